@@ -1,0 +1,97 @@
+import js from '@eslint/js'
+import prettier from 'eslint-config-prettier'
+import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript'
+import { importX } from 'eslint-plugin-import-x'
+import reactHooks from 'eslint-plugin-react-hooks'
+import vue from 'eslint-plugin-vue'
+import { defineConfig, globalIgnores } from 'eslint/config'
+import globals from 'globals'
+import ts from 'typescript-eslint'
+
+const VUE = '^(vue|pinia|vue-router|@vue/.*|@tanstack/vue-.*)(/|$)'
+const REACT = '^(react|react-.*|redux|@reduxjs/.*|@tanstack/react-.*)(/|$)'
+
+const forbid = (files, regex, message) => ({
+  files: [files],
+  rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
+})
+
+const zones = [
+  { target: './shared', from: ['./src-vue', './src-react'], message: 'shared/ serves both sides.' },
+  { target: './src-react', from: './src-vue', message: 'React code imports no Vue code.' },
+  {
+    target: './src-vue/!(workbench)/**',
+    from: './src-react/**',
+    message: 'Only the workbench may use the React side.',
+  },
+  {
+    target: './src-vue/workbench',
+    from: './src-react',
+    except: ['./tasks/mount.tsx', './trace/index.ts', './trace/hook.ts', './sandbox/worker.ts'],
+    message: 'The workbench uses the React side’s entry points only.',
+  },
+  {
+    target: './{shared,src-vue,src-react}/{tasks,lessons}/**',
+    from: './{shared,src-vue,src-react}/{trace,sandbox,workbench}/**',
+    message: 'Taught code stays free of the machinery around it.',
+  },
+  {
+    target: ['./shared', './src-vue', './src-react'],
+    from: ['./tooling', './tests'],
+    message: 'The site does not ship its tooling or tests.',
+  },
+]
+
+export default defineConfig(
+  globalIgnores(['dist', 'lib', 'test-results']),
+  js.configs.recommended,
+  ts.configs.recommended,
+  vue.configs['flat/recommended'],
+  {
+    languageOptions: { globals: { ...globals.browser, ...globals.node } },
+    linterOptions: { reportUnusedDisableDirectives: 'error' },
+  },
+  {
+    files: ['**/*.vue'],
+    languageOptions: { parserOptions: { parser: ts.parser } },
+    // An optional prop may simply be undefined.
+    rules: { 'vue/require-default-prop': 'off' },
+  },
+  {
+    files: ['{shared,src-vue,src-react}/**/*.{ts,tsx,vue}'],
+    plugins: { 'import-x': importX },
+    // Lets the cycle check read a .vue file that a .ts file imports.
+    languageOptions: { parserOptions: { parser: ts.parser } },
+    settings: {
+      'import-x/resolver-next': [createTypeScriptImportResolver()],
+      'import-x/extensions': ['.ts', '.tsx', '.vue'],
+      'import-x/parsers': {
+        '@typescript-eslint/parser': ['.ts', '.tsx'],
+        'vue-eslint-parser': ['.vue'],
+      },
+    },
+    rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': ['error', { zones }],
+    },
+  },
+  forbid('shared/**', `${VUE}|${REACT}`, 'shared/ imports no framework.'),
+  forbid('src-vue/**', REACT, 'React belongs in src-react/.'),
+  forbid('src-react/**', VUE, 'Vue belongs in src-vue/.'),
+  {
+    // A lesson's twin may subscribe Vue to a plain Redux store, and may be called Counter.
+    files: ['src-vue/lessons/**'],
+    rules: {
+      ...forbid('', '^(react|react-.*)(/|$)', 'React belongs in src-react/.').rules,
+      'vue/multi-word-component-names': 'off',
+    },
+  },
+  {
+    files: ['src-react/**/*.{ts,tsx}'],
+    extends: [reactHooks.configs.flat.recommended],
+    // This one only says which code React Compiler would skip, and the compiler is not in use.
+    rules: { 'react-hooks/incompatible-library': 'off' },
+  },
+  { files: ['tests/**'], rules: { 'vue/one-component-per-file': 'off' } },
+  prettier,
+)

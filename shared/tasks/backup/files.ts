@@ -1,0 +1,49 @@
+import { download } from '../../download'
+import { messageOf } from '../../text'
+import { importFailed, tasksImported, type TaskAction } from '../actions'
+import { addImported } from '../list'
+import type { TaskList } from '../task'
+import { serializeBackup } from './format'
+
+export function downloadBackup(tasks: TaskList): void {
+  download('tandem-tasks.json', serializeBackup(tasks))
+}
+
+export function downloadOriginal(text: string): void {
+  download('tandem-tasks-original.txt', text)
+}
+
+/** Reads backups into the action that adds their tasks, or the one that says what is wrong. */
+export async function readBackups(files: readonly File[]): Promise<TaskAction> {
+  let tasks: TaskList = []
+  for (const file of files) {
+    try {
+      // Most visits never import, so the parser loads on demand.
+      const { readFile } = await import('./read')
+      tasks = addImported(tasks, await readFile(file))
+    } catch (error) {
+      return importFailed(`Could not import “${file.name}”. ${messageOf(error)}`)
+    }
+  }
+  return tasksImported(tasks)
+}
+
+type Drag = Pick<DragEvent, 'dataTransfer' | 'preventDefault'>
+
+/** For `dragover`: accepts files, and leaves dragged text to the text fields. */
+export function allowFileDrop(event: Drag): void {
+  if (event.dataTransfer?.types.includes('Files')) event.preventDefault()
+}
+
+/** For `drop`: the files, which the browser would otherwise open in place of the page. */
+export function takeDroppedFiles(event: Drag): File[] {
+  allowFileDrop(event)
+  return [...(event.dataTransfer?.files ?? [])]
+}
+
+/** Empties the picker too, or choosing the same file again would fire no event. */
+export function takePickedFiles(picker: HTMLInputElement): File[] {
+  const files = [...(picker.files ?? [])]
+  picker.value = ''
+  return files
+}

@@ -1,0 +1,89 @@
+// Which rows of a list are in the DOM. A short list renders whole. A long one renders the rows in
+// view, and tells screen readers where each stands in the whole.
+import { defaultRangeExtractor, observeElementRect, type Virtualizer } from '@tanstack/virtual-core'
+import type { Task, TaskList } from '../task'
+
+export const WHOLE_LIST_MAX = 150
+const ROW_HEIGHT = 38
+
+type ListVirtualizer = Virtualizer<HTMLDivElement, Element>
+type Options = ListVirtualizer['options']
+type WindowOptions = Pick<Options, 'count' | 'estimateSize'> & Partial<Options>
+
+export interface Row {
+  task: Task
+  index: number
+  /** For the `li`. */
+  attributes: Record<string, unknown>
+}
+
+export interface Layout {
+  rows: Row[]
+  /** For the `ul`. */
+  style?: { height: string }
+  /** The `ref` for each `li`: a long title wraps, so heights must be measured. */
+  measure?: (row: unknown) => void
+}
+
+export function windowOptions(tasks: TaskList, editingId: string | null): WindowOptions {
+  return {
+    enabled: tasks.length > WHOLE_LIST_MAX,
+    count: tasks.length,
+    overscan: 3,
+    initialRect: { width: 0, height: ROW_HEIGHT * 10 },
+    estimateSize: () => ROW_HEIGHT,
+    getItemKey: (index) => tasks[index]?.id ?? index,
+    // Sizes come from ResizeObserver alone, which forces no layout. A size of 0 only means hidden.
+    measureElement: (row, entry, { measurementsCache, indexFromElement }) =>
+      Math.round(entry?.borderBoxSize[0]?.blockSize ?? 0) ||
+      (measurementsCache[indexFromElement(row)]?.size ?? ROW_HEIGHT),
+    observeElementRect: (instance, report) =>
+      observeElementRect(instance, (rect) => rect.height > 0 && report(rect)),
+    rangeExtractor(range) {
+      // Scrolling away must not unmount an edit in progress, or the row that has the focus.
+      const focusedId = document.activeElement?.closest('li')?.dataset.id
+      const pinned = [editingId, focusedId]
+        .flatMap((id) => (id ? tasks.findIndex((task) => task.id === id) : []))
+        // Their neighbours stay too, so that Tab has somewhere to go.
+        .flatMap((index) => (index === -1 ? [] : [index - 1, index, index + 1]))
+        .filter((index) => index >= 0 && index < tasks.length)
+      return [...new Set([...defaultRangeExtractor(range), ...pinned])].sort((a, b) => a - b)
+    },
+  }
+}
+
+export function layOut(tasks: TaskList, virtualizer: ListVirtualizer): Layout {
+  const items = virtualizer.getVirtualItems()
+  if (!virtualizer.options.enabled) {
+    return { rows: tasks.map((task, index) => ({ task, index, attributes: {} })) }
+  }
+  return {
+    style: { height: `${virtualizer.getTotalSize()}px` },
+    measure: virtualizer.measureElement as Layout['measure'],
+    rows: items.map(({ index, start }) => ({
+      task: tasks[index]!,
+      index,
+      attributes: {
+        'data-id': tasks[index]!.id,
+        'data-index': index,
+        'aria-posinset': index + 1,
+        'aria-setsize': tasks.length,
+        style: { position: 'absolute', top: `${start}px` },
+      },
+    })),
+  }
+}
+
+/** After a change: scrolls to a task that was just added, or along with one being moved. */
+export function revealChange(
+  viewport: HTMLElement | null,
+  before: TaskList,
+  after: TaskList,
+): void {
+  const focused = document.activeElement
+  if (viewport?.contains(focused)) {
+    if (focused?.matches('.move')) focused.scrollIntoView({ block: 'nearest' })
+  } else if (viewport && after.length === before.length + 1 && after.at(-2) === before.at(-1)) {
+    viewport.scrollTop = viewport.scrollHeight
+  }
+}

@@ -1,0 +1,48 @@
+import { applyChange, diffLists, invertChange } from './change'
+import { listProblem, MAX_UNDO_STEPS } from './limits'
+import { countTasks } from './selectors'
+import type { TasksState } from './state'
+import { isSameList, type TaskList } from './task'
+
+export function refuse(state: TasksState, text: string): TasksState {
+  return state.notice?.text === text ? state : { ...state, notice: { tone: 'error', text } }
+}
+
+/** Makes `tasks` the list, as one step that can be undone. */
+export function commit(state: TasksState, tasks: TaskList): TasksState {
+  if (tasks === state.tasks) return state
+  const past = [...state.past, diffLists(state.tasks, tasks)].slice(-MAX_UNDO_STEPS)
+  return { ...state, tasks, past, future: [], notice: null }
+}
+
+/** `commit` for a list that may have outgrown the limits. */
+export function commitIfItFits(state: TasksState, tasks: TaskList): TasksState {
+  if (tasks === state.tasks) return state
+  const { total, characters } = countTasks(tasks)
+  const problem = listProblem(total, characters)
+  return problem ? refuse(state, `${problem} Nothing was changed.`) : commit(state, tasks)
+}
+
+/** Moves the newest step of one stack to the other, by applying it to the list. */
+function travel(state: TasksState, from: 'past' | 'future'): TasksState {
+  const step = state[from].at(-1)
+  if (!step) return state
+  const rest = { ...state, [from]: state[from].slice(0, -1) }
+
+  const tasks = applyChange(state.tasks, from === 'past' ? invertChange(step) : step)
+  if (isSameList(tasks, state.tasks)) {
+    const text = 'That step was skipped, because another tab has changed the same task since.'
+    return { ...rest, notice: { tone: 'info', text } }
+  }
+  const { total, characters } = countTasks(tasks)
+  const problem = tasks.length > state.tasks.length && listProblem(total, characters)
+  if (problem) return refuse(state, `${problem} Nothing was changed.`)
+
+  // Record what really happened: part of the step may no longer have applied.
+  return from === 'past'
+    ? { ...rest, tasks, notice: null, future: [...state.future, diffLists(tasks, state.tasks)] }
+    : { ...rest, tasks, notice: null, past: [...state.past, diffLists(state.tasks, tasks)] }
+}
+
+export const undo = (state: TasksState): TasksState => travel(state, 'past')
+export const redo = (state: TasksState): TasksState => travel(state, 'future')

@@ -1,0 +1,27 @@
+import { useVirtualizer } from '@tanstack/react-virtual'
+import { useLayoutEffect, useMemo, useRef, type RefObject } from 'react'
+import type { TaskList } from '../../shared/tasks'
+import { layOut, revealChange, windowOptions, type Layout } from '../../shared/tasks/browser/rows'
+
+interface Rows {
+  viewport: RefObject<HTMLDivElement | null>
+  layout: Layout
+}
+
+/** The rows to render: all of a short list, and those in view of a long one. */
+export function useRows(tasks: TaskList, editingId: string | null): Rows {
+  const viewport = useRef<HTMLDivElement>(null)
+
+  // New options make the virtualizer go over every row, which scrolling must not cause.
+  const options = useMemo(() => windowOptions(tasks, editingId), [tasks, editingId])
+  const virtualizer = useVirtualizer({ ...options, getScrollElement: () => viewport.current })
+
+  // An effect is not told the previous value, so a ref keeps it.
+  const previous = useRef(tasks)
+  useLayoutEffect(() => {
+    revealChange(viewport.current, previous.current, tasks)
+    previous.current = tasks
+  }, [tasks])
+
+  return { viewport, layout: layOut(tasks, virtualizer) }
+}

@@ -1,0 +1,25 @@
+import { useVirtualizer } from '@tanstack/vue-virtual'
+import { computed, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
+import type { TaskList } from '../../shared/tasks'
+import { layOut, revealChange, windowOptions, type Layout } from '../../shared/tasks/browser/rows'
+
+interface Rows {
+  viewport: Ref<HTMLDivElement | null>
+  layout: ComputedRef<Layout>
+}
+
+/** The rows to render: all of a short list, and those in view of a long one. */
+export function useRows(tasks: () => TaskList, editingId: Ref<string | null>): Rows {
+  const viewport = shallowRef<HTMLDivElement | null>(null)
+
+  const virtualizer = useVirtualizer(
+    computed(() => ({
+      ...windowOptions(tasks(), editingId.value),
+      getScrollElement: () => viewport.value,
+    })),
+  )
+
+  watch(tasks, (after, before) => revealChange(viewport.value, before, after), { flush: 'post' })
+
+  return { viewport, layout: computed(() => layOut(tasks(), virtualizer.value)) }
+}
