@@ -1,0 +1,79 @@
+// What a lesson's `check.ts` is written against. It knows the page, and no framework.
+import type { BoundFunctions, fireEvent, queries, within } from '@testing-library/dom'
+import type { UserEvent } from '@testing-library/user-event'
+import type { Framework } from '../framework'
+
+/** A string matches a whole name, in any case. In page text, it matches any part. */
+export type Match = string | RegExp
+
+/** How the frame's pretend server behaves. */
+export interface ApiSettings {
+  delay: number
+  /** `uneven` makes the first request of a burst four times as slow, so later ones overtake it. */
+  mode: 'steady' | 'uneven' | 'failing'
+  /** For checks: the delay of one request, in place of `delay`. */
+  delayFor?: (url: string) => number
+}
+
+export interface ApiRequest {
+  method: string
+  url: string
+  body: unknown
+  isAborted: boolean
+}
+
+/**
+ * The app's clock moves only during `wait`, by a millisecond for each user action, and while a
+ * method waits for the page to get there, which it does for up to two seconds.
+ */
+export interface Page {
+  framework: Framework
+
+  /** Clicks the button, link, checkbox, radio button or tab with this name. */
+  click(name: Match, position?: number): Promise<void>
+  /** Replaces the text of the field with this label or placeholder, key by key. */
+  fill(label: Match, text: string, position?: number): Promise<void>
+  select(label: Match, option: string): Promise<void>
+  /** Keys in user-event's notation, such as `{Enter}`. */
+  press(keys: string): Promise<void>
+  wait(ms: number): Promise<void>
+
+  see(text: Match): Promise<void>
+  notSee(text: Match): Promise<void>
+  /** Compares as JSON. `what` names the value in the failure: "the list", "the Name field". */
+  expect(what: string, read: () => unknown, expected: unknown): Promise<void>
+
+  control(name: Match, position?: number): HTMLElement
+  field(label: Match, position?: number): HTMLInputElement
+  /** The visible text of the page, with runs of white space as one space. */
+  text(): string
+  /** The visible text of each list item. */
+  items(): string[]
+  /** What the code has passed to `console.log`. */
+  logs(): string[]
+  /** Warnings and errors of this and earlier expectations, as React gives each only once. */
+  warnings(): string[]
+  /** How many times components of this name have mounted or rendered. */
+  renders(component: string): number
+  api: ApiSettings & { requests: ApiRequest[] }
+
+  /** For the rest. Their `findBy` queries would not move the clock, so use `expect` to wait. */
+  screen: BoundFunctions<typeof queries>
+  within: typeof within
+  user: UserEvent
+  fireEvent: typeof fireEvent
+}
+
+/** Each runs on a freshly started app. */
+export interface Expectation {
+  /** In plain words, as the learner reads it. */
+  that: string
+  /** Warnings and errors that belong to this expectation. */
+  allow?: RegExp
+  /** Set before the app starts. The default is a steady 20 ms. */
+  api?: Partial<ApiSettings>
+  run(page: Page): Promise<void>
+}
+
+/** The exports of a `check.ts`. */
+export type Suite = 'twins' | 'trap' | 'exercise'

@@ -1,0 +1,37 @@
+// A lesson as the build hands it to the page. Strings named `html` come from `lesson.md`.
+import type { Lines } from '../code/tokens'
+import type { PerFramework } from '../framework'
+
+export interface LessonSummary {
+  slug: string
+  title: string
+  /** Rows of the cheat sheet. */
+  pairs: PerFramework<string>[]
+  /** Where the task manager uses the idiom. */
+  inTasks?: { file: string; lines: PerFramework<number[]> }
+}
+
+export interface SearchEntry extends Pick<LessonSummary, 'slug' | 'title'> {
+  keywords: string[]
+  /** The pairs, as text. */
+  idioms: string
+  summary: string
+  body: string
+}
+
+export interface ExampleFile {
+  name: string
+  lines: Lines
+  /** What the framework's compiler made of it. */
+  compiled?: Lines
+}
+
+export interface LessonText {
+  summary: string
+  tryThis: string
+  why: string
+  trapTitle: string
+  trap: string
+  task: string
+  hints: string[]
+}

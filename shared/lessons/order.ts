@@ -1,0 +1,68 @@
+export interface Chapter {
+  title: string
+  slugs: string[]
+}
+
+export const CHAPTERS: Chapter[] = [
+  {
+    title: 'Templates to JSX',
+    slugs: ['mounting', 'jsx', 'conditionals', 'lists-and-keys', 'events', 'styling'],
+  },
+  {
+    title: 'State',
+    slugs: [
+      'state',
+      'setup-runs-once',
+      'snapshots-and-batching',
+      'immutability',
+      'derived-values',
+      'declarative-ui',
+      'preserving-state',
+    ],
+  },
+  {
+    title: 'Components',
+    slugs: [
+      'props',
+      'emit',
+      'v-model-inputs',
+      'v-model-components',
+      'lifting-state',
+      'slots',
+      'attrs',
+      'template-refs',
+    ],
+  },
+  { title: 'Effects', slugs: ['lifecycle', 'watchers', 'fetching', 'composables', 'rerenders'] },
+  {
+    title: 'Reducers and stores',
+    slugs: [
+      'reducers',
+      'multi-step-form',
+      'provide-inject',
+      'pinia-and-redux',
+      'selectors',
+      'thunks',
+      'middleware',
+      'plain-redux',
+      'server-rendering',
+    ],
+  },
+  {
+    title: 'Built-ins',
+    slugs: [
+      'teleport',
+      'keep-alive',
+      'transitions',
+      'suspense-and-errors',
+      'form-actions',
+      'routing',
+    ],
+  },
+  {
+    title: 'Older code, and the inside',
+    slugs: ['class-components', 'connect', 'build-a-renderer', 'build-usestate'],
+  },
+]
+
+export const SLUGS: string[] = CHAPTERS.flatMap((chapter) => chapter.slugs)

@@ -1,0 +1,123 @@
+import { fireEvent, queries, within } from '@testing-library/dom'
+import { userEvent } from '@testing-library/user-event'
+import type { Match, Page } from '../../lessons/checks'
+import { shorten } from '../../text'
+import { realNow, realWait, type Clock } from './clock'
+
+/** How long a check waits for something: on the app's clock, and at the least on the real one. */
+const PATIENCE_MS = 2000
+const REAL_PATIENCE_MS = 600
+const RETRY_MS = 20
+const CONTROL_ROLES = ['button', 'link', 'checkbox', 'radio', 'tab', 'switch', 'menuitem']
+
+type Observations = Pick<Page, 'framework' | 'api' | 'logs' | 'warnings' | 'renders'>
+
+const squeeze = (text: string): string => text.replace(/\s+/g, ' ').trim()
+const escape = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')
+const quote = (match: Match): string => `“${typeof match === 'string' ? match : match.source}”`
+const text = (): string => squeeze(document.body.innerText)
+
+function whatIsShown(): string {
+  return text() === '' ? 'The page is empty.' : `The page shows “${shorten(text(), 240)}”.`
+}
+
+function asName(match: Match): RegExp {
+  return typeof match === 'string' ? new RegExp(`^\\s*${escape(match)}:?\\s*$`, 'i') : match
+}
+
+/** Ignores case and spacing, which are the learner's business, but "1" must not match "10". */
+function asText(match: Match): RegExp {
+  if (typeof match !== 'string') return match
+  const [before, after] = [
+    /^\d/.test(match) ? '(?<![\\d-])' : '',
+    /\d$/.test(match) ? '(?!\\d)' : '',
+  ]
+  return new RegExp(before + escape(squeeze(match)).replace(/ /g, ' ?') + after, 'i')
+}
+
+function pick<T extends HTMLElement>(found: T[], position: number, what: string): T {
+  const element = [...new Set(found)][position]
+  if (element) return element
+  const cause = position > 0 && found.length > 0 ? `Wanted ${position + 1} of` : 'Could not find'
+  throw new Error(`${cause} ${what}. ${whatIsShown()}`)
+}
+
+function control(name: Match, position = 0): HTMLElement {
+  const found = CONTROL_ROLES.flatMap((role) =>
+    queries.queryAllByRole(document.body, role, { name: asName(name) }),
+  )
+  return pick(found, position, `a button or other control named ${quote(name)}`)
+}
+
+function field(label: Match, position = 0): HTMLInputElement {
+  const found = [
+    ...queries.queryAllByLabelText<HTMLInputElement>(document.body, asName(label)),
+    ...queries.queryAllByPlaceholderText<HTMLInputElement>(document.body, asName(label)),
+  ].filter((element) => element.checkVisibility())
+  return pick(found, position, `a field labelled ${quote(label)}`)
+}
+
+/** `hasCrashed` cuts a wait short. */
+export function createPage(
+  observations: Observations,
+  clock: Clock,
+  hasCrashed: () => boolean,
+): Page {
+  // Between two events of a real user the browser takes a turn, and so frameworks get to render.
+  const user = userEvent.setup({ delay: 1, advanceTimers: clock.advance })
+
+  async function soon<T>(attempt: () => T): Promise<T> {
+    // CSS animations and React's own scheduling keep to real time.
+    const realDeadline = realNow() + REAL_PATIENCE_MS
+    for (let waited = 0; ; waited += RETRY_MS) {
+      try {
+        return attempt()
+      } catch (error) {
+        if (hasCrashed() || (waited >= PATIENCE_MS && realNow() > realDeadline)) throw error
+      }
+      await (waited < PATIENCE_MS ? clock.advance(RETRY_MS) : realWait(RETRY_MS))
+    }
+  }
+
+  return {
+    ...observations,
+    control,
+    field,
+    text,
+    wait: clock.advance,
+    user,
+    within,
+    fireEvent,
+    screen: within(document.body),
+    items: () =>
+      queries.queryAllByRole(document.body, 'listitem').map((item) => squeeze(item.innerText)),
+
+    click: async (name, position) => user.click(await soon(() => control(name, position))),
+    press: (keys) => user.keyboard(keys),
+    async fill(label, value, position) {
+      const input = await soon(() => field(label, position))
+      await user.clear(input)
+      if (value) await user.keyboard(value.replace(/[{[]/g, '$&$&'))
+    },
+    async select(label, option) {
+      await user.selectOptions(await soon(() => field(label)), option)
+    },
+
+    see: (match) =>
+      soon(() => {
+        if (!asText(match).test(text()))
+          throw new Error(`Expected to see ${quote(match)}. ${whatIsShown()}`)
+      }),
+    notSee: (match) =>
+      soon(() => {
+        if (asText(match).test(text()))
+          throw new Error(`Did not expect to see ${quote(match)}. ${whatIsShown()}`)
+      }),
+    expect: (what, read, expected) =>
+      soon(() => {
+        const [actual, wanted] = [JSON.stringify(read()), JSON.stringify(expected)]
+        if (actual !== wanted)
+          throw new Error(`Expected ${what} to be ${wanted}, but saw ${actual ?? 'nothing'}.`)
+      }),
+  }
+}

@@ -1,0 +1,102 @@
+import { configure } from '@testing-library/dom'
+import { userEvent } from '@testing-library/user-event'
+import { stopAll } from '../../emitter'
+import type { Expectation } from '../../lessons/checks'
+import { messageOf, shorten } from '../../text'
+import { installApi } from '../frame/api'
+import { resetStorage } from '../frame/environment'
+import { loadProgram } from '../frame/modules'
+import type { Session } from '../frame/session'
+import type { CheckRequest, Outcome } from '../messages'
+import { describeProblem, type Program } from '../program'
+import { installClock } from './clock'
+import { simulateFocus } from './focus'
+import { trackListeners } from './listeners'
+import { createPage } from './page'
+
+// Testing Library's own errors end with a dump of the DOM, which is no help to a learner.
+configure({ getElementError: (message) => new Error(message?.split('\n')[0]) })
+
+async function runOne(
+  session: Session,
+  program: Program,
+  { that, allow, api, run }: Expectation,
+  allWarnings: string[],
+): Promise<Outcome> {
+  const logs: string[] = []
+  const warnings: string[] = []
+  const renders = new Map<string, number>()
+  let crash: string | undefined
+
+  const stopListening = stopAll(
+    session.logs.on(({ level, text }) => {
+      if (level === 'log') return logs.push(text)
+      allWarnings.push(text)
+      if (!allow?.test(text)) warnings.push(text)
+    }),
+    session.problems.on((problem) => {
+      allWarnings.push(problem.message)
+      if (!allow?.test(problem.message))
+        crash ??= `The code threw an error. ${describeProblem(problem)}`
+    }),
+    session.events.on((event) => {
+      if (event.kind !== 'render' || event.phase === 'unmounted') return
+      renders.set(event.name, (renders.get(event.name) ?? 0) + 1)
+    }),
+  )
+
+  resetStorage()
+  const clock = installClock()
+  const page = createPage(
+    {
+      framework: program.framework,
+      api: installApi({ delay: 20, mode: 'steady', ...api }),
+      logs: () => [...logs],
+      warnings: () => [...allWarnings],
+      renders: (component) => renders.get(component) ?? 0,
+    },
+    clock,
+    () => crash !== undefined,
+  )
+
+  let failure: string | undefined
+  try {
+    await session.start(program)
+    // Vue ignores a bubbling event from the very millisecond in which it added the listener.
+    await clock.advance(1)
+    await run(page)
+  } catch (error) {
+    failure = messageOf(error)
+  }
+  stopListening()
+  session.stop()
+  clock.uninstall()
+
+  // A crash is the cause of whatever the check then missed.
+  failure = crash ?? failure
+  return { that, failure: failure && shorten(failure, 2000), warnings: warnings.slice(0, 20) }
+}
+
+export async function runSuite(
+  session: Session,
+  program: Program,
+  request: CheckRequest,
+): Promise<Outcome[]> {
+  const expectations = (loadProgram(request.checks, {})[request.suite] ?? []) as Expectation[]
+  simulateFocus()
+  // user-event adds its listeners to the document once, and they must outlast each clean-up.
+  userEvent.setup()
+  const removeListeners = trackListeners()
+
+  const outcomes: Outcome[] = []
+  const warnings: string[] = []
+  for (const expectation of expectations) {
+    const outcome = await runOne(session, program, expectation, warnings)
+    removeListeners()
+    outcomes.push(outcome)
+    if (outcome.failure && request.stopAtFailure) break
+  }
+  return outcomes
+}
+
+export type RunSuite = typeof runSuite

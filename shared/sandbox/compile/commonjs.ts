@@ -1,0 +1,53 @@
+import { parse } from '@babel/parser'
+import type { ImportDeclaration, Node } from '@babel/types'
+import MagicString from 'magic-string'
+import { transform } from 'sucrase'
+import type { Import } from '../program.ts'
+
+const LOOP = /^(For|ForIn|ForOf|While|DoWhile)Statement$/
+const FUNCTION = /^(Function(Declaration|Expression)|ArrowFunctionExpression|\w+Method)$/
+
+const isNode = (value: unknown): value is Node => typeof (value as Node | null)?.type === 'string'
+
+/** Calls `visit` for each node, children first. */
+function walk(node: Node, visit: (node: Node) => void): void {
+  for (const child of Object.values(node).flat()) if (isNode(child)) walk(child, visit)
+  visit(node)
+}
+
+function importedNames({ specifiers }: ImportDeclaration): string[] {
+  return specifiers.flatMap((specifier) => {
+    if (specifier.type === 'ImportNamespaceSpecifier') return []
+    if (specifier.type === 'ImportDefaultSpecifier') return 'default'
+    return specifier.imported.type === 'Identifier'
+      ? specifier.imported.name
+      : specifier.imported.value
+  })
+}
+
+/** Adds `__guard(line)` to a loop's or a function's body; no timer can stop `while (true)`. */
+function guard(code: MagicString, node: Node): void {
+  const { body } = node as Node & { body: Node }
+  const call = `__guard(${node.loc!.start.line})`
+  if (body.type === 'BlockStatement') code.prependLeft(body.start! + 1, `${call};`)
+  else if (LOOP.test(node.type))
+    code.prependRight(body.start!, `{${call};`).appendLeft(body.end!, '}')
+  else code.prependRight(body.start!, `(${call}, `).appendLeft(body.end!, ')')
+}
+
+/** An ES module as guarded CommonJS with the same line numbers, and what it imports. */
+export function toCommonJs(source: string): { code: string; imports: Import[] } {
+  const code = new MagicString(source)
+  const imports: Import[] = []
+
+  walk(parse(source, { sourceType: 'module', createImportExpressions: true }).program, (node) => {
+    if (LOOP.test(node.type) || FUNCTION.test(node.type)) guard(code, node)
+    if ('source' in node && node.source?.type === 'StringLiteral') {
+      const names = node.type === 'ImportDeclaration' ? importedNames(node) : []
+      imports.push({ target: node.source.value, names, line: node.loc!.start.line })
+    }
+  })
+
+  const options = { disableESTransforms: true, keepUnusedImports: true }
+  return { code: transform(code.toString(), { ...options, transforms: ['imports'] }).code, imports }
+}

@@ -1,0 +1,107 @@
+// A frame has no network, so `fetch` talks to this pretend server.
+import { isRecord } from '../../json/record'
+import type { ApiRequest, ApiSettings } from '../../lessons/checks'
+
+const PLANETS = [
+  { id: 1, name: 'Mercury', daysInYear: 88 },
+  { id: 2, name: 'Venus', daysInYear: 225 },
+  { id: 3, name: 'Earth', daysInYear: 365 },
+  { id: 4, name: 'Mars', daysInYear: 687 },
+  { id: 5, name: 'Jupiter', daysInYear: 4333 },
+  { id: 6, name: 'Saturn', daysInYear: 10759 },
+  { id: 7, name: 'Uranus', daysInYear: 30687 },
+  { id: 8, name: 'Neptune', daysInYear: 60190 },
+]
+
+const ROUTES =
+  'GET /api/planets?q=, GET /api/planets/:id, GET and POST /api/notes, DELETE /api/notes/:id and POST /api/feedback'
+
+export interface Api extends ApiSettings {
+  requests: ApiRequest[]
+}
+
+function parseBody(body: RequestInit['body']): unknown {
+  if (body instanceof FormData || body instanceof URLSearchParams) return Object.fromEntries(body)
+  try {
+    return typeof body === 'string' ? JSON.parse(body) : undefined
+  } catch {
+    return body
+  }
+}
+
+function createServer(): (request: ApiRequest) => Response {
+  let notes = [
+    { id: 1, text: 'Water the plants' },
+    { id: 2, text: 'Return the library books' },
+  ]
+  let nextId = 3
+  const refuse = (status: number, error: string): Response => Response.json({ error }, { status })
+
+  return ({ method, url, body }) => {
+    const { pathname, searchParams } = new URL(url, 'https://frame.invalid')
+    const id = Number(/\/(\d+)$/.exec(pathname)?.[1])
+
+    switch (`${method} ${pathname.replace(/\/\d+$/, '/:id')}`) {
+      case 'GET /api/planets': {
+        const query = (searchParams.get('q') ?? '').toLowerCase()
+        return Response.json(PLANETS.filter(({ name }) => name.toLowerCase().includes(query)))
+      }
+      case 'GET /api/planets/:id': {
+        const planet = PLANETS.find((candidate) => candidate.id === id)
+        return planet ? Response.json(planet) : refuse(404, `There is no planet ${id}.`)
+      }
+      case 'GET /api/notes':
+        return Response.json(notes)
+      case 'POST /api/notes':
+        if (!isRecord(body) || typeof body.text !== 'string')
+          return refuse(400, 'Send { "text": … }.')
+        notes = [...notes, { id: nextId++, text: body.text }]
+        return Response.json(notes.at(-1), { status: 201 })
+      case 'DELETE /api/notes/:id':
+        notes = notes.filter((note) => note.id !== id)
+        return Response.json({ id })
+      case 'POST /api/feedback':
+        return Response.json({ received: body ?? null })
+      default:
+        return refuse(404, `The routes are ${ROUTES}.`)
+    }
+  }
+}
+
+/** Replaces `fetch`. The settings on the returned object can be changed at any time. */
+export function installApi(settings: ApiSettings): Api {
+  const api: Api = { ...settings, requests: [] }
+  const answer = createServer()
+  let burstEnd = 0
+
+  function delayOf(url: string): number {
+    if (api.delayFor) return api.delayFor(url)
+    if (api.mode !== 'uneven' || performance.now() < burstEnd) return api.delay
+    burstEnd = performance.now() + api.delay * 4
+    return api.delay * 4
+  }
+
+  window.fetch = async (input, { method = 'GET', body, signal } = {}) => {
+    const url = input instanceof Request ? input.url : String(input)
+    if (!url.startsWith('/api/')) {
+      throw new TypeError(`This frame has no network. Its pretend server answers ${ROUTES}.`)
+    }
+    signal?.throwIfAborted()
+    const request = { method: method.toUpperCase(), url, body: parseBody(body), isAborted: false }
+    api.requests.push(request)
+    const isFailing = api.mode === 'failing'
+
+    await new Promise((resolve, reject) => {
+      const abort = (): void => {
+        request.isAborted = true
+        reject(signal!.reason)
+      }
+      signal?.addEventListener('abort', abort)
+      setTimeout(() => resolve(signal?.removeEventListener('abort', abort)), delayOf(url))
+    })
+    return isFailing
+      ? Response.json({ error: 'The server failed.' }, { status: 500 })
+      : answer(request)
+  }
+  return api
+}

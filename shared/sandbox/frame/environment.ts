@@ -1,0 +1,49 @@
+// Stand-ins for what a sandboxed frame lacks, and locks on what its policy leaves open.
+
+function memoryStorage(): Storage {
+  const items = new Map<string, string>()
+  return {
+    get length() {
+      return items.size
+    },
+    key: (index) => [...items.keys()][index] ?? null,
+    getItem: (key) => items.get(key) ?? null,
+    setItem: (key, value) => void items.set(key, String(value)),
+    removeItem: (key) => void items.delete(key),
+    clear: () => items.clear(),
+  }
+}
+
+export function resetStorage(): void {
+  for (const name of ['localStorage', 'sessionStorage']) {
+    Object.defineProperty(window, name, { value: memoryStorage(), configurable: true })
+  }
+}
+
+export function prepareEnvironment(): void {
+  resetStorage()
+
+  // A content security policy does not cover WebRTC.
+  for (const name of ['RTCPeerConnection', 'webkitRTCPeerConnection'])
+    Reflect.deleteProperty(window, name)
+
+  window.alert = (message?: unknown) => console.log('alert:', message)
+
+  // An example that focuses a field as it starts would take the keyboard from the editor.
+  const { focus } = HTMLElement.prototype
+  HTMLElement.prototype.focus = function (options) {
+    if (document.hasFocus()) focus.call(this, options)
+  }
+
+  window.addEventListener('submit', (event) => {
+    if (event.defaultPrevented || (event.target as HTMLFormElement).method === 'dialog') return
+    event.preventDefault()
+    console.warn('On a real page this form would have reloaded it. Call event.preventDefault().')
+  })
+  window.addEventListener('click', (event) => {
+    const link = (event.target as Element).closest?.('a[href]')
+    if (event.defaultPrevented || !link) return
+    event.preventDefault()
+    console.warn(`On a real page this link would have gone to ${link.getAttribute('href')}.`)
+  })
+}

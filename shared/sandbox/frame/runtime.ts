@@ -1,0 +1,17 @@
+import type { Recorder } from '../../trace/events'
+import type { Libraries } from './modules'
+
+/** A framework's part of the frame. */
+export interface Runtime {
+  /** The core libraries, with probes attached to the apps and stores made through them. */
+  libraries: Libraries
+  /** Mounts a component the usual way, for a program with no `main` file. */
+  mount(component: unknown, element: Element): void
+  unmountAll(): void
+}
+
+export interface RuntimeContext {
+  record: Recorder
+  /** Whether a function was written in the program, and not in a library. */
+  isOwnCode(code: object): boolean
+}

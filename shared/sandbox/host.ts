@@ -1,0 +1,148 @@
+// The page's end of a sandbox. The frame has an opaque origin, so its code cannot reach the page
+// or its storage, and a policy that allows no request, so the page posts in all that it needs.
+import { listen, stopAll } from '../emitter'
+import type { Framework } from '../framework'
+import { messageOf } from '../text'
+import type { Theme } from '../theme'
+import { extrasUsedBy } from './libraries'
+import {
+  parseMessage,
+  type CheckRequest,
+  type FromFrame,
+  type Outcome,
+  type ToFrame,
+} from './messages'
+import { describeProblem, type Program } from './program'
+
+const POLICY = [
+  "default-src 'none'",
+  "script-src 'unsafe-inline' 'unsafe-eval'",
+  "style-src 'unsafe-inline'",
+  'img-src data: blob:',
+  "form-action 'none'",
+  "base-uri 'none'",
+].join('; ')
+
+/** Runs the first message, which is the runtime. */
+const BOOTSTRAP = `addEventListener('message', function boot({ source, data }) {
+  if (source !== parent) return
+  removeEventListener('message', boot)
+  ;(0, eval)(data)
+})`
+
+const MAX_MESSAGES_A_SECOND = 2000
+const START_TIMEOUT_MS = 15_000
+const CHECK_TIMEOUT_MS = 60_000
+
+export interface FrameSetup {
+  /** The text of a runtime (`vue`, `react`), of `checks`, or of an extra library. */
+  loadPack(name: string): Promise<string>
+  css: string
+  theme: Theme
+}
+
+export interface Frame {
+  readonly element: HTMLIFrameElement
+  /** A frame runs once. A second run would inherit the first one's timers and spent warnings. */
+  run(program: Program, listener: (message: FromFrame) => void, check?: CheckRequest): void
+  configure(settings: Omit<Extract<ToFrame, { type: 'settings' }>, 'type'>): void
+  destroy(): void
+}
+
+/** Adds a frame to the container, and starts loading its runtime at once. */
+export function createFrame(
+  container: Element,
+  framework: Framework,
+  { loadPack, css, theme }: FrameSetup,
+): Frame {
+  const element = document.createElement('iframe')
+  // Without `allow-forms`, no submit event fires.
+  element.setAttribute('sandbox', 'allow-scripts allow-forms')
+  element.srcdoc = `<!doctype html><html lang="en" data-theme="${theme}" class="${framework}">
+<meta http-equiv="Content-Security-Policy" content="${POLICY}"><title>Preview</title>
+<style>${css}</style><script>${BOOTSTRAP}</script><body><div id="app"></div>`
+
+  let listener: ((message: FromFrame) => void) | undefined
+  let watchdog: ReturnType<typeof setTimeout> | undefined
+  const halt = (message: string): void => listener?.({ type: 'halted', problem: { message } })
+  const post = (message: ToFrame | string): void => element.contentWindow?.postMessage(message, '*')
+
+  const loaded = new Promise<void>((resolve) => {
+    element.onload = () => {
+      resolve()
+      element.onload = () => halt('The code tried to leave its frame, which has no network.')
+    }
+  })
+  const booted = Promise.all([loadPack(framework), loaded]).then(([runtime]) => post(runtime))
+  // `run` reports a failure, and a spare frame that never runs has nobody to tell.
+  booted.catch(() => {})
+
+  let second = { start: 0, messages: 0 }
+  const stopListening = listen<MessageEvent>(window, 'message', ({ source, data, timeStamp }) => {
+    if (!source || source !== element.contentWindow) return
+    if (timeStamp - second.start > 1000) second = { start: timeStamp, messages: 0 }
+    if (++second.messages > MAX_MESSAGES_A_SECOND)
+      return halt('The code flooded the page with messages.')
+    const message = parseMessage(data)
+    if (message?.type === 'started' || message?.type === 'checked') clearTimeout(watchdog)
+    if (message) listener?.(message)
+  })
+
+  async function start(program: Program, check?: CheckRequest): Promise<void> {
+    const names = [...extrasUsedBy(program), ...(check ? ['checks'] : [])]
+    const packs = await Promise.all(
+      names.map(async (name) => [name, await loadPack(name)] as const),
+    )
+    await booted
+    post({ type: 'run', program, check, packs: Object.fromEntries(packs) })
+    const timeout = check ? CHECK_TIMEOUT_MS : START_TIMEOUT_MS
+    watchdog = setTimeout(() => halt('The code did not finish in time.'), timeout)
+  }
+
+  container.append(element)
+  return {
+    element,
+    run(program, onMessage, check) {
+      listener = onMessage
+      start(program, check).catch((error) =>
+        halt(
+          `The sandbox could not be loaded: ${messageOf(error)}. Check the connection, then restart.`,
+        ),
+      )
+    },
+    configure: (settings) =>
+      void booted.then(
+        () => post({ type: 'settings', ...settings }),
+        () => {},
+      ),
+    destroy: stopAll(stopListening, () => {
+      listener = undefined
+      clearTimeout(watchdog)
+      element.remove()
+    }),
+  }
+}
+
+/** Runs a suite on a program, out of sight. Rejects if the code has to be stopped. */
+export function runChecks(
+  program: Program,
+  check: CheckRequest,
+  setup: FrameSetup,
+): Promise<Outcome[]> {
+  const frame = createFrame(document.body, program.framework, setup)
+  // Transparent and not hidden, because a hidden frame has no layout and so no visible text.
+  frame.element.style.cssText =
+    'position: fixed; top: 0; left: 0; width: 640px; height: 480px; opacity: 0'
+  frame.element.inert = true
+
+  return new Promise<Outcome[]>((resolve, reject) => {
+    frame.run(
+      program,
+      (message) => {
+        if (message.type === 'checked') resolve(message.outcomes)
+        if (message.type === 'halted') reject(new Error(describeProblem(message.problem)))
+      },
+      check,
+    )
+  }).finally(frame.destroy)
+}

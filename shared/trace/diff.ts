@@ -1,0 +1,77 @@
+import { isRecord } from '../json/record'
+import { count } from '../text'
+import { describe } from './describe'
+
+/** Above this many, changes to a list are counted and not listed. */
+const MAX_LISTED = 2
+const MAX_LINES = 5
+const MAX_DEPTH = 5
+
+type Item = Record<string, unknown>
+
+const hasId = (value: unknown): value is Item => isRecord(value) && 'id' in value
+const labelOf = (item: unknown): string =>
+  describe(hasId(item) ? (item.title ?? item.name ?? item.text ?? item.id) : item)
+const keyOf = (item: unknown): unknown => (hasId(item) ? item.id : item)
+
+function summarise(path: string, verb: string, items: unknown[]): string[] {
+  if (items.length > MAX_LISTED) return [`${path}: ${count(items.length, 'item')} ${verb}`]
+  return items.map((item) => `${path}: ${verb} ${labelOf(item)}`)
+}
+
+function diffArrays(path: string, before: unknown[], after: unknown[], depth: number): string[] {
+  // Pair items by position while their ids agree, so a long list needs no lookup table.
+  const edits: [unknown, unknown][] = []
+  function pair(old: unknown, now: unknown): boolean {
+    if (old === now) return true
+    if (keyOf(old) !== keyOf(now)) return false
+    edits.push([old, now])
+    return true
+  }
+  let [start, oldEnd, newEnd] = [0, before.length, after.length]
+  while (start < oldEnd && start < newEnd && pair(before[start], after[start])) start++
+  while (start < oldEnd && start < newEnd && pair(before[oldEnd - 1], after[newEnd - 1])) {
+    oldEnd--
+    newEnd--
+  }
+
+  const [oldRest, newRest] = [before.slice(start, oldEnd), after.slice(start, newEnd)]
+  const [oldByKey, newKeys] = [
+    new Map(oldRest.map((item) => [keyOf(item), item])),
+    new Set(newRest.map(keyOf)),
+  ]
+  const added = newRest.filter(
+    (item) => !oldByKey.has(keyOf(item)) || !pair(oldByKey.get(keyOf(item)), item),
+  )
+  const removed = oldRest.filter((item) => !newKeys.has(keyOf(item)))
+  const isReordered = oldRest.length + newRest.length > 0 && added.length + removed.length === 0
+
+  return [
+    ...summarise(path, 'added', added),
+    ...summarise(path, 'removed', removed),
+    ...(isReordered ? [`${path}: reordered`] : []),
+    ...(edits.length > MAX_LISTED
+      ? summarise(path, 'changed', edits)
+      : edits.flatMap(([old, now]) => diff(`${path}[${labelOf(old)}]`, old, now, depth + 1))),
+  ]
+}
+
+function diff(path: string, before: unknown, after: unknown, depth: number): string[] {
+  if (Object.is(before, after)) return []
+  if (depth < MAX_DEPTH && Array.isArray(before) && Array.isArray(after)) {
+    return diffArrays(path || 'state', before, after, depth)
+  }
+  if (depth < MAX_DEPTH && isRecord(before) && isRecord(after)) {
+    return Object.keys({ ...before, ...after }).flatMap((key) =>
+      diff(path ? `${path}.${key}` : key, before[key], after[key], depth + 1),
+    )
+  }
+  return [`${path || 'state'}: ${describe(before)} → ${describe(after)}`]
+}
+
+/** What differs between two states, as a few lines. Unchanged parts must keep their identity. */
+export function describeChanges(before: unknown, after: unknown): string[] {
+  const lines = diff('', before, after, 0)
+  if (lines.length <= MAX_LINES) return lines
+  return [...lines.slice(0, MAX_LINES - 1), `and ${lines.length - MAX_LINES + 1} more changes`]
+}

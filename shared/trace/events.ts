@@ -1,0 +1,71 @@
+import type { Framework } from '../framework'
+
+/** A component told its parent something: an `emit` in Vue, a callback prop in React. */
+export interface ComponentEvent {
+  kind: 'event'
+  framework: Framework
+  component: string
+  name: string
+  args: string
+}
+
+export interface StoreAction {
+  kind: 'action'
+  framework: Framework
+  /** A Redux action's type, or a Pinia action's name. */
+  name: string
+  args: string
+  /** The Pinia action or the thunk that dispatched it. */
+  via?: string
+  /** It began in the other store, and came through the link. */
+  isLinked?: boolean
+  /** This only adds the changes of an action that was recorded when it began. */
+  isOutcome?: boolean
+  changes: string[]
+}
+
+/** `slot` is Vue's: state read by the component or its slot content, which Vue tracks as one. */
+export type Reason = 'props' | 'state' | 'slot' | 'store' | 'context' | 'parent' | 'forced'
+
+export interface Render {
+  kind: 'render'
+  framework: Framework
+  /** The component. */
+  name: string
+  phase: 'mounted' | 'rendered' | 'unmounted'
+  reasons: Reason[]
+  /** The props that changed. */
+  props: string[]
+}
+
+export type TraceEvent = ComponentEvent | StoreAction | Render
+
+/** Where probes send what they see. A render comes with a way to find its place on the page. */
+export type Recorder = (event: TraceEvent, locate?: () => Element | null) => void
+
+/** What the user did. */
+export interface Cause {
+  title: string
+  /** The side it was done on, where there are two. */
+  origin?: Framework
+  /** Causes in a row with the same key share a step, as keystrokes in one field do. */
+  foldKey?: unknown
+}
+
+export type Row = TraceEvent & { count: number }
+
+export interface Step {
+  id: number
+  title: string
+  origin?: Framework
+  rows: Row[]
+}
+
+export function render(
+  framework: Framework,
+  name: string,
+  phase: Render['phase'],
+  why: Pick<Render, 'reasons' | 'props'> = { reasons: [], props: [] },
+): Render {
+  return { kind: 'render', framework, name, phase, ...why }
+}

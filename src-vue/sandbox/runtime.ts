@@ -1,0 +1,38 @@
+// The script that a Vue frame runs.
+import * as pinia from 'pinia'
+import * as vue from 'vue'
+import { startFrame } from '../../shared/sandbox/frame/start'
+import { probeStore, traceEverySfc } from '../trace'
+
+startFrame(({ record }) => {
+  let apps: vue.App[] = []
+
+  function traced(create: typeof vue.createApp): typeof vue.createApp {
+    return (...args) => {
+      const app = create(...args).use(traceEverySfc(record))
+      apps.push(app)
+      return app
+    }
+  }
+
+  const createApp = traced(vue.createApp)
+  const createPinia = (): pinia.Pinia => pinia.createPinia().use(probeStore(record))
+
+  return {
+    libraries: {
+      vue: { ...vue, createApp, createSSRApp: traced(vue.createSSRApp) },
+      pinia: { ...pinia, createPinia },
+      // The server renderer imports Vue under this name.
+      '@vue/runtime-dom': vue,
+    },
+    mount: (component, element) =>
+      void createApp(component as vue.Component)
+        .use(createPinia())
+        .mount(element),
+    unmountAll() {
+      // An app that only rendered to a string was never mounted.
+      for (const app of apps) if (app._container) app.unmount()
+      apps = []
+    },
+  }
+})

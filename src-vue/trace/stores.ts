@@ -1,0 +1,70 @@
+import type { PiniaPlugin } from 'pinia'
+import { isRef, toRaw } from 'vue'
+import { isRecord } from '../../shared/json/record'
+import { describeArguments } from '../../shared/trace/describe'
+import { describeChanges } from '../../shared/trace/diff'
+import type { Recorder, StoreAction } from '../../shared/trace/events'
+import { reducerAction, type ReducerProbeOptions } from '../../shared/trace/store-probe'
+
+/** For a store that keeps a `state`, and replaces it in a `dispatch` action. */
+export function probeReducerStore(record: Recorder, options: ReducerProbeOptions): PiniaPlugin {
+  return ({ store }) => {
+    const read = (): unknown => (store.$state as { state: unknown }).state
+    let caller: string | undefined
+
+    store.$onAction(({ name, args, after }) => {
+      if (name !== 'dispatch') {
+        // `after` waits for an async action's promise, and others may dispatch before then.
+        const call = (caller = `${name}()`)
+        const forget = (): void => void (caller === call && (caller = undefined))
+        queueMicrotask(forget)
+        after(forget)
+        return
+      }
+      const [before, via] = [read(), caller]
+      after(() => record(reducerAction('vue', args[0], { before, after: read(), via }, options)))
+    })
+  }
+}
+
+/** A copy of mutable state that shares each unchanged part with an earlier copy. */
+function snapshot(state: unknown, earlier?: unknown, depth = 0): unknown {
+  const value = toRaw(isRef(state) ? state.value : state)
+  if (depth > 6 || typeof value !== 'object' || value === null) return value
+  const old = (isRecord(earlier) || Array.isArray(earlier) ? earlier : {}) as Record<
+    string,
+    unknown
+  >
+  // Items are matched by id, because removing one moves all that follow it.
+  const oldById = new Map(Object.values(old).map((item) => [isRecord(item) ? item.id : NaN, item]))
+  const entries = Object.entries(value).map(([key, item]: [string, unknown]) => {
+    const hasId = Array.isArray(value) && isRecord(item) && 'id' in item
+    return [key, snapshot(item, hasId ? oldById.get(item.id) : old[key], depth + 1)] as const
+  })
+  const isSame = old === earlier && Object.keys(old).length === entries.length
+  if (isSame && entries.every(([key, item]) => Object.is(item, old[key]))) return earlier
+  return Array.isArray(value) ? entries.map(([, item]) => item) : Object.fromEntries(entries)
+}
+
+/** For an ordinary store, whose actions mutate its state. */
+export function probeStore(record: Recorder): PiniaPlugin {
+  return ({ store }) => {
+    store.$onAction(({ name, args, after, onError }) => {
+      const before = snapshot(store.$state)
+      const action: StoreAction = {
+        kind: 'action',
+        framework: 'vue',
+        name,
+        args: describeArguments(args),
+        changes: [],
+      }
+      record(action)
+      const finish = (): void => {
+        const changes = describeChanges(before, snapshot(store.$state, before))
+        record({ ...action, isOutcome: true, changes })
+      }
+      after(finish)
+      onError(finish)
+    })
+  }
+}

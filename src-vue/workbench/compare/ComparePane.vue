@@ -1,0 +1,112 @@
+<script setup lang="ts">
+import { computed, onWatcherCleanup, shallowRef, watch } from 'vue'
+import { FRAMEWORK_NAMES, type Framework } from '../../../shared/framework'
+import { lazy } from '../shell/lazy'
+import TabList from '../shell/TabList.vue'
+import AppHost from './AppHost.vue'
+import { startApp, type PaneApp } from './apps'
+import { useSession } from './session'
+import { useSourceRoute } from './source-route'
+
+const SourceBrowser = lazy(() => import('./SourceBrowser.vue'))
+const STACKS = { vue: 'Vue 3 + Pinia', react: 'React 19 + Redux' }
+
+const { framework } = defineProps<{ framework: Framework }>()
+const { desk, timeline } = useSession()
+const source = useSourceRoute()
+
+const tab = computed({
+  get: () => (source.file.value ? 'Source' : 'App'),
+  set: (value) => (value === 'Source' ? source.open() : source.close()),
+})
+
+// The past is shown by a second app with its own store, so looking back cannot change anything.
+const pastApp = shallowRef<PaneApp>()
+watch(timeline.past, (states) => {
+  const app = states && startApp(framework, { initialState: states[framework] })
+  pastApp.value = app
+  onWatcherCleanup(() => app?.unmount())
+})
+
+function blockInThePast(event: Event): void {
+  if (!pastApp.value) return
+  event.preventDefault()
+  event.stopPropagation()
+}
+</script>
+
+<template>
+  <section
+    class="panel pane"
+    :class="framework"
+    :data-pane="framework"
+    :aria-label="FRAMEWORK_NAMES[framework]"
+  >
+    <div class="panel-head">
+      <h2>{{ STACKS[framework] }}</h2>
+      <span v-if="pastApp" class="tag">Looking back</span>
+      <span v-else-if="desk.mode.rehearsal" class="tag">Tour data</span>
+      <span v-else-if="desk.mode.unlinked" class="tag">Scratch copy</span>
+      <span v-if="framework === 'react' && desk.mode.isMemoSkipped" class="tag">No memo</span>
+      <TabList
+        v-model="tab"
+        class="push"
+        :tabs="['App', 'Source']"
+        :label="`${FRAMEWORK_NAMES[framework]} view`"
+      />
+    </div>
+
+    <div v-if="desk.pair.errors[framework]" class="notice error" role="alert">
+      <p>
+        The {{ FRAMEWORK_NAMES[framework] }} app hit an error: {{ desk.pair.errors[framework] }}
+      </p>
+      <button @click="desk.restart(framework)">Restart it</button>
+    </div>
+
+    <SourceBrowser v-if="tab === 'Source'" :framework="framework" />
+    <fieldset
+      v-else
+      role="presentation"
+      :disabled="pastApp !== undefined"
+      @click.capture="blockInThePast"
+      @dblclick.capture="blockInThePast"
+      @drop.capture="blockInThePast"
+    >
+      <AppHost :element="(pastApp ?? desk.pair.apps[framework]).element" />
+    </fieldset>
+  </section>
+</template>
+
+<style scoped>
+.pane {
+  /* Room for the list is set aside, so the trace stays put as tasks come and go. */
+  --list-height: clamp(114px, round(down, 100vh - 600px, 38px), 342px);
+
+  display: flex;
+  flex-direction: column;
+
+  > .notice {
+    margin: 8px 8px 0;
+  }
+}
+
+fieldset {
+  display: grid;
+  flex: 1;
+  min-width: 0;
+  min-height: calc(var(--list-height) + 232px);
+  margin: 0;
+  padding: 0;
+  border: 0;
+}
+
+@media (width < 860px) {
+  .pane {
+    --list-height: 266px;
+  }
+
+  fieldset {
+    min-height: 0;
+  }
+}
+</style>

@@ -1,0 +1,102 @@
+<script setup lang="ts">
+import { onUnmounted, ref } from 'vue'
+import { stopAll } from '../../../shared/emitter'
+import type { Framework } from '../../../shared/framework'
+import { listenForUndoKeys } from '../../../shared/tasks/browser/undo-keys'
+import { watchInteractions } from '../../../shared/trace/interactions'
+import { lazy } from '../shell/lazy'
+import { useTitle } from '../shell/title'
+import ComparePane from './ComparePane.vue'
+import LinkControl from './LinkControl.vue'
+import { paneOf, useSession } from './session'
+import { useSourceRoute } from './source-route'
+import TracePanel from './TracePanel.vue'
+
+const GuidedTour = lazy(() => import('./GuidedTour.vue'))
+
+useTitle('Vue and React, side by side')
+const { desk, timeline } = useSession()
+const source = useSourceRoute()
+const isTouring = ref(false)
+
+/** The undo keys go to the pane that was used last. */
+let lastPane: Framework = 'vue'
+
+onUnmounted(
+  stopAll(
+    watchInteractions((cause) => {
+      lastPane = cause.origin ?? lastPane
+      timeline.begin(cause)
+    }, paneOf),
+    listenForUndoKeys(() =>
+      timeline.past.value || source.file.value ? undefined : desk.pair.stores()[lastPane],
+    ),
+    timeline.backToNow,
+  ),
+)
+</script>
+
+<template>
+  <h1 class="visually-hidden">One task manager in Vue and in React</h1>
+  <GuidedTour v-if="isTouring" @close="isTouring = false" />
+  <div v-else class="intro">
+    <p v-if="desk.mode.unlinked">
+      <b>Unlinked.</b> Each pane has a scratch copy, kept in this tab only. Your saved tasks wait
+      until you link again.
+    </p>
+    <p v-else>
+      <b>One app, written twice.</b> Tick a task on either side, then see what each framework did in
+      the trace below.
+    </p>
+    <button @click="isTouring = true">Take the tour</button>
+  </div>
+
+  <div class="panes">
+    <ComparePane framework="vue" />
+    <LinkControl />
+    <ComparePane framework="react" />
+  </div>
+  <TracePanel />
+
+  <p class="alone">
+    Each app also runs alone: <a href="src-vue/index.html">in Vue</a>,
+    <a href="src-react/index.html">in React</a>.
+  </p>
+</template>
+
+<style scoped>
+.intro {
+  display: flex;
+  align-items: center;
+  justify-content: space-between;
+  gap: 12px;
+  min-height: 46px;
+  padding-block: 6px;
+  color: var(--muted);
+  font-size: 14px;
+
+  b {
+    color: var(--text);
+    font-weight: 600;
+  }
+}
+
+.panes {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr) 72px minmax(0, 1fr);
+  margin-bottom: 12px;
+}
+
+.alone {
+  margin-top: 20px;
+  color: var(--muted);
+  font-size: 13px;
+  text-align: center;
+}
+
+@media (width < 860px) {
+  .panes {
+    grid-template-columns: minmax(0, 1fr);
+  }
+}
+</style>

@@ -1,0 +1,166 @@
+// What the two live apps are connected to: each other, the saved list or a scratch copy, the URL.
+import { shallowReactive } from 'vue'
+import { stopAll, type Stop } from '../../../shared/emitter'
+import { perFramework, twinOf, type Framework } from '../../../shared/framework'
+import { initialState, listReplaced, loadCancelled, tasksReducer } from '../../../shared/tasks'
+import type { TaskList, TasksState } from '../../../shared/tasks'
+import { followPageTheme, leadPageTheme } from '../../../shared/tasks/browser/theme'
+import { syncFilterWithUrl, type Address } from '../../../shared/tasks/browser/url'
+import { abortFetch } from '../../../shared/tasks/samples'
+import { openSaving } from '../../../shared/tasks/saving'
+import * as scratch from '../../../shared/tasks/saving/scratch'
+import { isSameList } from '../../../shared/tasks/task'
+import { pageTheme } from '../../../shared/theme'
+import type { Recorder } from '../../../shared/trace/events'
+import { skipMemo } from './apps'
+import { createPair, restartBoth, type Pair, type States } from './pair'
+
+export const STARTERS: TaskList = [
+  { id: 'starter-1', title: 'Learn Vue', completed: true },
+  { id: 'starter-2', title: 'Learn React', completed: false },
+  { id: 'starter-3', title: 'Build something with both', completed: false },
+]
+
+/** While unlinked: the linked state that was set aside, and the list the copies were made from. */
+interface Unlinked {
+  parked: TasksState
+  base: TaskList
+}
+
+interface Mode {
+  unlinked: Unlinked | null
+  isMemoSkipped: boolean
+  /** Nothing is stored during a rehearsal, and the user's own apps wait here. */
+  rehearsal: { states: States; unlinked: Unlinked | null; isMemoSkipped: boolean } | null
+}
+
+export interface Desk {
+  readonly pair: Pair
+  readonly mode: Readonly<Mode>
+  unlink(): void
+  listsDiffer(): boolean
+  link(keep: Framework): void
+  restart(framework: Framework): void
+  setMemoSkipped(isSkipped: boolean): void
+  /** Starts both apps, linked, on throwaway tasks. */
+  rehearse(tasks: TaskList): void
+  endRehearsal(): void
+}
+
+export function createDesk(address: Address, record: Recorder): Desk {
+  /** A state made fit to start an app with now: the page's filter and theme, and no request. */
+  function resumed(state: TasksState): TasksState {
+    abortFetch(state.load)
+    const filter = address.read() ?? state.filter
+    return { ...tasksReducer(state, loadCancelled()), filter, theme: pageTheme() }
+  }
+
+  const saving = openSaving(STARTERS)
+  const saved = resumed({ ...initialState, tasks: saving.tasks, storage: saving.storage })
+  const copies = scratch.loadScratch()
+
+  const mode = shallowReactive<Mode>({
+    unlinked: copies ? { parked: saved, base: copies.base } : null,
+    isMemoSkipped: false,
+    rehearsal: null,
+  })
+  const pair = createPair(
+    perFramework((side) => (copies ? { ...saved, tasks: copies[side] } : saved)),
+    record,
+  )
+
+  function connect(): Stop {
+    const stores = pair.stores()
+    const stops = [syncFilterWithUrl([stores.vue, stores.react], address)]
+    if (mode.unlinked) {
+      stops.push(followPageTheme(stores.vue), followPageTheme(stores.react))
+      if (!mode.rehearsal) stops.push(scratch.keepScratchSaved(stores, mode.unlinked.base))
+    } else {
+      // Saving stops first, so that what its last run finds still crosses the link.
+      if (!mode.rehearsal) stops.push(saving.connect(stores.vue))
+      stops.push(pair.link(), followPageTheme(stores.vue), leadPageTheme(stores.vue))
+    }
+    return stopAll(...stops)
+  }
+
+  let disconnect = connect()
+
+  function rewire(change: () => void): void {
+    // Once the connections change, a reply could reach one store and not the other.
+    for (const store of Object.values(pair.stores())) {
+      const { load } = store.getState()
+      abortFetch(load)
+      if (load.status === 'loading') store.dispatch(loadCancelled())
+    }
+    disconnect()
+    change()
+    disconnect = connect()
+  }
+
+  function setMemoSkipped(isSkipped: boolean): void {
+    mode.isMemoSkipped = isSkipped
+    skipMemo(isSkipped)
+  }
+
+  function restart(framework: Framework): void {
+    // Linked, the other side's state is the same, and did not just fail.
+    rewire(() =>
+      pair.restart(framework, pair.states()[mode.unlinked ? framework : twinOf(framework)]),
+    )
+  }
+
+  function link(keep: Framework): void {
+    rewire(() => {
+      const { parked, base } = mode.unlinked!
+      const states = pair.states()
+      // The other list goes in first, so that one Undo brings it back and a second the saved one.
+      const linked = [twinOf(keep), keep]
+        .map((side) => listReplaced(scratch.mergeScratch(parked.tasks, base, states[side].tasks)))
+        .reduce(tasksReducer, resumed(parked))
+      mode.unlinked = null
+      restartBoth(pair, { vue: linked, react: linked })
+    })
+    if (!mode.rehearsal) scratch.clearScratch()
+  }
+
+  return {
+    pair,
+    mode,
+    link,
+    restart,
+    unlink() {
+      rewire(() => {
+        const parked = pair.states().vue
+        mode.unlinked = { parked, base: parked.tasks }
+      })
+    },
+    listsDiffer: () => !isSameList(pair.states().vue.tasks, pair.states().react.tasks),
+    setMemoSkipped(isSkipped) {
+      setMemoSkipped(isSkipped)
+      restart('react')
+    },
+    rehearse(tasks) {
+      rewire(() => {
+        const { unlinked, isMemoSkipped } = mode
+        mode.rehearsal ??= { states: pair.states(), unlinked, isMemoSkipped }
+        mode.unlinked = null
+        setMemoSkipped(false)
+        restartBoth(
+          pair,
+          perFramework(() => resumed({ ...initialState, tasks })),
+        )
+      })
+    },
+    endRehearsal() {
+      rewire(() => {
+        const { states, unlinked, isMemoSkipped } = mode.rehearsal!
+        Object.assign(mode, { unlinked, rehearsal: null })
+        setMemoSkipped(isMemoSkipped)
+        restartBoth(
+          pair,
+          perFramework((side) => resumed(states[side])),
+        )
+      })
+    },
+  }
+}

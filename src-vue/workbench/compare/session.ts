@@ -1,0 +1,37 @@
+import { effectScope } from 'vue'
+import { useRouter } from 'vue-router'
+import type { Framework } from '../../../shared/framework'
+import { routerAddress } from './address'
+import { createDesk, type Desk } from './desk'
+import { createTimeline, type Timeline } from './timeline'
+
+interface Session {
+  desk: Desk
+  timeline: Timeline
+}
+
+let session: Session | undefined
+
+function start(): Session {
+  const timeline = createTimeline(() => desk.pair.states())
+  const { isFlashing } = timeline
+  const wasFlashing = isFlashing.value
+
+  // Everything mounts at the start, and a page that opens all aflash explains nothing.
+  isFlashing.value = false
+  timeline.begin({ title: 'Opened the page' })
+  const desk = createDesk(routerAddress(useRouter()), timeline.record)
+  isFlashing.value = wasFlashing
+
+  return { desk, timeline }
+}
+
+/** The apps and their trace outlive the view, so a visit to a lesson loses neither. */
+export function useSession(): Session {
+  return (session ??= effectScope(true).run(start)!)
+}
+
+export function paneOf(target: EventTarget | null): Framework | undefined {
+  const root = target instanceof Element ? target.closest('.app-root') : null
+  return root?.closest<HTMLElement>('[data-pane]')?.dataset.pane as Framework | undefined
+}

@@ -1,0 +1,94 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { neighbourOf } from './catalogue'
+import type { Verdict } from './exercise'
+
+const { verdict, slug } = defineProps<{ verdict: Verdict; slug: string; isStale: boolean }>()
+const next = neighbourOf(slug, 1)
+const met = computed(() => verdict.outcomes.filter(({ failure }) => !failure).length)
+</script>
+
+<template>
+  <div class="verdict" :data-verdict="verdict.hasPassed ? 'passed' : 'failed'">
+    <p class="headline">
+      <b v-if="verdict.hasPassed">Passed. Well done.</b>
+      <b v-else-if="verdict.problem">Not yet: the code could not be checked.</b>
+      <b v-else>Not yet: {{ met }} of {{ verdict.outcomes.length }} expectations are met.</b>
+      <span v-if="isStale" class="muted">The code has changed since.</span>
+      <RouterLink v-if="verdict.hasPassed && next" class="push" :to="`/lessons/${next.slug}`">
+        Next: {{ next.title }}
+      </RouterLink>
+    </p>
+    <p v-if="verdict.problem" class="failure">{{ verdict.problem }}</p>
+    <ul v-else>
+      <li
+        v-for="({ that, failure }, index) in verdict.outcomes"
+        :key="index"
+        :class="{ failed: failure }"
+      >
+        <span class="visually-hidden">{{ failure ? 'Failed:' : 'Passed:' }}</span>
+        {{ that }}
+        <p v-if="failure" class="failure">{{ failure }}</p>
+      </li>
+    </ul>
+  </div>
+</template>
+
+<style scoped>
+.verdict {
+  padding: 10px 16px 12px;
+  border-top: 1px solid var(--line);
+  background: var(--danger-tint);
+  font-size: 14px;
+  overflow-wrap: anywhere;
+
+  b {
+    color: var(--danger);
+    font-weight: 620;
+  }
+
+  &[data-verdict='passed'] {
+    background: color-mix(in srgb, var(--vue) 9%, var(--surface));
+
+    b {
+      color: var(--vue);
+    }
+  }
+}
+
+.headline {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 0 10px;
+}
+
+ul {
+  margin: 0;
+  padding: 0;
+  list-style: none;
+}
+
+li {
+  position: relative;
+  margin-top: 5px;
+  padding-left: 22px;
+
+  &::before {
+    content: '✓' / '';
+    position: absolute;
+    left: 0;
+    color: var(--vue);
+    font-weight: 700;
+  }
+
+  &.failed::before {
+    content: '✕' / '';
+    color: var(--danger);
+  }
+}
+
+.failure {
+  color: var(--muted);
+  font-size: 13px;
+}
+</style>

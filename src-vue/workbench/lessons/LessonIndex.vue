@@ -1,0 +1,184 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { useTitle } from '../shell/title'
+import { progress } from '../work/progress'
+import WorkNotices from '../work/WorkNotices.vue'
+import WorkTransfer from '../work/WorkTransfer.vue'
+import { chapters, lessons } from './catalogue'
+import ProgressMark from './ProgressMark.vue'
+
+useTitle('Lessons')
+
+const read = computed(() => lessons.filter(({ slug }) => progress.has(slug)).length)
+const solved = computed(() => lessons.filter(({ slug }) => progress.get(slug) === 'solved').length)
+const next = computed(() => lessons.find(({ slug }) => !progress.has(slug)))
+const print = (): void => window.print()
+</script>
+
+<template>
+  <div class="index">
+    <WorkNotices />
+    <h1>From Vue to React in {{ lessons.length }} lessons</h1>
+    <p class="lede no-print">
+      Each takes about five minutes: the Vue you know and its React twin, both running, then the
+      trap and an exercise. This list is a cheat sheet too.
+    </p>
+    <div class="actions no-print">
+      <RouterLink v-if="next" class="button primary" :to="`/lessons/${next.slug}`">
+        {{ read > 0 ? 'Continue' : 'Start' }}: {{ next.title }}
+      </RouterLink>
+      <span class="muted">{{ read }} read, {{ solved }} solved</span>
+      <button class="push" @click="print">Print</button>
+      <WorkTransfer />
+    </div>
+
+    <section v-for="(chapter, index) in chapters" :key="chapter.title" class="panel">
+      <div class="row head">
+        <h2>{{ index + 1 }}. {{ chapter.title }}</h2>
+        <div class="pair" aria-hidden="true"><b class="vue">Vue</b><b class="react">React</b></div>
+      </div>
+      <div v-for="{ slug, title, pairs } in chapter.lessons" :key="slug" class="row">
+        <RouterLink :to="`/lessons/${slug}`"><ProgressMark :slug="slug" />{{ title }}</RouterLink>
+        <div>
+          <p v-for="(pair, position) in pairs" :key="position" class="pair">
+            <code class="vue"><span class="visually-hidden">Vue: </span>{{ pair.vue }}</code>
+            <code class="react"><span class="visually-hidden">React: </span>{{ pair.react }}</code>
+          </p>
+        </div>
+      </div>
+    </section>
+  </div>
+</template>
+
+<style scoped>
+.index {
+  max-width: 1120px;
+  margin: 0 auto;
+}
+
+h1 {
+  margin-top: 32px;
+  font-size: clamp(24px, 4vw, 32px);
+}
+
+.lede {
+  max-width: 680px;
+  margin-top: 8px;
+  color: var(--muted);
+  font-size: 16px;
+}
+
+.actions {
+  display: flex;
+  flex-wrap: wrap;
+  align-items: center;
+  gap: 8px;
+  margin-block: 18px 22px;
+  font-size: 14px;
+
+  .primary {
+    min-height: 38px;
+    margin-right: 6px;
+    padding-inline: 16px;
+    font-size: 14px;
+  }
+}
+
+section {
+  margin-top: 16px;
+}
+
+.row {
+  position: relative;
+  display: grid;
+  grid-template-columns: 260px minmax(0, 1fr);
+  align-items: baseline;
+  gap: 4px 16px;
+  padding: 9px 18px;
+  border-top: 1px solid var(--line);
+  break-inside: avoid;
+
+  a {
+    color: inherit;
+    font-size: 14px;
+    font-weight: 550;
+    text-decoration: none;
+
+    &:hover {
+      color: var(--accent);
+      text-decoration: underline;
+    }
+  }
+
+  .mark {
+    margin-right: 10px;
+    vertical-align: -2px;
+  }
+}
+
+.head {
+  border-top: 0;
+  background: var(--sunken);
+  break-after: avoid;
+
+  h2 {
+    font-size: 15px;
+  }
+}
+
+.pair {
+  display: grid;
+  grid-template-columns: repeat(2, minmax(0, 1fr));
+  gap: 16px;
+  padding-block: 1px;
+  font-size: 12.5px;
+  overflow-wrap: anywhere;
+
+  b,
+  code {
+    color: var(--accent);
+  }
+}
+
+@media screen and (width < 760px) {
+  .row {
+    grid-template-columns: minmax(0, 1fr);
+    padding-inline: 12px;
+  }
+
+  .pair {
+    gap: 10px;
+    padding-block: 3px;
+    font-size: 12px;
+  }
+}
+
+@media print {
+  h1 {
+    margin: 0;
+    font-size: 16pt;
+  }
+
+  section {
+    margin-top: 8pt;
+    border: 0;
+    border-radius: 0;
+    box-shadow: none;
+  }
+
+  .row {
+    grid-template-columns: 22% minmax(0, 1fr);
+    padding: 2pt 0;
+  }
+
+  .row a,
+  .pair {
+    font-size: 7.5pt;
+    line-height: 1.3;
+  }
+
+  .head h2 {
+    font-size: 9pt;
+  }
+}
+</style>

@@ -1,0 +1,57 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { Sandbox } from './sandbox'
+
+const { sandboxes } = defineProps<{ sandboxes: Sandbox[] }>()
+const { api } = sandboxes[0]!
+
+const usesApi = computed(() =>
+  sandboxes.some(({ draft }) => Object.values(draft.files).some((code) => code.includes('/api/'))),
+)
+</script>
+
+<template>
+  <div v-if="usesApi" class="api" role="group" aria-label="Pretend server">
+    <b>Pretend server</b>
+    <label>
+      Delay
+      <input v-model.number="api.delay" type="range" min="0" max="3000" step="100" />
+      <span class="value" aria-hidden="true">{{ api.delay }} ms</span>
+    </label>
+    <label>
+      Replies
+      <select v-model="api.mode">
+        <option value="steady">in order</option>
+        <option value="uneven">out of order</option>
+        <option value="failing">failing</option>
+      </select>
+    </label>
+  </div>
+</template>
+
+<style scoped>
+.api,
+label {
+  display: flex;
+  align-items: center;
+  gap: 6px;
+}
+
+.api {
+  flex-wrap: wrap;
+  gap: 6px 18px;
+  margin-bottom: 10px;
+  padding-inline: 2px;
+  font-size: 13px;
+
+  b {
+    font-weight: 600;
+  }
+}
+
+.value {
+  min-width: 56px;
+  color: var(--muted);
+  font-variant-numeric: tabular-nums;
+}
+</style>

@@ -1,0 +1,118 @@
+<script setup lang="ts">
+import { ref, useId } from 'vue'
+import { EXTENSIONS, fileNameProblem } from '../../../shared/sandbox/program'
+import ModalDialog from '../shell/ModalDialog.vue'
+import { starterFor } from './new-file'
+import type { Sandbox } from './sandbox'
+
+const { sandbox } = defineProps<{ sandbox: Sandbox }>()
+const current = defineModel<string>({ required: true })
+const { draft, framework } = sandbox
+
+const mode = ref<'Add' | 'Rename'>()
+const name = ref('')
+const problem = ref<string | null>(null)
+const problemId = useId()
+
+function ask(action: 'Add' | 'Rename'): void {
+  mode.value = action
+  name.value = action === 'Rename' ? current.value : ''
+  problem.value = null
+}
+
+function submit(): void {
+  const file = name.value.trim()
+  const isSame = mode.value === 'Rename' && file === current.value
+  problem.value = isSame ? null : fileNameProblem(file, framework, draft.files)
+  if (problem.value) return
+
+  const entries = Object.entries(draft.files)
+  draft.edit(
+    mode.value === 'Add'
+      ? { ...draft.files, [file]: starterFor(file) }
+      : Object.fromEntries(
+          entries.map(([key, text]) => [key === current.value ? file : key, text]),
+        ),
+  )
+  current.value = file
+  mode.value = undefined
+}
+
+function remove(): void {
+  const kept = Object.entries(draft.files).filter(([key]) => key !== current.value)
+  if (kept.length > 0) draft.replace(Object.fromEntries(kept))
+}
+</script>
+
+<template>
+  <button class="icon add" aria-label="Add file" title="Add a file" @click="ask('Add')" />
+  <button
+    class="icon start-edit"
+    aria-label="Rename file"
+    title="Rename this file"
+    @click="ask('Rename')"
+  />
+  <button
+    class="icon destroy"
+    aria-label="Remove file"
+    title="Remove this file"
+    :aria-disabled="Object.keys(draft.files).length < 2"
+    @click="remove"
+  />
+
+  <ModalDialog v-if="mode" :label="`${mode} a file`" @close="mode = undefined">
+    <form @submit.prevent="submit">
+      <h2>{{ mode }} a file</h2>
+      <label>
+        File name
+        <input
+          v-model="name"
+          spellcheck="false"
+          autocapitalize="off"
+          :placeholder="`Counter${EXTENSIONS[framework][0]}`"
+          :aria-invalid="problem !== null"
+          :aria-describedby="problemId"
+        />
+      </label>
+      <p :id="problemId" role="alert">{{ problem }}</p>
+      <div>
+        <button type="button" @click="mode = undefined">Cancel</button>
+        <button class="primary">{{ mode }}</button>
+      </div>
+    </form>
+  </ModalDialog>
+</template>
+
+<style scoped>
+form {
+  display: grid;
+  gap: 10px;
+  padding: 22px;
+
+  h2 {
+    font-size: 19px;
+  }
+
+  label {
+    display: grid;
+    gap: 4px;
+    font-size: 14px;
+  }
+
+  input {
+    height: 36px;
+    font-family: var(--mono);
+  }
+
+  p {
+    color: var(--danger);
+    font-size: 13px;
+  }
+
+  div {
+    display: flex;
+    justify-content: end;
+    gap: 8px;
+  }
+}
+</style>

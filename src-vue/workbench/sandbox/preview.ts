@@ -1,0 +1,119 @@
+import { onScopeDispose, shallowReactive, watch } from 'vue'
+import type { Framework } from '../../../shared/framework'
+import type { ApiSettings } from '../../../shared/lessons/checks'
+import { createFrame, type Frame } from '../../../shared/sandbox/host'
+import type { FromFrame, LogLine } from '../../../shared/sandbox/messages'
+import type { Problem, Program } from '../../../shared/sandbox/program'
+import type { Step } from '../../../shared/trace/events'
+import { theme } from '../shell/theme'
+import { frameSetup, loadFont } from './setup'
+
+const MAX_LOG_LINES = 200
+
+export interface PreviewState {
+  isShowing: boolean
+  height: number
+  logs: LogLine[]
+  steps: Step[]
+  problem: Problem | undefined
+}
+
+export interface Preview {
+  /** Holds the frames. */
+  readonly element: HTMLElement
+  readonly state: Readonly<PreviewState>
+  run(program: Program): void
+  /** Has a frame ready for the next run, and for each one after it. */
+  keepWarm(): void
+}
+
+/** Runs each program in a fresh frame, which replaces the one on show only if it starts well. */
+export function usePreview(framework: Framework, title: string, api: ApiSettings): Preview {
+  const element = document.createElement('div')
+  const state = shallowReactive<PreviewState>({
+    isShowing: false,
+    height: 0,
+    logs: [],
+    steps: [],
+    problem: undefined,
+  })
+  const frames: Partial<Record<'shown' | 'starting' | 'spare', Frame>> = {}
+  let isWarm = false
+
+  function drop(role: keyof typeof frames): void {
+    frames[role]?.destroy()
+    delete frames[role]
+  }
+
+  function addFrame(): Frame {
+    const frame = createFrame(element, framework, frameSetup())
+    Object.assign(frame.element, { inert: true, title: 'Starting' })
+    void loadFont().then((font) => frame.configure({ font }))
+    return frame
+  }
+
+  function warmUp(): void {
+    if (isWarm) frames.spare ??= addFrame()
+  }
+
+  function apply(message: FromFrame): void {
+    // It never shrinks, or the page below would move with each click in the frame.
+    if (message.type === 'resized') state.height = Math.max(state.height, message.height)
+    if (message.type === 'traced') state.steps = message.steps
+    if (message.type === 'logged') state.logs = [...state.logs, message.line].slice(-MAX_LOG_LINES)
+    if (message.type === 'failed' || message.type === 'halted') state.problem = message.problem
+    if (message.type === 'halted') {
+      drop('shown')
+      state.isShowing = false
+    }
+  }
+
+  function show(frame: Frame, early: FromFrame[]): void {
+    drop('shown')
+    delete frames.starting
+    frames.shown = frame
+    Object.assign(frame.element, { inert: false, title })
+    Object.assign(state, { isShowing: true, logs: [], steps: [], problem: undefined })
+    early.forEach(apply)
+  }
+
+  function run(program: Program): void {
+    drop('starting')
+    const frame = (frames.starting = frames.spare ?? addFrame())
+    delete frames.spare
+    const early: FromFrame[] = []
+
+    frame.configure({ theme: theme.value, api: { ...api } })
+    frame.run(program, (message) => {
+      if (frame === frames.shown) return apply(message)
+      early.push(message)
+      if (message.type !== 'started' && message.type !== 'halted') return
+
+      const failure =
+        message.type === 'halted' ? message : early.find(({ type }) => type === 'failed')
+      if (failure && 'problem' in failure && frames.shown) {
+        drop('starting')
+        state.problem = failure.problem
+      } else {
+        show(frame, early)
+      }
+      warmUp()
+    })
+  }
+
+  watch([theme, api], () => {
+    for (const frame of Object.values(frames))
+      frame.configure({ theme: theme.value, api: { ...api } })
+  })
+  onScopeDispose(() => Object.values(frames).forEach((frame) => frame.destroy()))
+
+  return {
+    element,
+    state,
+    run,
+    keepWarm() {
+      isWarm = true
+      if (!frames.starting) warmUp()
+    },
+  }
+}

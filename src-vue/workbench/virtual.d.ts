@@ -1,0 +1,27 @@
+// Modules that the plugins in tooling/vite make.
+
+declare module 'virtual:task-sources' {
+  const pairs: import('../../shared/code/task-sources').SourcePair[]
+  export default pairs
+}
+
+declare module 'virtual:frame-packs' {
+  const urls: Record<string, string>
+  export default urls
+}
+
+declare module 'virtual:lessons' {
+  const lessons: import('../../shared/lessons/lesson').LessonSummary[]
+  export default lessons
+}
+
+declare module 'virtual:lesson-search' {
+  const entries: import('../../shared/lessons/lesson').SearchEntry[]
+  export default entries
+}
+
+declare module 'virtual:lesson-loaders' {
+  type Lesson = import('../../shared/sandbox/example').Lesson
+  const loaders: Map<string, () => Promise<{ default: Lesson }>>
+  export default loaders
+}

@@ -1,0 +1,37 @@
+<script setup lang="ts">
+import { ref, useTemplateRef } from 'vue'
+import type { Notice } from '../../../shared/tasks'
+import { takePickedFiles } from '../../../shared/tasks/backup/files'
+import { exportWork, importWork } from './transfer'
+
+const picker = useTemplateRef('picker')
+const notice = ref<Notice>()
+
+async function importPicked(): Promise<void> {
+  const [file] = takePickedFiles(picker.value!)
+  if (file) notice.value = await importWork(file)
+}
+</script>
+
+<template>
+  <button title="Save your drafts and progress to a file" @click="exportWork">
+    Export my work
+  </button>
+  <button title="Add drafts and progress from a file" @click="picker?.click()">Import</button>
+  <input ref="picker" type="file" accept=".json" hidden @change="importPicked" />
+  <div
+    v-if="notice"
+    :class="['notice', notice.tone]"
+    :role="notice.tone === 'error' ? 'alert' : 'status'"
+  >
+    <p>{{ notice.text }}</p>
+    <button class="icon dismiss" aria-label="Dismiss" @click="notice = undefined" />
+  </div>
+</template>
+
+<style scoped>
+.notice {
+  flex-basis: 100%;
+  order: 1;
+}
+</style>

@@ -1,0 +1,26 @@
+import { download } from '../../../shared/download'
+import { mergeDrafts, NO_DRAFT } from '../../../shared/sandbox/drafts'
+import { readWork, serializeWork } from '../../../shared/sandbox/work-file'
+import type { Notice } from '../../../shared/tasks'
+import { count, messageOf } from '../../../shared/text'
+import { drafts } from './drafts'
+import { advance, progress } from './progress'
+
+export function exportWork(): void {
+  const work = { drafts: Object.fromEntries(drafts.values), progress: Object.fromEntries(progress) }
+  download('tandem-work.json', serializeWork(work))
+}
+
+export async function importWork(file: File): Promise<Notice> {
+  try {
+    const work = await readWork(file)
+    const [imported, reached] = [Object.entries(work.drafts), Object.entries(work.progress)]
+    for (const [id, draft] of imported)
+      drafts.set(id, mergeDrafts(drafts.values.get(id) ?? NO_DRAFT, draft))
+    for (const [slug, value] of reached) advance(slug, value)
+    const text = `Imported ${count(imported.length, 'draft')}, and progress in ${count(reached.length, 'lesson')}. Where you had other code, “Restore my code” brings it back.`
+    return { tone: 'info', text }
+  } catch (error) {
+    return { tone: 'error', text: `Could not import “${file.name}”. ${messageOf(error)}` }
+  }
+}

@@ -1,0 +1,56 @@
+import { execFileSync } from 'node:child_process'
+import { existsSync, mkdirSync, readFileSync } from 'node:fs'
+import { delimiter, join, resolve } from 'node:path'
+import { brotliDecompressSync } from 'node:zlib'
+import { chromium } from '@playwright/test'
+
+const ARGS = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  '--no-first-run',
+  '--disable-quic',
+]
+
+function installedBrowser() {
+  const folders = (process.env.PATH ?? '').split(delimiter)
+  const programFiles = [process.env.PROGRAMFILES, process.env['PROGRAMFILES(X86)']].filter(Boolean)
+  return [
+    ...['google-chrome', 'chromium', 'chromium-browser'].flatMap((name) =>
+      folders.map((folder) => join(folder, name)),
+    ),
+    '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+    '/Applications/Chromium.app/Contents/MacOS/Chromium',
+    ...programFiles.map((folder) => join(folder, 'Google/Chrome/Application/chrome.exe')),
+    ...programFiles.map((folder) => join(folder, 'Microsoft/Edge/Application/msedge.exe')),
+    chromium.executablePath(),
+  ].find(existsSync)
+}
+
+/** The Chromium that came from npm, with the system libraries that a bare machine lacks. */
+async function packagedBrowser() {
+  if (process.platform !== 'linux' || process.arch !== 'x64') {
+    throw new Error(
+      'No browser found. Install Chrome, set CHROME_PATH, or run: npx playwright install chromium',
+    )
+  }
+  const folder = resolve('node_modules/.cache/chromium-libraries')
+  if (!existsSync(join(folder, 'lib'))) {
+    mkdirSync(folder, { recursive: true })
+    const archive = readFileSync('node_modules/@sparticuz/chromium/bin/al2023.tar.br')
+    execFileSync('tar', ['-x', '-C', folder], { input: brotliDecompressSync(archive) })
+  }
+  // Its own `args` are left out: they turn web security off, which the sandbox tests rely on.
+  const executablePath = await (await import('@sparticuz/chromium')).default.executablePath()
+  const libraries = [join(folder, 'lib'), process.env.LD_LIBRARY_PATH].filter(Boolean).join(':')
+  return { executablePath, env: { ...process.env, LD_LIBRARY_PATH: libraries } }
+}
+
+/** `CHROME_PATH=packaged` skips an installed browser. */
+export async function launchOptions() {
+  const path = process.env.CHROME_PATH || installedBrowser() || 'packaged'
+  return {
+    args: ARGS,
+    ...(path === 'packaged' ? await packagedBrowser() : { executablePath: path }),
+  }
+}

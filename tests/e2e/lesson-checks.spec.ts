@@ -1,0 +1,59 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { expect } from '@playwright/test'
+import { SLUGS } from '../../shared/lessons/order'
+import { compileChecks, compileExample } from '../../tooling/lessons/compile'
+import { readLesson } from '../../tooling/lessons/read'
+import { test } from './support/sandbox'
+
+function otherAttempts(slug) {
+  const folder = `tests/exercises/${slug}`
+  const names = existsSync(folder) ? readdirSync(folder) : []
+  return names.map((name) => ({ name, code: readFileSync(`${folder}/${name}`, 'utf8') }))
+}
+
+for (const slug of SLUGS) {
+  test(`lesson ${slug}: the twins, the trap and the exercise do what the text says`, async ({
+    runChecks,
+  }) => {
+    const lesson = readLesson(slug)
+    const checks = compileChecks(slug, lesson.checks)
+
+    function run(suite, framework, files, stopAtFailure = false) {
+      const { program } = compileExample(slug, framework, files)
+      return runChecks(program, { checks, suite, stopAtFailure })
+    }
+
+    async function passes(what, suite, framework, files) {
+      const outcomes = await run(suite, framework, files)
+      expect.soft(outcomes.length, `expectations for ${what}`).toBeGreaterThan(0)
+      const trouble = outcomes.filter(({ failure, warnings }) => failure || warnings.length > 0)
+      expect.soft(trouble, `${what} passes with no warning`).toEqual([])
+    }
+
+    async function fails(what, suite, files) {
+      const failure = await run(suite, 'react', files, true).then(
+        (outcomes) => outcomes.at(-1)?.failure,
+        // Code that runs away has failed too; a sandbox that never started proves nothing.
+        (error) => (/was stopped/.test(error.message) ? error.message : Promise.reject(error)),
+      )
+      expect.soft(failure, `${what} fails`).toBeTruthy()
+    }
+
+    await passes('the Vue twin', 'twins', 'vue', lesson.twins.vue)
+    await passes('the React twin', 'twins', 'react', lesson.twins.react)
+
+    if (lesson.trap) {
+      await passes('the trap', 'trap', 'react', lesson.trap)
+      await fails('the good twin, checked for the trap,', 'trap', lesson.twins.react)
+    }
+
+    const { vue, starter, solution } = lesson.exercise
+    if (vue) await passes('the exercise in Vue', 'exercise', 'vue', vue)
+    await passes('the solution', 'exercise', 'react', solution)
+    await fails('the starter', 'exercise', starter)
+    for (const { name, code } of otherAttempts(slug)) {
+      if (name.startsWith('wrong')) await fails(name, 'exercise', lesson.attempt(code))
+      else await passes(name, 'exercise', 'react', lesson.attempt(code))
+    }
+  })
+}

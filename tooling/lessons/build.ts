@@ -1,0 +1,103 @@
+import { readFileSync } from 'node:fs'
+import { perFramework, type Framework } from '../../shared/framework.ts'
+import type { LessonSummary, SearchEntry } from '../../shared/lessons/lesson.ts'
+import type { Example, Lesson } from '../../shared/sandbox/example.ts'
+import type { Files } from '../../shared/sandbox/program.ts'
+import { loadHighlighter } from '../highlight.ts'
+import { taskSourcePath } from '../task-sources.ts'
+import { compileChecks, compileExample } from './compile.ts'
+import { createMarkdown, plainText } from './markdown.ts'
+import type { LessonSource } from './read.ts'
+import type { LessonMarkdown } from './text.ts'
+
+function linesWith(slug: string, path: string, snippet: string): number[] {
+  const lines = readFileSync(path, 'utf8').split('\n')
+  const found = lines.flatMap((line, index) => (line.includes(snippet) ? index + 1 : []))
+  if (found.length === 0)
+    throw new Error(`The lesson “${slug}” points at “${snippet}”, which is not in ${path}.`)
+  return found
+}
+
+export function buildSummary(
+  slug: string,
+  { title, pairs, inTasks }: LessonMarkdown,
+): LessonSummary {
+  return {
+    slug,
+    title,
+    pairs,
+    inTasks: inTasks && {
+      file: inTasks.file,
+      lines: perFramework((side) =>
+        linesWith(slug, taskSourcePath(side, inTasks.file), inTasks[side]),
+      ),
+    },
+  }
+}
+
+export function buildSearchEntry(slug: string, text: LessonMarkdown): SearchEntry {
+  return {
+    slug,
+    title: text.title,
+    keywords: text.keywords,
+    idioms: text.pairs.flatMap(({ vue, react }) => [vue, react]).join(' '),
+    summary: plainText(text.summary),
+    body: plainText([text.why, text.trapTitle, text.trap].join(' ')),
+  }
+}
+
+export async function buildLesson({
+  slug,
+  text,
+  twins,
+  trap,
+  exercise,
+  checks,
+}: LessonSource): Promise<Lesson> {
+  const highlight = await loadHighlighter()
+  const markdown = createMarkdown(highlight)
+  const block = (source: string): string => markdown.parse(source, { async: false })
+  const inline = (source: string): string => markdown.parseInline(source.trim(), { async: false })
+
+  /** The files that the entry really imports, in that order. */
+  function example(framework: Framework, files: Files): Example {
+    const { program, output } = compileExample(slug, framework, files)
+    return {
+      program,
+      files: Object.keys(program.modules).map((name) => ({
+        name,
+        lines: highlight(files[name]!, name),
+        compiled: output[name] ? highlight(output[name], 'compiled.js') : undefined,
+      })),
+    }
+  }
+
+  const attempts = [exercise.starter, exercise.solution]
+  const used = attempts.flatMap((files) =>
+    Object.keys(compileExample(slug, 'react', files).program.modules),
+  )
+  const onlyUsed = (files: Files): Files =>
+    Object.fromEntries(Object.entries(files).filter(([name]) => used.includes(name)))
+
+  return {
+    ...buildSummary(slug, text),
+    docs: text.docs,
+    html: {
+      summary: inline(text.summary),
+      tryThis: inline(text.tryThis),
+      why: block(text.why),
+      trapTitle: inline(text.trapTitle),
+      trap: block(text.trap),
+      task: block(text.task),
+      hints: text.hints.map(block),
+    },
+    twins: perFramework((side) => example(side, twins[side])),
+    trap: trap && example('react', trap),
+    exercise: {
+      vue: exercise.vue && example('vue', exercise.vue),
+      starter: onlyUsed(exercise.starter),
+      solution: onlyUsed(exercise.solution),
+      checks: compileChecks(slug, checks),
+    },
+  }
+}
