@@ -1,0 +1,61 @@
+import type { Expectation } from '../checks'
+
+const PARCEL = 'Dismiss Your parcel is here'
+const LUNCH = 'Dismiss Lunch at one?'
+
+export const twins: Expectation[] = [
+  {
+    that: 'Both lists read and change one store.',
+    async run(page) {
+      await page.click('Dismiss')
+      await page.expect('the lists', page.items, [LUNCH, LUNCH])
+      await page.click('Dismiss', 1)
+      await page.expect('the lists', page.items, [])
+    },
+  },
+  {
+    that: 'When the parent renders, only the list that uses React’s hooks renders with it.',
+    async run(page) {
+      await page.click('Mute')
+      await page.expect(
+        'the mounts and renders',
+        () => ['App', 'MappedInbox', 'DirectInbox'].map(page.renders),
+        [2, 1, page.framework === 'vue' ? 1 : 2],
+      )
+    },
+  },
+]
+
+export const trap: Expectation[] = [
+  {
+    that: 'The mapped list dismisses nothing, with no warning, while the other still works.',
+    async run(page) {
+      await page.click('Dismiss')
+      await page.wait(100)
+      await page.expect('the lists', page.items, [PARCEL, LUNCH, PARCEL, LUNCH])
+      await page.click('Dismiss', 2)
+      await page.expect('the lists', page.items, [LUNCH, LUNCH])
+    },
+  },
+]
+
+export const exercise: Expectation[] = [
+  {
+    that: 'Each row adds its own drink to the store, and shows its own count.',
+    async run(page) {
+      for (const drink of ['tea', 'coffee', 'tea']) await page.click(`Add ${drink}`)
+      await page.see('Cups: 3')
+      await page.see('2 × tea')
+      await page.see('1 × coffee')
+    },
+  },
+  {
+    that: 'The rows follow the store when “Clear” empties it.',
+    async run(page) {
+      await page.click('Add coffee')
+      await page.see('1 × coffee')
+      await page.click('Clear')
+      await page.see('0 × coffee')
+    },
+  },
+]

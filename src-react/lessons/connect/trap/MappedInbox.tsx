@@ -1,0 +1,33 @@
+import { connect, type ConnectedProps } from 'react-redux'
+import { dismissed, type RootState } from '../store'
+
+const mapStateToProps = (state: RootState) => ({
+  messages: state.messages,
+})
+const mapDispatchToProps = { dismissed }
+
+const connector = connect(mapStateToProps, mapDispatchToProps)
+type Props = ConnectedProps<typeof connector>
+
+function MappedInbox({ messages }: Props) {
+  function dismiss(id: number) {
+    // Wrong: this is the import, not the prop.
+    dismissed(id)
+  }
+
+  return (
+    <section className="card">
+      <h3>Mapped</h3>
+      <ul>
+        {messages.map(({ id, text }) => (
+          <li key={id} className="row">
+            <button onClick={() => dismiss(id)}>Dismiss</button>
+            {text}
+          </li>
+        ))}
+      </ul>
+    </section>
+  )
+}
+
+export default connector(MappedInbox)

@@ -1,0 +1,16 @@
+import { Fragment, h } from 'vue'
+
+interface Props {
+  name: string
+}
+
+function Name({ name }: Props) {
+  return h('b', name)
+}
+
+export default function Greeting({ name }: Props) {
+  return h(Fragment, [
+    h('p', ['Hello, ', h(Name, { name })]),
+    name.length > 5 && h('i', [name.length, ' letters']),
+  ])
+}
