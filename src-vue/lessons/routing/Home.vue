@@ -1,0 +1,3 @@
+<template>
+  <p class="card">Sign in to visit a planet.</p>
+</template>
