@@ -1,0 +1,64 @@
+import type { Expectation, Page } from '../checks'
+
+export const twins: Expectation[] = [
+  {
+    that: 'The old title is selected once, so typing replaces it.',
+    async run(page) {
+      await page.click('Rename')
+      await page.press('Rome')
+      await page.expect('the Title field', () => page.field('Title').value, 'Rome')
+    },
+  },
+  {
+    that: 'The heading follows after a pause.',
+    async run(page) {
+      await page.click('Rename')
+      await page.fill('Title', 'Rome')
+      await page.wait(300)
+      await page.see('Summer trip')
+      await page.see('Rome')
+    },
+  },
+]
+
+export const trap: Expectation[] = [
+  {
+    that: 'Pressing Rename throws.',
+    allow: /hooks|error occurred in/i,
+    async run(page) {
+      await page.click('Rename')
+      const hasThrown = () => page.warnings().some((text) => text.includes('Rendered more hooks'))
+      await page.expect('the error', hasThrown, true)
+    },
+  },
+]
+
+const disabledButtons = (page: Page) => () =>
+  ['Send email', 'Send text'].filter((name) => page.control(name).matches(':disabled'))
+
+export const exercise: Expectation[] = [
+  {
+    that: 'The wait counts down by the second, stops at 0, and can start again.',
+    async run(page) {
+      await page.click('Send email')
+      await page.see('Email wait: 2')
+      await page.wait(1500)
+      await page.see('Email wait: 1')
+      await page.wait(1700)
+      await page.see('Email wait: 0')
+      await page.click('Send email')
+      await page.see('Email wait: 2')
+    },
+  },
+  {
+    that: 'Each button has a wait of its own.',
+    async run(page) {
+      await page.click('Send text')
+      await page.see('Text wait: 3')
+      await page.expect('the disabled buttons', disabledButtons(page), ['Send text'])
+      await page.click('Send email')
+      await page.see('Email wait: 2')
+      await page.see('Text wait: 3')
+    },
+  },
+]

@@ -1,0 +1,79 @@
+import type { Expectation } from '../checks'
+
+const slowFirstLetter = { delayFor: (url: string) => (url.endsWith('=n') ? 400 : 20) }
+
+export const twins: Expectation[] = [
+  {
+    that: 'The list loads on mount, where React also makes and aborts a trial request.',
+    async run(page) {
+      await page.see('Loading')
+      await page.see('Jupiter')
+      const aborted = page.framework === 'vue' ? [false] : [true, false]
+      await page.expect('the aborts', () => page.api.requests.map((r) => r.isAborted), aborted)
+    },
+  },
+  {
+    that: 'A slow reply does not replace a newer one, and its abort is no failure.',
+    api: slowFirstLetter,
+    async run(page) {
+      await page.see('Jupiter')
+      await page.fill('Search planets', 'nep')
+      await page.see('Loading')
+      await page.wait(600)
+      await page.expect('the list', page.items, ['Neptune'])
+    },
+  },
+  {
+    that: 'A failure is reported.',
+    api: { mode: 'failing' },
+    run: (page) => page.see('The search failed'),
+  },
+]
+
+export const trap: Expectation[] = [
+  {
+    that: 'Neptune appears, and then the reply for the first letter replaces it.',
+    api: slowFirstLetter,
+    async run(page) {
+      await page.see('Jupiter')
+      await page.fill('Search planets', 'nep')
+      await page.expect('the list', page.items, ['Neptune'])
+      await page.expect('the list', page.items, ['Venus', 'Saturn', 'Uranus', 'Neptune'])
+    },
+  },
+]
+
+export const exercise: Expectation[] = [
+  {
+    that: 'The chosen planet is loaded and shown.',
+    api: { delay: 200 },
+    async run(page) {
+      await page.see('A year on Venus lasts 225 days')
+      await page.select('Planet', 'Mars')
+      await page.see('Loading')
+      await page.see('A year on Mars lasts 687 days')
+    },
+  },
+  {
+    that: 'A request for an earlier choice changes nothing, not even to report a failure.',
+    api: { delayFor: (url) => (url.endsWith('/4') ? 600 : 200) },
+    async run(page) {
+      await page.see('225 days')
+      await page.select('Planet', 'Mars')
+      await page.select('Planet', 'Jupiter')
+      await page.wait(100)
+      await page.see('Loading')
+      await page.wait(700)
+      await page.see('A year on Jupiter lasts 4333 days')
+    },
+  },
+  {
+    that: 'When the server fails, the page says so.',
+    async run(page) {
+      await page.see('225 days')
+      page.api.mode = 'failing'
+      await page.select('Planet', 'Mars')
+      await page.see('Could not load')
+    },
+  },
+]

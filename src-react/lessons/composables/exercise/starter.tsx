@@ -1,0 +1,25 @@
+function useCooldown(seconds: number) {
+  return { left: 0, start: () => console.log('Wait for', seconds) }
+}
+
+export default function App() {
+  const email = useCooldown(2)
+  const text = useCooldown(3)
+
+  return (
+    <>
+      <div className="row">
+        <button disabled={email.left > 0} onClick={email.start}>
+          Send email
+        </button>
+        <p>Email wait: {email.left}</p>
+      </div>
+      <div className="row">
+        <button disabled={text.left > 0} onClick={text.start}>
+          Send text
+        </button>
+        <p>Text wait: {text.left}</p>
+      </div>
+    </>
+  )
+}

@@ -1,0 +1,30 @@
+interface Line {
+  name: string
+  quantity: number
+}
+
+export type CartAction =
+  { type: 'added'; name: string } | { type: 'removed'; name: string }
+
+export function cartReducer(cart: Line[], action: CartAction): Line[] {
+  const { name } = action
+  console.log(action.type, name)
+
+  switch (action.type) {
+    case 'added': {
+      const line = cart.find((line) => line.name === name)
+      if (!line) return [...cart, { name, quantity: 1 }]
+      // Wrong: this changes the previous state, once for each run.
+      line.quantity++
+      return [...cart]
+    }
+    case 'removed':
+      return cart
+        .map((line) =>
+          line.name === name
+            ? { ...line, quantity: line.quantity - 1 }
+            : line,
+        )
+        .filter((line) => line.quantity > 0)
+  }
+}

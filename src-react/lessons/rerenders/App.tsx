@@ -1,0 +1,10 @@
+import Booking from './Booking'
+
+export default function App() {
+  return (
+    <>
+      <h2>Choose your seats</h2>
+      <Booking />
+    </>
+  )
+}

@@ -1,0 +1,3 @@
+export default function Screen() {
+  return <p className="badge">The screen is this way ↑</p>
+}

@@ -1,0 +1,3 @@
+<template>
+  <p class="badge">The screen is this way ↑</p>
+</template>
