@@ -1,0 +1,47 @@
+import { clsx } from 'clsx'
+import { useState, type ComponentProps } from 'react'
+import './App.css'
+
+type Props = ComponentProps<'button'>
+
+function SaveButton({ className, onClick, ...rest }: Props) {
+  const [isSaved, setIsSaved] = useState(false)
+
+  return (
+    <button
+      className={clsx('primary', className)}
+      onClick={(event) => {
+        setIsSaved(true)
+        onClick?.(event)
+      }}
+      {...rest}
+    >
+      {isSaved ? 'Saved' : 'Save'}
+    </button>
+  )
+}
+
+export default function App() {
+  const [isLocked, setIsLocked] = useState(false)
+  const [isSent, setIsSent] = useState(false)
+
+  return (
+    <>
+      <label>
+        <input
+          type="checkbox"
+          checked={isLocked}
+          onChange={(event) => setIsLocked(event.target.checked)}
+        />
+        Lock
+      </label>
+      <SaveButton
+        className="wide"
+        title="Send this draft"
+        disabled={isLocked}
+        onClick={() => setIsSent(true)}
+      />
+      <p>{isSent ? 'Sent to the editor' : 'Not sent yet'}</p>
+    </>
+  )
+}

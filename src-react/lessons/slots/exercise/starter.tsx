@@ -1,0 +1,38 @@
+import type { ReactNode } from 'react'
+
+interface Props {
+  children: ReactNode
+  cover?: ReactNode
+  renderTrigger: (isOpen: boolean, toggle: () => void) => ReactNode
+}
+
+function Spoiler({ children }: Props) {
+  return <div className="card">{children}</div>
+}
+
+export default function App() {
+  return (
+    <>
+      <h2>What has keys but opens no door?</h2>
+      <Spoiler
+        cover={<em>Stuck?</em>}
+        renderTrigger={(isOpen, toggle) => (
+          <button onClick={toggle}>
+            {isOpen ? 'Cover up' : 'Peek'}
+          </button>
+        )}
+      >
+        It makes music
+      </Spoiler>
+      <Spoiler
+        renderTrigger={(isOpen, toggle) => (
+          <button className="primary" onClick={toggle}>
+            {isOpen ? 'Hide' : 'Show'} answer
+          </button>
+        )}
+      >
+        <strong>A piano</strong>
+      </Spoiler>
+    </>
+  )
+}

@@ -1,0 +1,6 @@
+<template>
+  <section class="card">
+    <h2><slot name="title">Details</slot></h2>
+    <slot />
+  </section>
+</template>
