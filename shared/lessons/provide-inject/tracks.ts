@@ -1,0 +1,1 @@
+export const TRACKS = ['Morning Tide', 'Paper Boats', 'Last Ferry']

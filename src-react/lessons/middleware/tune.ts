@@ -1,0 +1,14 @@
+import { createSlice, type PayloadAction } from '@reduxjs/toolkit'
+
+export const tuneSlice = createSlice({
+  name: 'tune',
+  initialState: { notes: [] as string[] },
+  reducers: {
+    added(state, action: PayloadAction<string>) {
+      state.notes.push(action.payload)
+    },
+  },
+})
+
+const { added } = tuneSlice.actions
+export { added }

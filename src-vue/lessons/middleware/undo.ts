@@ -1,0 +1,20 @@
+import type { PiniaPlugin } from 'pinia'
+
+declare module 'pinia' {
+  interface PiniaCustomProperties {
+    $undo: () => void
+  }
+}
+
+export const undo: PiniaPlugin = ({ store }) => {
+  // The state is changed in place, so the past must be copies.
+  const past: string[] = []
+  store.$onAction(() => past.push(JSON.stringify(store.$state)))
+
+  return {
+    $undo() {
+      const previous = past.pop()
+      if (previous) store.$patch(JSON.parse(previous))
+    },
+  }
+}

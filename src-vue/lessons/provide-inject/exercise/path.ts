@@ -1,0 +1,3 @@
+import type { InjectionKey, Ref } from 'vue'
+
+export const pathKey: InjectionKey<Readonly<Ref<string>>> = Symbol()
