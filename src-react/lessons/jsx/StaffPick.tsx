@@ -1,0 +1,3 @@
+export default function StaffPick() {
+  return <span className="badge">Staff pick</span>
+}

@@ -1,0 +1,3 @@
+<template>
+  <span class="badge">Staff pick</span>
+</template>
