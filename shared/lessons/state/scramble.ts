@@ -1,0 +1,4 @@
+export function scramble(word: string): string {
+  console.log('Scrambling', word)
+  return [...word].sort().join('')
+}

@@ -1,0 +1,10 @@
+import Counter from './Counter'
+
+export default function App() {
+  return (
+    <>
+      <Counter name="Robins" />
+      <Counter name="Starlings" />
+    </>
+  )
+}
