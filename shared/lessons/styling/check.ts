@@ -65,7 +65,10 @@ export const exercise: Expectation[] = [
   {
     that: 'The width of the bar is the level, as a percentage.',
     async run(page) {
-      const width = () => page.field('Battery').computedStyleMap().get('width')?.toString()
+      const width = () => {
+        const { style } = page.field('Battery')
+        return style.width || style.inlineSize
+      }
       await page.expect('the width', width, '100%')
       await page.click('Play a game')
       await page.expect('the width', width, '60%')
