@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test'
-import { launchOptions } from './tests/browser'
+import { launchOptions } from './tests/browser.js'
 
 export default defineConfig({
   testDir: 'tests/e2e',

@@ -1,14 +1,21 @@
 import react from '@vitejs/plugin-react'
 import vue from '@vitejs/plugin-vue'
-import { defineConfig } from 'vite'
+import { defineConfig, type EnvironmentOptions } from 'vite'
 import { framePacks } from './tooling/vite/frame-packs.ts'
 import { lessons } from './tooling/vite/lessons.ts'
 import { pageHead } from './tooling/vite/page-head.ts'
 import { taskSources } from './tooling/vite/task-sources.ts'
 
-const PAGES = ['index.html', 'src-vue/index.html', 'src-react/index.html']
+const WORKBENCH = 'index.html'
+const VUE_PAGE = 'src-vue/index.html'
+const REACT_PAGE = 'src-react/index.html'
 
-export default defineConfig({
+/** Built alone, a page carries only the parts of its framework that it uses, and no tracer. */
+function page(input: string, isFirst = false): EnvironmentOptions {
+  return { consumer: 'client', build: { emptyOutDir: isFirst, rolldownOptions: { input } } }
+}
+
+export default defineConfig(({ command }) => ({
   base: './',
   appType: 'mpa',
   plugins: [
@@ -22,11 +29,21 @@ export default defineConfig({
   // Only the lessons' frames use the Options API, and they bring their own Vue.
   define: { __VUE_OPTIONS_API__: false },
   // The scanner does not follow workers, and finding their imports late would reload the page.
-  optimizeDeps: { entries: [...PAGES, 'src-*/sandbox/worker.ts'] },
+  optimizeDeps: { entries: [WORKBENCH, VUE_PAGE, REACT_PAGE, 'src-*/sandbox/worker.ts'] },
   worker: { format: 'es' },
   build: {
     // The first versions with `light-dark()`, which gives each pane its own theme.
     cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
-    rolldownOptions: { input: PAGES },
+    rolldownOptions: { checks: { bundlerTimings: false } },
   },
-})
+  builder: {
+    async buildApp(builder) {
+      for (const name of ['client', 'vue', 'react'])
+        await builder.build(builder.environments[name]!)
+    },
+  },
+  environments:
+    command === 'build'
+      ? { client: page(WORKBENCH, true), vue: page(VUE_PAGE), react: page(REACT_PAGE) }
+      : undefined,
+}))

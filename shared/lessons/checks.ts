@@ -3,7 +3,7 @@ import type { BoundFunctions, fireEvent, queries, within } from '@testing-librar
 import type { UserEvent } from '@testing-library/user-event'
 import type { Framework } from '../framework'
 
-/** A string matches a whole name, in any case. In page text, it matches any part. */
+/** A string matches a whole name, in any case. In page text it matches any part, spaced or not. */
 export type Match = string | RegExp
 
 /** How the frame's pretend server behaves. */

@@ -15,12 +15,20 @@ export function commit(state: TasksState, tasks: TaskList): TasksState {
   return { ...state, tasks, past, future: [], notice: null }
 }
 
-/** `commit` for a list that may have outgrown the limits. */
-export function commitIfItFits(state: TasksState, tasks: TaskList): TasksState {
-  if (tasks === state.tasks) return state
+/** Why the list cannot grow to `tasks`. A stored list that is past the limits may still shrink. */
+function growthProblem(state: TasksState, tasks: TaskList): string | null {
   const { total, characters } = countTasks(tasks)
   const problem = listProblem(total, characters)
-  return problem ? refuse(state, `${problem} Nothing was changed.`) : commit(state, tasks)
+  if (!problem) return null
+  const before = countTasks(state.tasks)
+  const isGrowing = total > before.total || characters > before.characters
+  return isGrowing ? `${problem} Nothing was changed.` : null
+}
+
+/** `commit` for a list that may have outgrown the limits. */
+export function commitIfItFits(state: TasksState, tasks: TaskList): TasksState {
+  const problem = growthProblem(state, tasks)
+  return problem ? refuse(state, problem) : commit(state, tasks)
 }
 
 /** Moves the newest step of one stack to the other, by applying it to the list. */
@@ -34,9 +42,8 @@ function travel(state: TasksState, from: 'past' | 'future'): TasksState {
     const text = 'That step was skipped, because another tab has changed the same task since.'
     return { ...rest, notice: { tone: 'info', text } }
   }
-  const { total, characters } = countTasks(tasks)
-  const problem = tasks.length > state.tasks.length && listProblem(total, characters)
-  if (problem) return refuse(state, `${problem} Nothing was changed.`)
+  const problem = growthProblem(state, tasks)
+  if (problem) return refuse(state, problem)
 
   // Record what really happened: part of the step may no longer have applied.
   return from === 'past'

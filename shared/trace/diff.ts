@@ -14,18 +14,30 @@ const labelOf = (item: unknown): string =>
   describe(hasId(item) ? (item.title ?? item.name ?? item.text ?? item.id) : item)
 const keyOf = (item: unknown): unknown => (hasId(item) ? item.id : item)
 
+/** Stops at the first difference, which keeps a change to every item of a long list cheap. */
+function isEqual(a: unknown, b: unknown, depth = 0): boolean {
+  if (Object.is(a, b)) return true
+  if (depth >= MAX_DEPTH || typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false
+  for (const key in a) if (!isEqual((a as Item)[key], (b as Item)[key], depth + 1)) return false
+  return Object.keys(a).length === Object.keys(b).length
+}
+
 function summarise(path: string, verb: string, items: unknown[]): string[] {
   if (items.length > MAX_LISTED) return [`${path}: ${count(items.length, 'item')} ${verb}`]
   return items.map((item) => `${path}: ${verb} ${labelOf(item)}`)
 }
 
 function diffArrays(path: string, before: unknown[], after: unknown[], depth: number): string[] {
+  if (before.length === after.length && isRecord(before[0]) && !hasId(before[0])) {
+    return before.flatMap((old, index) => diff(`${path}[${index}]`, old, after[index], depth + 1))
+  }
+
   // Pair items by position while their ids agree, so a long list needs no lookup table.
   const edits: [unknown, unknown][] = []
   function pair(old: unknown, now: unknown): boolean {
     if (old === now) return true
     if (keyOf(old) !== keyOf(now)) return false
-    edits.push([old, now])
+    if (!isEqual(old, now)) edits.push([old, now])
     return true
   }
   let [start, oldEnd, newEnd] = [0, before.length, after.length]

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
+import { formatCompiled } from '../../shared/code/format.ts'
 import { perFramework, type Framework } from '../../shared/framework.ts'
-import type { LessonSummary, SearchEntry } from '../../shared/lessons/lesson.ts'
+import type { ExampleFile, LessonSummary, SearchEntry } from '../../shared/lessons/lesson.ts'
 import type { Example, Lesson } from '../../shared/sandbox/example.ts'
 import type { Files } from '../../shared/sandbox/program.ts'
 import { loadHighlighter } from '../highlight.ts'
@@ -59,18 +60,26 @@ export async function buildLesson({
   const block = (source: string): string => markdown.parse(source, { async: false })
   const inline = (source: string): string => markdown.parseInline(source.trim(), { async: false })
 
-  /** The files that the entry really imports, in that order. */
-  function example(framework: Framework, files: Files): Example {
+  /** The files that the entry really imports. Those that `isKey` picks come first. */
+  async function example(
+    framework: Framework,
+    files: Files,
+    isKey: (name: string) => boolean,
+  ): Promise<Example> {
     const { program, output } = compileExample(slug, framework, files)
-    return {
-      program,
-      files: Object.keys(program.modules).map((name) => ({
-        name,
-        lines: highlight(files[name]!, name),
-        compiled: output[name] ? highlight(output[name], 'compiled.js') : undefined,
-      })),
-    }
+    const names = Object.keys(program.modules).sort((a, b) => Number(isKey(b)) - Number(isKey(a)))
+    const build = async (name: string): Promise<ExampleFile> => ({
+      name,
+      lines: highlight(files[name]!, name),
+      compiled: output[name]
+        ? highlight(await formatCompiled(output[name]), 'compiled.js')
+        : undefined,
+    })
+    return { program, files: await Promise.all(names.map(build)) }
   }
+
+  const twin = (side: Framework): Promise<Example> =>
+    example(side, twins[side], (name) => name.startsWith(`${text.opens?.[side]}.`))
 
   const attempts = [exercise.starter, exercise.solution]
   const used = attempts.flatMap((files) =>
@@ -91,10 +100,10 @@ export async function buildLesson({
       task: block(text.task),
       hints: text.hints.map(block),
     },
-    twins: perFramework((side) => example(side, twins[side])),
-    trap: trap && example('react', trap),
+    twins: { vue: await twin('vue'), react: await twin('react') },
+    trap: trap && (await example('react', trap, (name) => trap[name]!.includes('Wrong'))),
     exercise: {
-      vue: exercise.vue && example('vue', exercise.vue),
+      vue: exercise.vue && (await example('vue', exercise.vue, () => false)),
       starter: onlyUsed(exercise.starter),
       solution: onlyUsed(exercise.solution),
       checks: compileChecks(slug, checks),

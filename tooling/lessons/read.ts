@@ -18,12 +18,19 @@ export interface LessonSource {
 
 const TOOL_COMMENT = /^[ \t]*(\/\/|\{?\/\*|<!--) (@ts-expect-error|eslint-|prettier-ignore).*\n/gm
 
+/** An import that was wrapped for its long path may fit on a line once the path is short. */
+function rejoinImport(statement: string): string {
+  const line = statement.replace(/,\n\}/, ' }').replace(/\s+/g, ' ')
+  return line.length <= 72 ? line : statement
+}
+
 /** Code as the reader gets it: all files side by side, and no notes to the linter or to TypeScript. */
 function forReader(code: string): string {
   return code
     .replaceAll('\r\n', '\n')
     .replace(TOOL_COMMENT, '')
     .replace(/(from |import\(?\s*)'\.\.\/(?:[^']*\/)?/g, "$1'./")
+    .replace(/^import (type )?\{\n[^}]+\} from '\.\/.+'$/gm, rejoinImport)
 }
 
 export function readLessonText(slug: string): LessonMarkdown {

@@ -13,6 +13,7 @@ const frontMatter = v.strictObject({
     v.maxLength(4),
   ),
   docs: v.strictObject({ vue: url, react: url }),
+  opens: v.optional(v.strictObject({ vue: word, react: word })),
   inTasks: v.optional(v.strictObject({ file: word, vue: word, react: word })),
 })
 

@@ -1,20 +1,17 @@
-import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import type { Plugin, Rolldown } from 'vite'
-import { SLUGS as ALL } from '../../shared/lessons/order.ts'
+import { SLUGS } from '../../shared/lessons/order.ts'
 import { buildLesson, buildSearchEntry, buildSummary } from '../lessons/build.ts'
 import { readLesson, readLessonText } from '../lessons/read.ts'
 import type { LessonMarkdown } from '../lessons/text.ts'
 import { dataModule, virtualModule } from './virtual-module.ts'
-
-const SLUGS = (): string[] => ALL.filter((slug) => existsSync(`shared/lessons/${slug}/lesson.md`))
 
 function listOf(
   context: Rolldown.PluginContext,
   build: (slug: string, text: LessonMarkdown) => unknown,
 ): string {
   return dataModule(
-    SLUGS().map((slug) => {
+    SLUGS.map((slug) => {
       context.addWatchFile(resolve(`shared/lessons/${slug}/lesson.md`))
       return build(slug, readLessonText(slug))
     }),
@@ -27,7 +24,7 @@ export function lessons(): Plugin[] {
     virtualModule('lessons', (context) => listOf(context, buildSummary)),
     virtualModule('lesson-search', (context) => listOf(context, buildSearchEntry)),
     virtualModule('lesson-loaders', () => {
-      const loaders = SLUGS().map((slug) => `['${slug}', () => import('virtual:lesson/${slug}')]`)
+      const loaders = SLUGS.map((slug) => `['${slug}', () => import('virtual:lesson/${slug}')]`)
       return `export default new Map([${loaders.join(', ')}])`
     }),
     virtualModule('lesson', async (context, slug) => {

@@ -6,7 +6,7 @@ import { realNow, realWait, type Clock } from './clock'
 
 /** How long a check waits for something: on the app's clock, and at the least on the real one. */
 const PATIENCE_MS = 2000
-const REAL_PATIENCE_MS = 600
+const REAL_PATIENCE_MS = 800
 const RETRY_MS = 20
 const CONTROL_ROLES = ['button', 'link', 'checkbox', 'radio', 'tab', 'switch', 'menuitem']
 

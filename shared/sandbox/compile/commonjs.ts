@@ -42,6 +42,8 @@ export function toCommonJs(source: string): { code: string; imports: Import[] } 
 
   walk(parse(source, { sourceType: 'module', createImportExpressions: true }).program, (node) => {
     if (LOOP.test(node.type) || FUNCTION.test(node.type)) guard(code, node)
+    // Sucrase starts `export const { a } = b` with a bracket, which would call the line before.
+    if (node.type === 'ExportNamedDeclaration') code.prependRight(node.start!, ';')
     if ('source' in node && node.source?.type === 'StringLiteral') {
       const names = node.type === 'ImportDeclaration' ? importedNames(node) : []
       imports.push({ target: node.source.value, names, line: node.loc!.start.line })

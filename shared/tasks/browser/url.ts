@@ -23,7 +23,7 @@ export function hashOfFilter(filter: Filter): string {
 /** For a page with no router. */
 export const hashAddress: Address = {
   read: () => filterOfHash(location.hash) ?? 'all',
-  write: (filter) => void (location.hash = hashOfFilter(filter)),
+  write: (filter) => history.pushState(null, '', hashOfFilter(filter)),
   onChange: (listener) => listen(window, 'hashchange', listener),
 }
 

@@ -15,7 +15,7 @@ const messages = createSlice({
   },
 })
 
-export const dismissed = messages.actions.dismissed
+export const { dismissed } = messages.actions
 
 export const store = configureStore({
   reducer: { messages: messages.reducer },

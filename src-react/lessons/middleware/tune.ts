@@ -10,5 +10,4 @@ export const tuneSlice = createSlice({
   },
 })
 
-const { added } = tuneSlice.actions
-export { added }
+export const { added } = tuneSlice.actions

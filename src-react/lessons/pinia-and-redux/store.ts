@@ -19,8 +19,7 @@ const pollSlice = createSlice({
   },
 })
 
-const { voted, reset } = pollSlice.actions
-export { voted, reset }
+export const { voted, reset } = pollSlice.actions
 
 export const store = configureStore({
   reducer: { poll: pollSlice.reducer },

@@ -15,8 +15,7 @@ const peopleSlice = createSlice({
   },
 })
 
-const { queryChanged, userChosen } = peopleSlice.actions
-export { queryChanged, userChosen }
+export const { queryChanged, userChosen } = peopleSlice.actions
 
 export const store = configureStore({
   reducer: { people: peopleSlice.reducer },

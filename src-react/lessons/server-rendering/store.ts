@@ -10,7 +10,7 @@ const seats = createSlice({
   },
 })
 
-export const booked = seats.actions.booked
+export const { booked } = seats.actions
 
 export interface RootState {
   seats: { left: number }

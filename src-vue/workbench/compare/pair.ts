@@ -60,9 +60,10 @@ export function createPair(initial: States, record: Recorder): Pair {
       isStopping = true
       try {
         apps[framework].unmount()
-      } finally {
-        isStopping = false
+      } catch {
+        // An app that failed in the middle of a render may not unmount cleanly. It goes all the same.
       }
+      isStopping = false
       errors[framework] = null
       apps[framework] = start(framework, state)
     },

@@ -22,6 +22,7 @@ function start(): Session {
   timeline.begin({ title: 'Opened the page' })
   const desk = createDesk(routerAddress(useRouter()), timeline.record)
   isFlashing.value = wasFlashing
+  timeline.publish()
 
   return { desk, timeline }
 }

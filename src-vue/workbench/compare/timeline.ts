@@ -17,6 +17,8 @@ export interface Timeline {
   isFlashing: Ref<boolean>
   begin(cause: Cause): void
   record: Recorder
+  /** Shows what has been recorded, without waiting for the log's next batch. */
+  publish(): void
   clear(): void
   backToNow(): void
 }
@@ -33,12 +35,14 @@ export function createTimeline(getStates: () => States): Timeline {
   let unsettled: Step | undefined
   let flashes: [locate: () => Element | null, Framework][] = []
 
-  const log = createLog(() => {
+  const log = createLog(publish)
+
+  function publish(): void {
     steps.value = [...log.steps]
     totals.value = { ...log.totals }
     for (const [locate, framework] of flashes) flash(locate(), framework)
     flashes = []
-  })
+  }
 
   const record: Recorder = (event, locate) => {
     if (isPaused.value) return
@@ -71,6 +75,7 @@ export function createTimeline(getStates: () => States): Timeline {
     isFlashing,
     begin: log.begin,
     record,
+    publish,
     clear() {
       visited.value = undefined
       flashes = []

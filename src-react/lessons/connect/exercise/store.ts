@@ -19,8 +19,7 @@ const round = createSlice({
   },
 })
 
-export const added = round.actions.added
-export const cleared = round.actions.cleared
+export const { added, cleared } = round.actions
 
 export const store = configureStore({
   reducer: { round: round.reducer },

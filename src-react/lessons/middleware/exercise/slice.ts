@@ -22,5 +22,4 @@ export const accountSlice = createSlice({
   },
 })
 
-const { paidIn, takenOut, noted } = accountSlice.actions
-export { paidIn, takenOut, noted }
+export const { paidIn, takenOut, noted } = accountSlice.actions

@@ -22,8 +22,7 @@ const tripSlice = createSlice({
   },
 })
 
-const { destinationChanged, itemPacked } = tripSlice.actions
-export { destinationChanged, itemPacked }
+export const { destinationChanged, itemPacked } = tripSlice.actions
 
 export const store = configureStore({
   reducer: { trip: tripSlice.reducer },

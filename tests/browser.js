@@ -10,6 +10,8 @@ const ARGS = [
   '--disable-sync',
   '--no-first-run',
   '--disable-quic',
+  // A name for this machine that is not a secure context, as a laptop is to a classroom.
+  '--host-resolver-rules=MAP classroom.test 127.0.0.1',
 ]
 
 function installedBrowser() {

@@ -1,0 +1,105 @@
+import { gzipSync } from 'node:zlib'
+import {
+  add,
+  button,
+  expect,
+  expectAccessible,
+  expectNoOverflow,
+  region,
+  test,
+  titles,
+} from './support/site'
+
+const LESSON = '#/lessons/snapshots-and-batching'
+const framesStarted = (page) => expect(page.getByText('Starting…')).toHaveCount(0)
+
+/** Each view, and what to do there to bring out its other parts. */
+const VIEWS = {
+  '#/': async (page) => {
+    await add(region(page, 'Vue'), 'One more')
+    await page.getByRole('switch', { name: 'React without memo' }).click()
+    await page.getByRole('switch', { name: 'Linked' }).click()
+    await region(page, 'React').locator('.toggle').first().click()
+    await expect(page.locator('[data-kind=action]')).toHaveCount(1)
+  },
+  '#/?source=TaskItem&event=toggle': (page) => expect(page.locator('.marked')).toHaveCount(2),
+  '#/lessons': async (page) => {
+    await page.getByRole('combobox', { name: 'Search lessons' }).fill('watch')
+    await expect(page.getByRole('option').first()).toBeVisible()
+  },
+  [LESSON]: (page) => button(page, 'Run the broken version').click(),
+  [`${LESSON}/exercise`]: async (page) => {
+    await button(page, 'Hint').click()
+    await button(page, 'Check').click()
+    await expect(page.locator('[data-verdict]')).toBeVisible()
+  },
+  '#/playground': (page) => expect(page.getByRole('textbox')).toHaveCount(2),
+  '#/lessons/nothing': (page) => expect(page.getByRole('heading', { level: 1 })).toBeVisible(),
+}
+
+for (const [colorScheme, width] of [
+  ['light', 1280],
+  ['dark', 360],
+]) {
+  test(`every view passes axe, and fits, in the ${colorScheme} theme at ${width} px`, async ({
+    page,
+  }) => {
+    test.slow()
+    await page.emulateMedia({ colorScheme })
+    await page.setViewportSize({ width, height: 720 })
+    for (const [hash, prepare] of Object.entries(VIEWS)) {
+      await test.step(hash, async () => {
+        await page.goto(`index.html${hash}`)
+        await prepare(page)
+        await framesStarted(page)
+        await expectNoOverflow(page)
+        await expectAccessible(page)
+      })
+    }
+  })
+}
+
+for (const [path, limit] of [
+  ['index.html', 170_000],
+  ['src-vue/index.html', 50_000],
+  ['src-react/index.html', 100_000],
+]) {
+  test(`${path} is usable within ${limit / 1000} kB of JavaScript, with no jump and no wrong theme`, async ({
+    page,
+  }) => {
+    const scripts = []
+    page.on(
+      'response',
+      (response) => response.url().endsWith('.js') && scripts.push(response.body()),
+    )
+    await page.emulateMedia({ colorScheme: 'dark' })
+    await page.addInitScript(() => {
+      window.shift = 0
+      new PerformanceObserver((list) =>
+        list.getEntries().forEach(({ value }) => (window.shift += value)),
+      ).observe({ type: 'layout-shift' })
+      new MutationObserver(
+        () =>
+          document.body && (window.firstTheme ??= document.documentElement.dataset.theme ?? 'none'),
+      ).observe(document, { childList: true, subtree: true })
+    })
+    await page.goto(path)
+    await expect(
+      page.locator(path === 'index.html' ? '[data-kind]' : '.new-todo').first(),
+    ).toBeVisible()
+    await page.evaluate(
+      () => new Promise((painted) => requestAnimationFrame(() => requestAnimationFrame(painted))),
+    )
+    expect(await page.evaluate(() => [window.firstTheme, window.shift])).toEqual(['dark', 0])
+    await add(page.locator('.task-app').last(), 'Usable')
+    await expect(titles(page).last()).toHaveText('Usable')
+
+    const bodies = await Promise.all(scripts)
+    expect(bodies.reduce((bytes, body) => bytes + gzipSync(body).length, 0)).toBeLessThanOrEqual(
+      limit,
+    )
+    expect(bodies.join().includes('Later, with no interaction'), 'holds the tracer').toBe(
+      path === 'index.html',
+    )
+  })
+}

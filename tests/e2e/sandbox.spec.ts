@@ -1,0 +1,77 @@
+import { component, editor, preview, write } from './support/editor'
+import { button, expect, region, test } from './support/site'
+
+test.beforeEach(async ({ page }) => {
+  await page.goto('index.html#/playground')
+  await expect(preview(page, 'React').getByText('Hello, React')).toBeVisible()
+})
+
+test('runaway code is stopped with an explanation, and the draft stays', async ({ page }) => {
+  const alert = region(page, 'React').getByRole('alert')
+  for (const [code, explanation] of [
+    [component('while (true) {}'), /App.tsx, line 3: The code ran for over a second/],
+    [component('const f = (): number => f() + 1\nf()'), /line 3: A function kept calling itself/],
+    [
+      component('const [n, setN] = useState(0)\nuseEffect(() => setN(n + 1))'),
+      /An effect sets state on every render/,
+    ],
+    [component('for (;;) console.log("again")'), /logged more than 500 lines/],
+    [component('', '<App />'), /a component that renders itself/],
+    [`import dayjs from 'dayjs'\ndayjs()`, /“dayjs” is not available.*react-redux/],
+  ]) {
+    await write(page, 'React', code)
+    await expect(alert).toHaveText(explanation)
+  }
+  await write(page, 'React', component('', '<button onClick={() => { for (;;); }}>Hang</button>'))
+  await button(preview(page, 'React'), 'Hang')
+    .dispatchEvent('click')
+    .catch(() => {})
+  await expect(alert).toContainText('ran for over a second')
+  await expect(editor(page, 'React')).toContainText('Hang')
+  await button(region(page, 'React'), 'Restart').click()
+  await expect(button(preview(page, 'React'), 'Hang')).toBeVisible()
+})
+
+test('code in a frame reaches neither the page, nor its storage, nor the network', async ({
+  page,
+  site,
+  expectedTrouble,
+}) => {
+  expectedTrouble.push(/Content Security Policy|Refused to/)
+  const target = `${site}probe`
+  const answered = []
+  page.on('response', (response) => response.url() === target && answered.push(response))
+
+  await write(
+    page,
+    'React',
+    `const attempts = {
+  page: () => parent.document.title,
+  storage: () => parent.localStorage.length,
+  cookies: () => document.cookie,
+  database: () => indexedDB.open('x'),
+  fetch: () => fetch('${target}'),
+  request: () => new Promise((onload, onerror) => { const r = Object.assign(new XMLHttpRequest(), { onload, onerror }); r.open('GET', '${target}'); r.send() }),
+  image: () => Object.assign(new Image(), { src: '${target}' }).decode(),
+}
+localStorage.clear()
+Promise.allSettled(Object.values(attempts).map(async (attempt) => attempt())).then((all) =>
+  console.log('<b>refused</b>', all.filter(({ status }) => status === 'rejected').length))
+export default () => <button onClick={() => (location.href = '${target}')}>Leave</button>`,
+  )
+  await expect(region(page, 'React').getByRole('tabpanel')).toHaveText('<b>refused</b> 7')
+
+  await button(preview(page, 'React'), 'Leave').click()
+  await expect(region(page, 'React').getByRole('alert')).toContainText('tried to leave its frame')
+  expect(answered).toEqual([])
+  expect(await page.evaluate(() => localStorage.length)).toBeGreaterThan(0)
+})
+
+test('the page ignores a message that is not from its own frame', async ({ page }) => {
+  const message = (text) => ({ type: 'logged', line: { level: 'log', text } })
+  await page.evaluate((data) => postMessage(data, '*'), message('From the page'))
+  await preview(page, 'React')
+    .locator('body')
+    .evaluate((_body, data) => parent.postMessage(data, '*'), message('From the frame'))
+  await expect(page.locator('[data-level]')).toHaveText(['From the frame'])
+})

@@ -1,0 +1,86 @@
+import AxeBuilder from '@axe-core/playwright'
+import { test as base, expect } from '@playwright/test'
+import { serveFolder } from '../../serve.js'
+
+export { expect }
+
+export const TASKS_KEY = 'tandem:v1:tasks'
+
+/** The built site. A test fails on a console warning, an uncaught error or a request to another host. */
+export const test = base.extend({
+  site: [
+    // eslint-disable-next-line no-empty-pattern
+    async ({}, use) => {
+      const { url, close } = await serveFolder('dist')
+      await use(url)
+      close()
+    },
+    { scope: 'worker' },
+  ],
+  baseURL: ({ site }, use) => use(site),
+
+  /** A test that provokes trouble adds its pattern here. */
+  expectedTrouble: [
+    async ({ context }, use) => {
+      const trouble = []
+      const expected = []
+      context.on('weberror', (error) => trouble.push(String(error.error())))
+      context.on('console', (message) => {
+        if (['warning', 'error'].includes(message.type())) trouble.push(message.text())
+      })
+      await context.route(
+        ({ hostname }) => !['127.0.0.1', 'localhost', 'classroom.test'].includes(hostname),
+        (route) => {
+          trouble.push(`A request went to ${route.request().url()}`)
+          return route.abort()
+        },
+      )
+      await use(expected)
+      expect(trouble.filter((text) => !expected.some((pattern) => pattern.test(text)))).toEqual([])
+    },
+    { auto: true },
+  ],
+})
+
+export const button = (scope, name) => scope.getByRole('button', { name, exact: true })
+export const region = (page, name) => page.getByRole('region', { name, exact: true })
+export const titles = (scope) => scope.locator('.todo-list label')
+
+export async function add(scope, ...names) {
+  for (const name of names) {
+    await scope.locator('.new-todo').fill(name)
+    await scope.locator('.new-todo').press('Enter')
+  }
+}
+
+export function storedTitles(page) {
+  return page.evaluate(
+    (key) => JSON.parse(localStorage.getItem(key)).map(({ title }) => title),
+    TASKS_KEY,
+  )
+}
+
+export async function downloadedBy(page, control) {
+  const [download] = await Promise.all([page.waitForEvent('download'), control.click()])
+  return Buffer.concat(await (await download.createReadStream()).toArray())
+}
+
+export const jsonFile = (content) => ({
+  name: 'file.json',
+  mimeType: 'application/json',
+  buffer: Buffer.from(content),
+})
+
+export async function expectAccessible(page) {
+  const { violations } = await new AxeBuilder({ page }).exclude('iframe[inert]').analyze()
+  expect(
+    violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.target).join(' | ')}`),
+  ).toEqual([])
+}
+
+export async function expectNoOverflow(page) {
+  const excess = await page.evaluate(
+    () => document.documentElement.scrollWidth - document.documentElement.clientWidth,
+  )
+  expect(excess).toBe(0)
+}

@@ -1,0 +1,236 @@
+import {
+  add,
+  button,
+  downloadedBy,
+  expect,
+  expectAccessible,
+  expectNoOverflow,
+  jsonFile,
+  test,
+  titles,
+} from './support/site'
+
+for (const side of ['vue', 'react']) {
+  test.describe(side, () => {
+    test.beforeEach(({ page }) => page.goto(`src-${side}/index.html`))
+
+    test('starts empty, then adds, toggles, moves, deletes and clears', async ({ page }) => {
+      await expect(page.locator('.empty')).toContainText('Nothing to do yet')
+      await expect(page.locator('.main, .footer')).toHaveCount(0)
+
+      await add(page, '  One  ', '   ')
+      await expect(page.getByRole('alert')).toHaveText('Type a title first.')
+      await page.locator('.new-todo').fill('Two')
+      await button(page, 'Add').click()
+      await add(page, 'Three')
+      expect(await titles(page).allTextContents()).toEqual(['One', 'Two', 'Three'])
+
+      await page.getByLabel('Two', { exact: true }).check()
+      await expect(page.locator('li.completed')).toHaveText('Two')
+      await expect(page.locator('.summary')).toHaveText('3 tasks in total, 1 completed')
+      await expect(page.locator('.todo-count')).toHaveText('2 items left')
+
+      await button(page, 'Move up: Three').click()
+      await expect(titles(page)).toHaveText(['One', 'Three', 'Two'])
+      await button(page, 'Delete: One').click()
+      await button(page, 'Clear completed').click()
+      await expect(titles(page)).toHaveText(['Three'])
+      await expect(page.locator('.todo-count')).toHaveText('1 item left')
+
+      await page.locator('.toggle-all').check()
+      await expect(page.locator('.todo-count')).toHaveText('0 items left')
+      await page.locator('.toggle-all').uncheck()
+      await expect(page.locator('li.completed')).toHaveCount(0)
+    })
+
+    test('saves an edit on Enter and blur, discards it on Escape, and deletes on nothing', async ({
+      page,
+    }) => {
+      const editor = page.locator('li.editing input.edit')
+      await add(page, 'One', 'Two')
+      for (const [text, end, expected] of [
+        [' Uno ', () => editor.press('Enter'), ['Uno', 'Two']],
+        ['Never', () => editor.press('Escape'), ['Uno', 'Two']],
+        ['Eins', () => page.locator('h1').click(), ['Eins', 'Two']],
+        ['', () => editor.press('Enter'), ['Two']],
+      ]) {
+        await titles(page).first().dblclick()
+        await expect(editor).toBeFocused()
+        await editor.fill(text)
+        await end()
+        await expect(titles(page)).toHaveText(expected)
+      }
+    })
+
+    test('keeps the focus nearby when its control goes away', async ({ page }) => {
+      await add(page, 'One', 'Two', 'Three')
+      await button(page, 'Edit: Two').press('Enter')
+      await page.keyboard.type('!')
+      await page.keyboard.press('Enter')
+      await expect(button(page, 'Edit: Two!')).toBeFocused()
+
+      await button(page, 'Move down: One').press('Enter')
+      await page.keyboard.press('Enter')
+      await expect(titles(page)).toHaveText(['Two!', 'Three', 'One'])
+      await expect(button(page, 'Move down: One')).toBeFocused()
+
+      await button(page, 'Delete: Two!').press('Enter')
+      await expect(page.getByLabel('Three', { exact: true })).toBeFocused()
+      await button(page, 'Delete: One').press('Enter')
+      await button(page, 'Delete: Three').press('Enter')
+      await expect(page.locator('.new-todo')).toBeFocused()
+    })
+
+    test('keeps the filter in the URL, and searches without case or accents', async ({ page }) => {
+      await add(page, 'Café', 'Tea')
+      await page.getByLabel('Tea', { exact: true }).check()
+      await page.getByRole('link', { name: 'Active' }).click()
+      await page.getByRole('link', { name: 'Completed' }).click()
+      await page.reload()
+      await expect(page).toHaveURL(/#\/completed$/)
+      await expect(titles(page)).toHaveText(['Tea'])
+      await page.goBack()
+      await expect(page.locator('.filters .selected')).toHaveText('Active')
+      await page.goBack()
+
+      await page.getByRole('searchbox').fill('CAFE')
+      await expect(titles(page)).toHaveText(['Café'])
+      await page.getByRole('searchbox').fill('zebra')
+      await expect(page.locator('.empty')).toHaveText('No task matches “zebra”.')
+    })
+
+    test('undoes and redoes by button and key, but leaves a text field its own keys', async ({
+      page,
+    }) => {
+      await add(page, 'One', 'Two')
+      await page.locator('.search').press('ControlOrMeta+z')
+      await expect(titles(page)).toHaveCount(2)
+      await button(page, 'Undo').click()
+      await page.keyboard.press('ControlOrMeta+z')
+      await expect(titles(page)).toHaveCount(0)
+      await page.keyboard.press('ControlOrMeta+Shift+z')
+      await button(page, 'Redo').click()
+      await expect(titles(page)).toHaveText(['One', 'Two'])
+      await expect(button(page, 'Redo')).toBeDisabled()
+    })
+
+    test('loads the samples once, through failure, retry and cancel', async ({ page }) => {
+      await page.clock.install()
+      await page.clock.pauseAt(Date.now() + 60_000)
+      const network = page.getByLabel('Network')
+      await network.selectOption('slow')
+      await button(page, 'Load sample tasks').click()
+      await button(page, 'Cancel').click()
+      await page.clock.runFor(5000)
+
+      await network.selectOption('failing')
+      await button(page, 'Load sample tasks').click()
+      await page.clock.runFor(1000)
+      await expect(page.getByRole('alert')).toContainText('Could not load the sample tasks')
+      await expect(titles(page)).toHaveCount(0)
+
+      await network.selectOption('normal')
+      await button(page, 'Retry').click()
+      await expect(titles(page)).toHaveCount(5)
+      await button(page, 'Load sample tasks').click()
+      await expect(page.locator('.notice.info')).toContainText('Skipped 5 tasks')
+      await expect(titles(page)).toHaveCount(5)
+    })
+
+    test('treats titles as text, in their own direction and at any length', async ({ page }) => {
+      await page.setViewportSize({ width: 360, height: 700 })
+      await add(
+        page,
+        '<img src=x onerror=alert(1)>',
+        'مرحبا بالعالم',
+        'w'.repeat(300),
+        'x'.repeat(2001),
+      )
+      await expect(titles(page).first()).toHaveText('<img src=x onerror=alert(1)>')
+      await expect(titles(page).nth(1)).toHaveCSS('direction', 'rtl')
+      await expect(page.getByRole('alert')).toContainText('at most 2,000 characters')
+      await expect(page.locator('.new-todo')).toHaveValue('x'.repeat(2001))
+      expect(
+        await page.locator('.viewport').evaluate((list) => list.scrollWidth - list.clientWidth),
+      ).toBe(0)
+      await expectNoOverflow(page)
+    })
+
+    test('does not submit on the Enter that ends a composition', async ({ page, context }) => {
+      const input = await context.newCDPSession(page)
+      await page.locator('.new-todo').fill('に')
+      await input.send('Input.dispatchKeyEvent', {
+        type: 'keyDown',
+        key: 'Enter',
+        text: '\r',
+        windowsVirtualKeyCode: 229,
+      })
+      await page.keyboard.insertText('ほん')
+      await page.keyboard.press('Enter')
+      await expect(titles(page)).toHaveText(['にほん'])
+    })
+
+    test('exports, imports by picker and drop, refuses a broken file, and undoes an import', async ({
+      page,
+    }) => {
+      await add(page, 'Ünï')
+      const backup = await downloadedBy(page, button(page, 'Export'))
+      await button(page, 'Delete: Ünï').click()
+      await page.locator('[type=file]').setInputFiles(jsonFile(backup))
+      await expect(titles(page)).toHaveText(['Ünï'])
+      expect(await downloadedBy(page, button(page, 'Export'))).toEqual(backup)
+
+      const dataTransfer = await page.evaluateHandle(() => {
+        const transfer = new DataTransfer()
+        transfer.items.add(new File(['{"todos":[{"text":"Dropped","done":"false"}]}'], 'a.json'))
+        return transfer
+      })
+      await page.locator('.task-app').dispatchEvent('drop', { dataTransfer })
+      await expect(page.locator('li:not(.completed) label')).toHaveText(['Ünï', 'Dropped'])
+
+      await page.locator('[type=file]').setInputFiles(jsonFile('[{"title":"Fine"},{}]'))
+      await expect(page.getByRole('alert')).toContainText('Task 2: it has no “title”')
+      await button(page, 'Undo').click()
+      await expect(titles(page)).toHaveText(['Ünï'])
+    })
+
+    test('windows 10,000 tasks, and keeps an edit, the keyboard and positions working', async ({
+      page,
+    }) => {
+      const rows = page.locator('.todo-list li')
+      await button(page, 'Generate 10,000 tasks').click()
+      await expect(rows.first()).toHaveAttribute('aria-setsize', '10000')
+      expect(await rows.count()).toBeLessThan(40)
+
+      await titles(page).first().dblclick()
+      await page.keyboard.type(' draft')
+      await page.locator('.viewport').evaluate((list) => (list.scrollTop = list.scrollHeight))
+      await expect(rows.last()).toHaveAttribute('aria-posinset', '10000')
+      await expect(page.locator('.edit')).toBeFocused()
+      await page.keyboard.press('Enter')
+      await expect(titles(page).first()).toHaveText(/#1 draft$/)
+
+      for (let press = 0; press < 102; press++) await page.keyboard.press('Tab')
+      await expect(page.locator('li:focus-within')).toHaveAttribute('aria-posinset', '22')
+
+      await add(page, 'long '.repeat(60), 'Last')
+      await expect(page.getByText('Last', { exact: true })).toBeInViewport()
+      const gap = () =>
+        rows.evaluateAll(
+          (all) => all.at(-1).offsetTop - all.at(-2).offsetTop - all.at(-2).offsetHeight,
+        )
+      await expect.poll(gap).toBe(0)
+    })
+
+    test('keeps the theme over a reload, and passes axe in both', async ({ page }) => {
+      await add(page, 'One', 'Two')
+      await page.locator('.toggle').first().check()
+      await expectAccessible(page)
+      await button(page, 'Use the dark theme').click()
+      await page.reload()
+      await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark')
+      await expect(titles(page)).toHaveText(['One', 'Two'])
+      await expectAccessible(page)
+    })
+  })
+}

@@ -1,0 +1,136 @@
+import { add, button, expect, region, storedTitles, test, titles } from './support/site'
+
+let vue, react, trace
+
+test.beforeEach(async ({ page }) => {
+  await page.goto('index.html')
+  ;[vue, react, trace] = ['Vue', 'React', 'Trace'].map((name) => region(page, name))
+})
+
+const rows = (framework, kind, name) =>
+  trace.locator(
+    `[data-framework=${framework}][data-kind=${kind}]${name ? `[data-name="${name}"]` : ''}`,
+  )
+
+test('follows a toggle from the event to the renders, and on to the source', async ({ page }) => {
+  await vue.getByLabel('Learn React', { exact: true }).click()
+  await expect(rows('vue', 'event')).toHaveText([
+    'TaskItem emits toggle("starter-2")',
+    'TaskList emits toggle("starter-2")',
+  ])
+  await expect(rows('vue', 'action')).toHaveText([/tasks\/toggled.*from toggleTask/])
+  await expect(rows('react', 'action')).toHaveText([/tasks\/toggled.*through the link/])
+  await expect(trace).toContainText('tasks["Learn React"].completed: false → true')
+  for (const side of ['vue', 'react']) {
+    await expect(rows(side, 'render', 'TaskItem')).toHaveText([
+      'TaskItem rendered · prop task changed',
+    ])
+    await expect(rows(side, 'render', 'TaskApp')).toHaveText(['TaskApp rendered · store changed'])
+  }
+
+  await react.getByLabel('Learn React', { exact: true }).click()
+  await expect(rows('react', 'event')).toHaveText(['TaskItem calls onToggle("starter-2")'])
+  await rows('react', 'event').click()
+  await expect(react.locator('.marked')).toHaveText([/onToggle\(task.id\)/])
+  await expect(vue.locator('.marked')).toHaveText([/emit\('toggle', task.id\)/])
+  await page.goBack()
+  await expect(titles(vue)).toHaveCount(3)
+})
+
+test('folds typing into one step, and sees a model’s update', async () => {
+  await vue.getByRole('searchbox').pressSequentially('learn')
+  await expect(rows('vue', 'event', 'update:modelValue')).toHaveText([
+    'TaskSearch × 5 emits update:modelValue("learn")',
+  ])
+  await expect(trace).toContainText('step 2 of 2')
+})
+
+test('without memo, one toggle renders every React row and one Vue row', async ({ page }) => {
+  const experiment = page.getByRole('switch', { name: 'React without memo' })
+  await experiment.click()
+  await vue.locator('.toggle').first().click()
+  await expect(rows('react', 'render', 'TaskItem')).toHaveText([
+    /prop task changed/,
+    /× 2 rendered · only because its parent/,
+  ])
+  await expect(rows('vue', 'render', 'TaskItem')).toHaveText([
+    'TaskItem rendered · prop task changed',
+  ])
+  await experiment.click()
+  await vue.locator('.toggle').first().click()
+  await expect(rows('react', 'render', 'TaskItem')).toHaveText([
+    'TaskItem rendered · prop task changed',
+  ])
+})
+
+test('at 10,000 tasks a bulk action is one short step, and a toggle renders one row', async () => {
+  await button(vue, 'Generate 10,000 tasks').click()
+  await react.locator('.toggle-all').click()
+  await expect(trace).toContainText('tasks: 6,669 items changed')
+  await react.locator('.toggle').first().click()
+  for (const side of ['vue', 'react']) {
+    await expect(rows(side, 'render', 'TaskItem')).toHaveText([
+      'TaskItem rendered · prop task changed',
+    ])
+  }
+})
+
+test('looking back shows each moment in both panes, and changes nothing', async ({ page }) => {
+  await button(vue, 'Delete: Learn Vue').click()
+  await button(react, 'Delete: Learn React').click()
+  await expect(trace).toContainText('step 3 of 3')
+  await button(trace, 'Previous step').click()
+  for (const pane of [vue, react]) await expect(titles(pane)).toHaveCount(2)
+  await trace.getByRole('slider').fill('0')
+  for (const pane of [vue, react]) await expect(titles(pane)).toHaveCount(3)
+  await expect(vue.locator('.toggle').first()).toBeDisabled()
+  await page.keyboard.press('ControlOrMeta+z')
+
+  await button(trace, 'Back to now').click()
+  for (const pane of [vue, react])
+    await expect(titles(pane)).toHaveText(['Build something with both'])
+  await expect.poll(() => storedTitles(page)).toEqual(['Build something with both'])
+})
+
+test('flashes what rendered, unless the switch is off', async ({ page }) => {
+  await page.evaluate(() => {
+    window.flashed = []
+    Element.prototype.animate = function () {
+      if (this.matches('.view')) window.flashed.push(this.textContent)
+    }
+  })
+  await vue.locator('.toggle').first().click()
+  await expect.poll(() => page.evaluate(() => window.flashed)).toEqual(['Learn Vue', 'Learn Vue'])
+  await page.getByRole('switch', { name: 'Flash renders' }).click()
+  await vue.locator('.toggle').last().click()
+  await expect(trace).toContainText('step 3 of 3')
+  expect(await page.evaluate(() => window.flashed)).toHaveLength(2)
+
+  await page.emulateMedia({ reducedMotion: 'reduce' })
+  await page.reload()
+  await expect(page.getByRole('switch', { name: 'Flash renders' })).not.toBeChecked()
+})
+
+test('pauses, clears, and copies itself as JSON without the async clipboard', async ({
+  page,
+  site,
+}) => {
+  await page.goto(site.replace('127.0.0.1', 'classroom.test'))
+  await button(trace, 'Clear').click()
+  await button(trace, 'Pause').click()
+  await add(vue, 'Unseen')
+  await button(trace, 'Resume').click()
+  await button(react, 'Delete: Unseen').click()
+  await expect(trace).toContainText('step 1 of 1')
+
+  await page.evaluate(() =>
+    addEventListener(
+      'copy',
+      (event) => (window.copied = event.clipboardData.getData('text/plain')),
+    ),
+  )
+  await button(trace, 'Copy as JSON').click()
+  await expect(button(trace, 'Copied')).toBeVisible()
+  const { steps } = JSON.parse(await page.evaluate(() => window.copied))
+  expect(steps).toMatchObject([{ title: 'Clicked “Delete: Unseen”', origin: 'react' }])
+})

@@ -1,0 +1,142 @@
+import fc from 'fast-check'
+import { describe, expect, it } from 'vitest'
+import { MAX_FILE_BYTES } from '../../shared/tasks'
+import { serializeBackup } from '../../shared/tasks/backup/format'
+import { readFile, readResponse } from '../../shared/tasks/backup/read'
+import './support/tasks'
+
+const read = (content) => readFile(new Blob([content]))
+const utf16 = (text) => Buffer.from(text, 'utf16le')
+
+const ENCODINGS = {
+  'UTF-8': (text) => text,
+  'UTF-8 with a BOM': (text) => `\ufeff${text}`,
+  'UTF-16LE': utf16,
+  'UTF-16LE with a BOM': (text) => utf16(`\ufeff${text}`),
+  'UTF-16BE': (text) => utf16(text).swap16(),
+  'UTF-16BE with a BOM': (text) => utf16(`\ufeff${text}`).swap16(),
+}
+
+const title = fc
+  .string({ unit: 'binary', minLength: 1 })
+  .map((text) => text.trim())
+  .filter(Boolean)
+const list = fc.uniqueArray(
+  fc.record({ id: fc.string({ minLength: 1 }), title, completed: fc.boolean() }),
+  {
+    selector: ({ id }) => id,
+  },
+)
+
+describe('reading', () => {
+  it('imports whatever was exported, in each encoding', async () => {
+    await fc.assert(
+      fc.asyncProperty(
+        list,
+        fc.constantFrom(...Object.values(ENCODINGS)),
+        async (tasks, encode) => {
+          expect(await read(encode(serializeBackup(tasks)))).toEqual(tasks)
+        },
+      ),
+    )
+  })
+
+  it('reads the usual shapes, and gives each task its own id', async () => {
+    const shape = fc.record({
+      wrapper: fc.constantFrom(null, 'tasks', 'todos'),
+      titleKey: fc.constantFrom('title', 'name', 'text', 'Title'),
+      doneKey: fc.constantFrom('completed', 'done'),
+      id: fc.constantFrom(
+        () => undefined,
+        () => 7,
+        (index) => index,
+        (index) => ['a', 'a~2'][index % 2],
+      ),
+      spell: fc.constantFrom(Boolean, String, Number),
+    })
+    await fc.assert(
+      fc.asyncProperty(list, shape, async (tasks, { wrapper, titleKey, doneKey, id, spell }) => {
+        const items = tasks.map((task, index) => ({
+          id: id(index),
+          [titleKey]: task.title,
+          [doneKey]: spell(task.completed),
+          userId: 1,
+        }))
+        const result = await read(JSON.stringify(wrapper ? { total: 1, [wrapper]: items } : items))
+        expect(result.map((task) => [task.title, task.completed])).toEqual(
+          tasks.map((task) => [task.title, task.completed]),
+        )
+        expect(new Set(result.map((task) => task.id)).size).toBe(tasks.length)
+      }),
+    )
+  })
+
+  it('refuses a backup that was cut short, with a place', async () => {
+    await fc.assert(
+      fc.asyncProperty(list, fc.nat(), async (tasks, cut) => {
+        const text = serializeBackup(tasks).trimEnd()
+        await expect(read(text.slice(0, 1 + (cut % (text.length - 1))))).rejects.toThrow(
+          /line \d+, column \d+/,
+        )
+      }),
+    )
+  })
+
+  it('answers any JSON with valid tasks or a message of its own', async () => {
+    await fc.assert(
+      fc.asyncProperty(fc.json(), async (text) => {
+        const result = await read(text).catch((error) => error)
+        if (result instanceof Error) expect(result.name).toBe('Error')
+        else expect(result.filter((task) => typeof task.title !== 'string')).toEqual([])
+      }),
+    )
+  })
+
+  it('imports the export of a list at both limits', async () => {
+    const tasks = Array.from({ length: 20_000 }, (_, i) => ({
+      id: `task-${i}`,
+      title: '語'.repeat(100),
+      completed: false,
+    }))
+    expect(await read(serializeBackup(tasks))).toHaveLength(20_000)
+  })
+})
+
+describe('refusing', () => {
+  it.each([
+    ['', 'It is empty.'],
+    ['[\n{"title":"a"},\n]', 'line 3, column 1'],
+    ['title,done\nMilk,true', 'line 1, column 1'],
+    ['[{"title":"a"}]\n[]', 'more text after the end'],
+    ['{"items":[]}', 'under “tasks” or “todos”'],
+    ['{"tasks":[],"todos":[]}', '“tasks” and “todos” disagree'],
+    ['{"format":"tandem-tasks","version":2,"tasks":[]}', 'version 2'],
+    ['[{"title":"a"},"b"]', 'Task 2: it is "b"'],
+    ['[{"title":" "}]', 'Task 1: its title is blank'],
+    ['[{"title":7}]', 'Task 1: “title” is 7, not text'],
+    ['[{"title":"a","name":"b"}]', '“title” and “name” disagree'],
+    ['[{"title":"a","completed":"maybe"}]', '“completed” is "maybe"'],
+    ['[{"title":"a","completed":true,"done":false}]', '“completed” and “done” disagree'],
+    ['[{"title":"a","status":"done"}]', '“status” is "done"'],
+    ['[\n{"title":"a","done":true,"done":false}]', '“done” appears twice in one object, on line 2'],
+    [JSON.stringify([{ title: 'x'.repeat(2001) }]), 'Task 1: A title holds at most 2,000'],
+    [JSON.stringify(Array(20_001).fill(0)), 'at most 20,000 tasks'],
+    [JSON.stringify(Array(1001).fill({ title: 'x'.repeat(2000) })), 'at most 2,000,000 characters'],
+    ['['.repeat(100_000), 'nested too deeply'],
+    [
+      Buffer.from('[\n{"title":"a"},\n{"title":"café"}]', 'latin1'),
+      'Line 3 has bytes that are not valid UTF-8',
+    ],
+    [Buffer.from([0xff, 0xfe, 0, 0, 0x5b, 0, 0, 0]), 'UTF-32'],
+    [Buffer.alloc(MAX_FILE_BYTES + 1), 'limit of 10 MB'],
+  ])('case %#', async (content, message) => {
+    await expect(read(content)).rejects.toThrow(message)
+  })
+
+  it('stops reading a reply that never ends', async () => {
+    const endless = new ReadableStream({
+      pull: (controller) => controller.enqueue(new Uint8Array(1 << 20)),
+    })
+    await expect(readResponse(new Response(endless))).rejects.toThrow('limit of 10 MB')
+  })
+})

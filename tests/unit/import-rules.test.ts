@@ -1,0 +1,22 @@
+import { ESLint } from 'eslint'
+import { expect, it } from 'vitest'
+
+const eslint = new ESLint()
+
+it.each([
+  ['shared/tasks/list.ts', '@reduxjs/toolkit', 'no-restricted-imports'],
+  ['shared/tasks/list.ts', 'vue', 'no-restricted-imports'],
+  ['src-vue/tasks/store.ts', 'react', 'no-restricted-imports'],
+  ['src-react/tasks/store.ts', 'pinia', 'no-restricted-imports'],
+  ['shared/text.ts', '../src-vue/tasks/store', 'import-x/no-restricted-paths'],
+  ['src-react/tasks/store.ts', '../../src-vue/tasks/store', 'import-x/no-restricted-paths'],
+  ['src-vue/tasks/store.ts', '../../src-react/tasks/store', 'import-x/no-restricted-paths'],
+  ['src-vue/workbench/main.ts', '../../src-react/tasks/store', 'import-x/no-restricted-paths'],
+  ['src-vue/tasks/store.ts', '../../shared/trace/log', 'import-x/no-restricted-paths'],
+  ['shared/tasks/list.ts', './reducer', 'import-x/no-cycle'],
+])('lint stops %s importing %s', async (filePath, source, rule) => {
+  const [{ messages }] = await eslint.lintText(`import * as x from '${source}'\nexport { x }\n`, {
+    filePath,
+  })
+  expect(messages.map(({ ruleId }) => ruleId)).toContain(rule)
+})

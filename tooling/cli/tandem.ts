@@ -1,0 +1,42 @@
+#!/usr/bin/env node
+import { readFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+import open from 'open'
+import { messageOf } from '../../shared/text.ts'
+import { HELP, parseOptions, type Options } from './options.ts'
+import { serve, urlsOf } from './serve.ts'
+
+/** This file runs as lib/tandem.js. */
+const inPackage = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url))
+
+function fail(message: string, exitCode: number): never {
+  console.error(`tandem: ${message}`)
+  process.exit(exitCode)
+}
+
+function readOptions(): Options {
+  try {
+    return parseOptions(process.argv.slice(2))
+  } catch (error) {
+    return fail(`${messageOf(error)}\nRun "tandem --help" to see the options.`, 2)
+  }
+}
+
+async function main(options: Options): Promise<void> {
+  if (options.help) return console.log(HELP)
+  if (options.version) {
+    const { version } = JSON.parse(readFileSync(inPackage('package.json'), 'utf8')) as {
+      version: string
+    }
+    return console.log(version)
+  }
+
+  const [url, ...others] = urlsOf(await serve(inPackage('dist'), options.host, options.port))
+  console.log(`Tandem is at ${url}`)
+  for (const other of others) console.log(`From other machines: ${other}`)
+  console.log('Press Ctrl+C to stop.')
+  if (options.open)
+    await open(url!).catch(() => console.error('tandem: No browser could be opened.'))
+}
+
+main(readOptions()).catch((error) => fail(messageOf(error), 1))
