@@ -1,4 +1,4 @@
-import type { Hint } from './hints/habit'
+import type { Hint } from './habits/habit'
 import type { CompileResult, Files } from './program'
 
 export interface CompileRequest {

@@ -3,17 +3,7 @@ import type { ImportDeclaration, Node } from '@babel/types'
 import MagicString from 'magic-string'
 import { transform } from 'sucrase'
 import type { Import } from '../program.ts'
-
-const LOOP = /^(For|ForIn|ForOf|While|DoWhile)Statement$/
-const FUNCTION = /^(Function(Declaration|Expression)|ArrowFunctionExpression|\w+Method)$/
-
-const isNode = (value: unknown): value is Node => typeof (value as Node | null)?.type === 'string'
-
-/** Calls `visit` for each node, children first. */
-function walk(node: Node, visit: (node: Node) => void): void {
-  for (const child of Object.values(node).flat()) if (isNode(child)) walk(child, visit)
-  visit(node)
-}
+import { isFunction, isLoop, walk } from './walk.ts'
 
 function importedNames({ specifiers }: ImportDeclaration): string[] {
   return specifiers.flatMap((specifier) => {
@@ -30,8 +20,7 @@ function guard(code: MagicString, node: Node): void {
   const { body } = node as Node & { body: Node }
   const call = `__guard(${node.loc!.start.line})`
   if (body.type === 'BlockStatement') code.prependLeft(body.start! + 1, `${call};`)
-  else if (LOOP.test(node.type))
-    code.prependRight(body.start!, `{${call};`).appendLeft(body.end!, '}')
+  else if (isLoop(node)) code.prependRight(body.start!, `{${call};`).appendLeft(body.end!, '}')
   else code.prependRight(body.start!, `(${call}, `).appendLeft(body.end!, ')')
 }
 
@@ -40,8 +29,9 @@ export function toCommonJs(source: string): { code: string; imports: Import[] } 
   const code = new MagicString(source)
   const imports: Import[] = []
 
-  walk(parse(source, { sourceType: 'module', createImportExpressions: true }).program, (node) => {
-    if (LOOP.test(node.type) || FUNCTION.test(node.type)) guard(code, node)
+  const { program } = parse(source, { sourceType: 'module', createImportExpressions: true })
+  walk({ node: program }, ({ node }) => {
+    if (isLoop(node) || isFunction(node)) guard(code, node)
     // Sucrase starts `export const { a } = b` with a bracket, which would call the line before.
     if (node.type === 'ExportNamedDeclaration') code.prependRight(node.start!, ';')
     if ('source' in node && node.source?.type === 'StringLiteral') {

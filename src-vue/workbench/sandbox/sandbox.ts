@@ -12,7 +12,8 @@ import {
 import type { Framework } from '../../../shared/framework'
 import type { ApiSettings } from '../../../shared/lessons/checks'
 import type { Example } from '../../../shared/sandbox/example'
-import type { Hint } from '../../../shared/sandbox/hints/habit'
+import { habitOfError } from '../../../shared/sandbox/habits/errors'
+import type { Hint } from '../../../shared/sandbox/habits/habit'
 import type { Files, Problem } from '../../../shared/sandbox/program'
 import type { DraftHandle } from '../work/drafts'
 import { compile } from './compiler'
@@ -88,7 +89,19 @@ export function useSandbox(options: SandboxOptions): Sandbox {
   })
 
   const problem = computed(() => compileProblem.value ?? preview.state.problem)
-  const hints = computed(() => foundHints.value)
+  const hints = computed((): Hint[] => {
+    // The syntax tree knows the line, so an error's own hint is for when that finds nothing.
+    if (framework !== 'react' || !isEditing.value || foundHints.value.length > 0)
+      return foundHints.value
+    const warnings = preview.state.logs
+      .filter(({ level }) => level !== 'log')
+      .map(({ text }) => ({ message: text }))
+    const [hint] = [...(problem.value ? [problem.value] : warnings)].flatMap((error: Problem) => {
+      const habit = habitOfError(error.message)
+      return habit ? { ...habit, file: error.file, line: error.line } : []
+    })
+    return hint ? [hint] : []
+  })
 
   return { ...options, api, preview, isEditing, output, problem, hints, restart }
 }
