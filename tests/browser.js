@@ -10,6 +10,7 @@ const ARGS = [
   '--disable-sync',
   '--no-first-run',
   '--disable-quic',
+  '--disable-gpu',
   // A name for this machine that is not a secure context, as a laptop is to a classroom.
   '--host-resolver-rules=MAP classroom.test 127.0.0.1',
 ]
@@ -31,11 +32,6 @@ function installedBrowser() {
 
 /** The Chromium that came from npm, with the system libraries that a bare machine lacks. */
 async function packagedBrowser() {
-  if (process.platform !== 'linux' || process.arch !== 'x64') {
-    throw new Error(
-      'No browser found. Install Chrome, set CHROME_PATH, or run: npx playwright install chromium',
-    )
-  }
   const folder = resolve('node_modules/.cache/chromium-libraries')
   if (!existsSync(join(folder, 'lib'))) {
     mkdirSync(folder, { recursive: true })
@@ -48,11 +44,11 @@ async function packagedBrowser() {
   return { executablePath, env: { ...process.env, LD_LIBRARY_PATH: libraries } }
 }
 
-/** `CHROME_PATH=packaged` skips an installed browser. */
+/** The packaged browser comes before an installed one, as it is pinned and starts much faster. */
 export async function launchOptions() {
-  const path = process.env.CHROME_PATH || installedBrowser() || 'packaged'
-  return {
-    args: ARGS,
-    ...(path === 'packaged' ? await packagedBrowser() : { executablePath: path }),
-  }
+  const isPackaged = process.platform === 'linux' && process.arch === 'x64'
+  if (isPackaged && !process.env.CHROME_PATH) return { args: ARGS, ...(await packagedBrowser()) }
+  const executablePath = process.env.CHROME_PATH || installedBrowser()
+  if (executablePath) return { args: ARGS, executablePath }
+  throw new Error('No browser found. Install Chrome, set CHROME_PATH, or run: npx playwright install chromium')
 }

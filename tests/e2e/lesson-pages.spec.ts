@@ -14,9 +14,7 @@ for (const { title, slugs } of CHAPTERS) {
     for (const slug of slugs) {
       await expect(page.getByRole('heading', { level: 1 })).toHaveText(readLesson(slug).text.title)
       for (const side of ['Vue', 'React'])
-        await expect(preview(page, side).locator('body')).toContainText(/\w/, {
-          useInnerText: true,
-        })
+        await expect(preview(page, side).locator('#app > *').first()).toBeVisible()
       await expect(
         page.getByRole('alert').or(page.locator('[data-level=error], [data-level=warn]')),
         slug,
@@ -66,6 +64,7 @@ test('search works by keyboard from any view, and progress is remembered', async
   await expect(page).toHaveURL(/#\/lessons\/template-refs$/)
 
   await page.getByRole('link', { name: 'Lessons', exact: true }).click()
+  await expect(page).toHaveURL(/#\/lessons$/)
   await page.reload()
   await expect(page.getByText('1 read, 0 solved')).toBeVisible()
   await page.emulateMedia({ media: 'print' })

@@ -210,7 +210,10 @@ for (const side of ['vue', 'react']) {
       await page.keyboard.press('Enter')
       await expect(titles(page).first()).toHaveText(/#1 draft$/)
 
-      for (let press = 0; press < 102; press++) await page.keyboard.press('Tab')
+      for (let position = 2; position <= 22; position++) {
+        await expect(page.locator(`[aria-posinset="${position}"]`)).toBeAttached()
+        for (let control = 0; control < 5; control++) await page.keyboard.press('Tab')
+      }
       await expect(page.locator('li:focus-within')).toHaveAttribute('aria-posinset', '22')
 
       await add(page, 'long '.repeat(60), 'Last')
