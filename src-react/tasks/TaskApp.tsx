@@ -49,13 +49,6 @@ export function TaskApp(): ReactNode {
       onDrop={(event) => dispatch(importFiles(takeDroppedFiles(event)))}
     >
       <TaskManager totals={totals} onAdd={(title) => dispatch(shared.taskAdded(title))} />
-      <TaskNotices
-        notice={notice}
-        storage={storage}
-        onDismiss={() => dispatch(shared.noticeDismissed())}
-        onExport={() => dispatch(exportTasks())}
-        onDiscardOriginal={() => dispatch(shared.originalDiscarded())}
-      />
 
       {totals.total > 0 && (
         <div className="main">
@@ -105,6 +98,13 @@ export function TaskApp(): ReactNode {
         onLoad={() => dispatch(loadSamples())}
         onCancel={() => dispatch(cancelLoad())}
         onGenerate={(count) => dispatch(shared.tasksGenerated(count))}
+      />
+      <TaskNotices
+        notice={notice}
+        storage={storage}
+        onDismiss={() => dispatch(shared.noticeDismissed())}
+        onExport={() => dispatch(exportTasks())}
+        onDiscardOriginal={() => dispatch(shared.originalDiscarded())}
       />
     </div>
   )

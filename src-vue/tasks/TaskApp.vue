@@ -31,13 +31,6 @@ const network = computed({ get: () => store.state.network, set: store.setNetwork
     @drop="store.importFiles(takeDroppedFiles($event))"
   >
     <TaskManager :totals="totals" @add="store.addTask" />
-    <TaskNotices
-      :notice="state.notice"
-      :storage="state.storage"
-      @dismiss="store.dismissNotice"
-      @export="store.exportTasks"
-      @discard-original="store.discardOriginal"
-    />
 
     <div v-if="totals.total > 0" class="main">
       <input
@@ -80,6 +73,13 @@ const network = computed({ get: () => store.state.network, set: store.setNetwork
       @load="store.loadSamples"
       @cancel="store.cancelLoad"
       @generate="store.generateTasks"
+    />
+    <TaskNotices
+      :notice="state.notice"
+      :storage="state.storage"
+      @dismiss="store.dismissNotice"
+      @export="store.exportTasks"
+      @discard-original="store.discardOriginal"
     />
   </div>
 </template>

@@ -20,6 +20,11 @@ function add() {
   title.value = ''
 }
 
+function show(name) {
+  filter.value = name
+  history.pushState(null, '', `#/${name}`)
+}
+
 function toggleAll() {
   const completed = active.value > 0
   for (const task of tasks.value) task.completed = completed
@@ -53,7 +58,7 @@ function toggleAll() {
       <span class="todo-count">{{ active }} items left</span>
       <ul class="filters">
         <li v-for="name in ['', 'active']" :key="name">
-          <a :href="`#/${name}`" @click.prevent="filter = name">{{ name || 'all' }}</a>
+          <a :href="`#/${name}`" @click.prevent="show(name)">{{ name || 'all' }}</a>
         </li>
       </ul>
     </div>

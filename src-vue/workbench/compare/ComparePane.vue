@@ -80,7 +80,7 @@ function blockInThePast(event: Event): void {
 <style scoped>
 .pane {
   /* Room for the list is set aside, so the trace stays put as tasks come and go. */
-  --list-height: clamp(114px, round(down, 100vh - 600px, 38px), 342px);
+  --list-height: clamp(152px, round(down, 100vh - 600px, 38px), 342px);
 
   display: flex;
   flex-direction: column;

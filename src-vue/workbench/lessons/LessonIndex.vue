@@ -153,6 +153,26 @@ section {
   }
 }
 
+@media screen and (width < 520px) {
+  .pair {
+    grid-template-columns: minmax(0, 1fr);
+    gap: 0;
+
+    code.react::before {
+      content: '→ ' / '';
+    }
+  }
+
+  .head .pair {
+    display: flex;
+    gap: 6px;
+
+    .react::before {
+      content: '→ ';
+    }
+  }
+}
+
 @media print {
   h1 {
     margin: 0;

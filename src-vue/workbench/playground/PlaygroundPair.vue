@@ -61,7 +61,7 @@ const twins = perFramework((framework) => {
 
 <style scoped>
 .playground {
-  --code-height: max(280px, 100vh - 500px);
+  --code-height: clamp(280px, 100vh - 500px, 640px);
 
   > .notice,
   > .lede {

@@ -59,14 +59,11 @@ function edit(): void {
     <div class="bar">
       <TabList v-model="name" class="names" :tabs="names" :label="`${side} files`" />
       <FileActions v-if="managesFiles" v-model="name" :sandbox="sandbox" />
-      <TabList
-        v-model="view"
-        class="push"
-        :tabs="['Code', 'Compiled']"
-        :label="`${side} code view`"
-      />
-      <CopyButton :text="() => (view === 'Code' ? text : (compiled ?? ''))" />
-      <button v-if="!isEditing" class="icon start-edit" @click="edit">Edit</button>
+      <div class="tools push">
+        <TabList v-model="view" :tabs="['Code', 'Compiled']" :label="`${side} code view`" />
+        <CopyButton :text="() => (view === 'Code' ? text : (compiled ?? ''))" />
+        <button v-if="!isEditing" class="icon start-edit" @click="edit">Edit</button>
+      </div>
     </div>
 
     <template v-if="view === 'Compiled'">
@@ -124,7 +121,7 @@ function edit(): void {
   border-bottom: 1px solid var(--line);
   background: var(--sunken);
 
-  > .icon {
+  .icon {
     min-height: 26px;
     padding-inline: 8px;
 
@@ -132,6 +129,11 @@ function edit(): void {
       width: 14px;
     }
   }
+}
+
+.tools {
+  display: flex;
+  gap: 4px;
 }
 
 .names :deep(button) {
