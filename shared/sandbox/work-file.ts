@@ -38,7 +38,7 @@ export async function readWork(file: Blob): Promise<Work> {
   }
   if (data.version !== VERSION) {
     throw new Error(
-      `It is a version ${String(data.version)} file, and this Tandem reads version ${VERSION}.`,
+      `It is a version ${JSON.stringify(data.version)} file, and this Tandem reads version ${VERSION}.`,
     )
   }
   rejectRepeatedKeys(text)

@@ -50,7 +50,7 @@ function snapshot(state: unknown, earlier?: unknown, depth = 0): unknown {
 export function probeStore(record: Recorder): PiniaPlugin {
   return ({ store }) => {
     store.$onAction(({ name, args, after, onError }) => {
-      const before = snapshot(store.$state)
+      let seen = snapshot(store.$state)
       const action: StoreAction = {
         kind: 'action',
         framework: 'vue',
@@ -59,12 +59,22 @@ export function probeStore(record: Recorder): PiniaPlugin {
         changes: [],
       }
       record(action)
-      const finish = (): void => {
-        const changes = describeChanges(before, snapshot(store.$state, before))
-        record({ ...action, isOutcome: true, changes })
+
+      function reportChanges(): void {
+        const before = seen
+        seen = snapshot(store.$state, before)
+        record({ ...action, isOutcome: true, changes: describeChanges(before, seen) })
+      }
+
+      let isFinished = false
+      function finish(): void {
+        isFinished = true
+        reportChanges()
       }
       after(finish)
       onError(finish)
+      // What an async action did before its first `await`.
+      queueMicrotask(() => isFinished || reportChanges())
     })
   }
 }

@@ -6,15 +6,15 @@ import '../../../shared/lessons/declarative-ui/layout.css'
 export default function App() {
   return (
     <>
-      <section className="labelled" aria-label="Declarative">
+      <div className="labelled" role="group" aria-label="Declarative">
         <b>Declarative</b>
         <Feedback />
-      </section>
-      <section className="labelled" aria-label="Imperative">
+      </div>
+      <div className="labelled" role="group" aria-label="Imperative">
         <b>Imperative</b>
         {/* React calls mountForm with this element, to fill it. */}
         <div ref={mountForm} />
-      </section>
+      </div>
       <AllStatuses />
     </>
   )

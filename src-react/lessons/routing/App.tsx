@@ -9,7 +9,7 @@ export default function App() {
       <label>
         <input type="checkbox" onChange={toggleSession} /> Signed in
       </label>
-      <nav>
+      <nav aria-label="React pages">
         <NavLink to="/">Home</NavLink>
         <NavLink to="/planets/4">Mars</NavLink>
         <NavLink to="/planets/6">Saturn</NavLink>

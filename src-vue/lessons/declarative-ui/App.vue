@@ -11,13 +11,13 @@ onMounted(() => mountForm(host.value))
 </script>
 
 <template>
-  <section class="labelled" aria-label="Declarative">
+  <div class="labelled" role="group" aria-label="Declarative">
     <b>Declarative</b>
     <Feedback />
-  </section>
-  <section class="labelled" aria-label="Imperative">
+  </div>
+  <div class="labelled" role="group" aria-label="Imperative">
     <b>Imperative</b>
     <div ref="host" />
-  </section>
+  </div>
   <AllStatuses />
 </template>

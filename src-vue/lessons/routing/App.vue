@@ -7,7 +7,7 @@ import { toggleSession } from '../../../shared/lessons/routing/api'
   <label
     ><input type="checkbox" @change="toggleSession" /> Signed in</label
   >
-  <nav>
+  <nav aria-label="Vue pages">
     <RouterLink to="/">Home</RouterLink>
     <RouterLink to="/planets/4">Mars</RouterLink>
     <RouterLink to="/planets/6">Saturn</RouterLink>

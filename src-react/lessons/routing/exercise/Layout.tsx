@@ -5,7 +5,7 @@ export default function Layout() {
 
   return (
     <>
-      <nav>
+      <nav aria-label="React pages">
         <Link to="/planets">All planets</Link>
         <Link to="/planets?q=m">With an M</Link>
         <Link to="/worlds">Old link</Link>

@@ -5,7 +5,7 @@ const route = useRoute()
 </script>
 
 <template>
-  <nav>
+  <nav aria-label="Vue pages">
     <RouterLink to="/planets">All planets</RouterLink>
     <RouterLink to="/planets?q=m">With an M</RouterLink>
     <RouterLink to="/worlds">Old link</RouterLink>
