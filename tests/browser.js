@@ -50,5 +50,7 @@ export async function launchOptions() {
   if (isPackaged && !process.env.CHROME_PATH) return { args: ARGS, ...(await packagedBrowser()) }
   const executablePath = process.env.CHROME_PATH || installedBrowser()
   if (executablePath) return { args: ARGS, executablePath }
-  throw new Error('No browser found. Install Chrome, set CHROME_PATH, or run: npx playwright install chromium')
+  throw new Error(
+    'No browser found. Install Chrome, set CHROME_PATH, or run: npx playwright install chromium',
+  )
 }
