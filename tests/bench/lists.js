@@ -1,10 +1,10 @@
 import { installDriver } from './in-page.js'
+import { watchLoad } from './quiet.js'
 import { median, printTable } from './report.js'
 
 const SIZES = [100, 1000, 10_000]
 const OPERATIONS = ['add', 'toggle', 'delete', 'filter', 'search', 'toggle all']
 const WARM_UP = 3
-const SETTLE_MS = 130
 
 const WORDS = ['Review', 'Test', 'Document', 'Refactor', 'Ship']
 const seed = (size) =>
@@ -38,6 +38,7 @@ async function heapOf(page) {
 
 /** Medians by app name. The apps take turns, so that a noisy moment falls on all alike. */
 async function measureSize(browser, apps, size, rounds) {
+  const settle = await watchLoad(browser)
   const runs = []
   for (const app of apps) runs.push({ app, page: await open(browser, app, size), samples: {} })
   for (const run of runs) run.samples.heap = [await heapOf(run.page)]
@@ -49,6 +50,8 @@ async function measureSize(browser, apps, size, rounds) {
     ['saving'],
   ]) {
     for (let round = -WARM_UP; round < rounds; round++) {
+      // No app always follows the same one.
+      runs.reverse()
       for (const name of group) {
         for (const { page, samples } of runs) {
           const ms = await page.evaluate(
@@ -57,7 +60,7 @@ async function measureSize(browser, apps, size, rounds) {
             name,
           )
           if (round >= 0) (samples[name] ??= []).push(ms)
-          await page.waitForTimeout(SETTLE_MS)
+          await settle(page)
         }
       }
     }
