@@ -34,7 +34,7 @@ export interface Render {
   name: string
   phase: 'mounted' | 'rendered' | 'unmounted'
   reasons: Reason[]
-  /** The props that changed. */
+  /** The props that changed. A new function counts only where props are compared. */
   props: string[]
 }
 

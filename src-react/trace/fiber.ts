@@ -18,6 +18,7 @@ export interface Fiber {
   type: unknown
   flags: number
   stateNode: unknown
+  return: Fiber | null
   child: Fiber | null
   sibling: Fiber | null
   alternate: Fiber | null
@@ -32,10 +33,12 @@ export interface FiberRoot {
   containerInfo: Element
 }
 
-const [FUNCTION, CLASS, FORWARD_REF, SIMPLE_MEMO] = [0, 1, 11, 15]
+const [FUNCTION, CLASS, FORWARD_REF, MEMO, SIMPLE_MEMO] = [0, 1, 11, 14, 15]
 const PERFORMED_WORK = 1
 
 export const isClass = (fiber: Fiber): boolean => fiber.tag === CLASS
+export const isMemo = (fiber: Fiber): boolean =>
+  fiber.tag === SIMPLE_MEMO || fiber.return?.tag === MEMO
 export const didRender = (fiber: Fiber): boolean => (fiber.flags & PERFORMED_WORK) !== 0
 
 export function isComponent({ tag }: Fiber): boolean {

@@ -1,6 +1,6 @@
 import type { Stop } from '../../shared/emitter'
 import { render, type Reason, type Recorder, type Render } from '../../shared/trace/events'
-import { didRender, firstElement, functionOf, isClass, isComponent } from './fiber'
+import { didRender, firstElement, functionOf, isClass, isComponent, isMemo } from './fiber'
 import type { Fiber, Hook, NameOf } from './fiber'
 import { commits } from './hook'
 
@@ -33,12 +33,18 @@ function hasContextChanged(before: Fiber, after: Fiber): boolean {
 function explain(before: Fiber, after: Fiber): Pick<Render, 'reasons' | 'props'> {
   const [old, now] = [before.memoizedProps, after.memoizedProps]
   const props = Object.keys({ ...old, ...now }).filter((name) => !Object.is(old[name], now[name]))
-  const reasons = new Set<Reason>(props.length > 0 ? ['props'] : [])
+  // Without `memo` nothing compares props, so blaming a fresh callback would mislead.
+  const isCause = (name: string): boolean =>
+    isMemo(after) ||
+    isClass(after) ||
+    typeof old[name] !== 'function' ||
+    typeof now[name] !== 'function'
+  const reasons = new Set<Reason>(props.some(isCause) ? ['props'] : [])
   for (const reason of changedHooks(before, after)) reasons.add(reason)
   if (hasContextChanged(before, after)) reasons.add('context')
   // A parent that renders makes a new props object, even with the same values in it.
   if (reasons.size === 0) reasons.add(old === now ? 'forced' : 'parent')
-  return { reasons: [...reasons], props }
+  return { reasons: [...reasons], props: props.filter(isCause) }
 }
 
 /** Reports what each commit inside the matching containers mounted, rendered and unmounted. */

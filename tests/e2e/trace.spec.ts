@@ -27,6 +27,10 @@ test('follows a toggle from the event to the renders, and on to the source', asy
     ])
     await expect(rows(side, 'render', 'TaskApp')).toHaveText(['TaskApp rendered · store changed'])
   }
+  // It gets a new `onChange` each time, but has no memo, and would render without one too.
+  await expect(rows('react', 'render', 'TaskSearch')).toHaveText([
+    'TaskSearch rendered · only because its parent rendered',
+  ])
 
   await react.getByLabel('Learn React', { exact: true }).click()
   await expect(rows('react', 'event')).toHaveText(['TaskItem calls onToggle("starter-2")'])

@@ -72,7 +72,7 @@ function blockInThePast(event: Event): void {
       @dblclick.capture="blockInThePast"
       @drop.capture="blockInThePast"
     >
-      <AppHost :element="(pastApp ?? desk.pair.apps[framework]).element" />
+      <AppHost class="app" :element="(pastApp ?? desk.pair.apps[framework]).element" />
     </fieldset>
   </section>
 </template>
@@ -91,13 +91,14 @@ function blockInThePast(event: Event): void {
 }
 
 fieldset {
-  display: grid;
-  flex: 1;
   min-width: 0;
-  min-height: calc(var(--list-height) + 232px);
   margin: 0;
   padding: 0;
   border: 0;
+}
+
+.app {
+  min-height: calc(var(--list-height) + 232px);
 }
 
 @media (width < 860px) {
@@ -105,7 +106,7 @@ fieldset {
     --list-height: 266px;
   }
 
-  fieldset {
+  .app {
     min-height: 0;
   }
 }
