@@ -6,7 +6,7 @@ interface Size {
   characters: number
 }
 
-export const BRIEF: Size = { depth: 1, entries: 3, characters: 40 }
+const BRIEF: Size = { depth: 1, entries: 3, characters: 40 }
 
 function describeObject(value: object, size: Size): string {
   if (value instanceof Error) return `${value.name}: ${value.message}`

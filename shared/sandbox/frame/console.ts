@@ -18,7 +18,7 @@ const show = (value: unknown): string =>
   typeof value === 'string' ? value : describe(value, DETAILED)
 
 /** Joins arguments as a browser's console does. React's warnings rely on `%s`. */
-export function formatArguments([first, ...rest]: unknown[]): string {
+function formatArguments([first, ...rest]: unknown[]): string {
   const head =
     typeof first === 'string'
       ? first.replace(/%[sdifoOc]/g, (mark) => {

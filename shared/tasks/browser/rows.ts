@@ -3,7 +3,7 @@
 import { defaultRangeExtractor, observeElementRect, type Virtualizer } from '@tanstack/virtual-core'
 import type { Task, TaskList } from '../task'
 
-export const WHOLE_LIST_MAX = 150
+const WHOLE_LIST_MAX = 150
 const ROW_HEIGHT = 38
 
 type ListVirtualizer = Virtualizer<HTMLDivElement, Element>
