@@ -14,7 +14,11 @@ export const undo: PiniaPlugin = ({ store }) => {
   return {
     $undo() {
       const previous = past.pop()
-      if (previous) store.$patch(JSON.parse(previous))
+      if (!previous) return
+      // An object patch would merge, and keep any added keys.
+      store.$patch((state) =>
+        Object.assign(state, JSON.parse(previous)),
+      )
     },
   }
 }

@@ -3,10 +3,10 @@ import { createRoot } from 'react-dom/client'
 import {
   createMemoryRouter,
   redirect,
-  RouterProvider,
   useLoaderData,
   type LoaderFunctionArgs,
 } from 'react-router'
+import { RouterProvider } from 'react-router/dom'
 import Layout from './Layout'
 import { searchPlanets } from '../../../../shared/lessons/routing/search'
 

@@ -1,6 +1,7 @@
 import { StrictMode } from 'react'
 import { createRoot } from 'react-dom/client'
-import { createMemoryRouter, RouterProvider } from 'react-router'
+import { createMemoryRouter } from 'react-router'
+import { RouterProvider } from 'react-router/dom'
 import Layout from './Layout'
 // eslint-disable-next-line @typescript-eslint/no-unused-vars
 import { searchPlanets } from '../../../../shared/lessons/routing/search'
