@@ -3,6 +3,7 @@ import vue from '@vitejs/plugin-vue'
 import { defineConfig, type EnvironmentOptions } from 'vite'
 import { framePacks } from './tooling/vite/frame-packs.ts'
 import { lessons } from './tooling/vite/lessons.ts'
+import { licences, notePackages } from './tooling/vite/licences.ts'
 import { pageHead } from './tooling/vite/page-head.ts'
 import { taskSources } from './tooling/vite/task-sources.ts'
 
@@ -25,12 +26,14 @@ export default defineConfig(({ command }) => ({
     taskSources(),
     lessons(),
     framePacks(),
+    notePackages(),
+    licences(),
   ],
   // Only the lessons' frames use the Options API, and they bring their own Vue.
   define: { __VUE_OPTIONS_API__: false },
   // The scanner does not follow workers, and finding their imports late would reload the page.
   optimizeDeps: { entries: [WORKBENCH, VUE_PAGE, REACT_PAGE, 'src-*/sandbox/worker.ts'] },
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [notePackages()] },
   build: {
     // The first versions with `light-dark()`, which gives each pane its own theme.
     cssTarget: ['chrome123', 'firefox120', 'safari17.5'],

@@ -1,9 +1,15 @@
+import { resolve } from 'node:path'
 import { rolldown, type Plugin } from 'rolldown'
 import { FRAMEWORKS } from '../shared/framework.ts'
-import { CORE_LIBRARIES, EXTRA_LIBRARIES } from '../shared/sandbox/libraries.ts'
+import { CORE_LIBRARIES, EXTRA_PACKS } from '../shared/sandbox/libraries.ts'
+import { notePackages } from './vite/licences.ts'
 
-const EXTRAS = Object.values(EXTRA_LIBRARIES).flat()
-export const PACK_NAMES: string[] = [...FRAMEWORKS, 'checks', ...EXTRAS]
+const PACKS: Record<string, string[]> = {
+  ...EXTRA_PACKS.vue,
+  ...EXTRA_PACKS.react,
+  checks: ['checks'],
+}
+export const PACK_NAMES: string[] = [...FRAMEWORKS, ...Object.keys(PACKS)]
 
 /** No DevTools can reach a frame, and their API is most of the weight of Pinia. */
 const withoutDevtools: Plugin = {
@@ -12,9 +18,17 @@ const withoutDevtools: Plugin = {
   load: (id) => (id === '\0devtools' ? 'export function setupDevtoolsPlugin() {}' : null),
 }
 
-function inputOf(name: string): string {
-  if (EXTRAS.includes(name)) return name
-  return name === 'checks' ? './shared/sandbox/checks/run.ts' : `./src-${name}/sandbox/runtime.ts`
+/** An entry module that exports each library of a pack under its own name. */
+function packEntry(libraries: string[]): Plugin {
+  const code = libraries.map((name) => `export * as '${name}' from '${name}'`).join('\n')
+  return {
+    name: 'pack-entry',
+    resolveId(id) {
+      if (id === 'checks') return resolve('shared/sandbox/checks/run.ts')
+      return id === 'pack' ? '\0pack' : null
+    },
+    load: (id) => (id === '\0pack' ? code : null),
+  }
 }
 
 /**
@@ -23,12 +37,13 @@ function inputOf(name: string): string {
  */
 export async function bundlePack(name: string): Promise<string> {
   const core: string[] = [...Object.values(CORE_LIBRARIES).flat(), '@vue/runtime-dom']
-  const isRuntime = FRAMEWORKS.some((framework) => framework === name)
+  const libraries = PACKS[name] ?? []
+  const isRuntime = libraries.length === 0
   const bundle = await rolldown({
-    input: inputOf(name),
+    input: isRuntime ? `./src-${name}/sandbox/runtime.ts` : 'pack',
     platform: 'browser',
-    external: isRuntime ? [] : core.filter((library) => library !== name),
-    plugins: [withoutDevtools],
+    external: isRuntime ? [] : core.filter((library) => !libraries.includes(library)),
+    plugins: [packEntry(libraries), withoutDevtools, notePackages()],
     logLevel: 'silent',
     transform: {
       define: {

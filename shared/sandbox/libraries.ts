@@ -1,4 +1,4 @@
-import type { PerFramework } from '../framework.ts'
+import type { Framework, PerFramework } from '../framework.ts'
 import type { Program } from './program.ts'
 
 /** In a frame's runtime from the start. */
@@ -16,13 +16,25 @@ export const CORE_LIBRARIES = {
   ],
 } as const satisfies PerFramework<string[]>
 
-/** Each in a pack of its own, which is fetched only for code that imports it. */
-export const EXTRA_LIBRARIES: PerFramework<string[]> = {
-  vue: ['vue-router', 'vue/server-renderer', 'redux'],
-  react: ['react-router', 'react-dom/server'],
+/**
+ * The libraries in each pack, which is fetched only for code that imports one of them. Those that
+ * share internals must share a pack.
+ */
+export const EXTRA_PACKS: PerFramework<Record<string, string[]>> = {
+  vue: { 'vue-router': ['vue-router'], 'vue-server': ['vue/server-renderer'], redux: ['redux'] },
+  react: {
+    'react-router': ['react-router', 'react-router/dom'],
+    'react-server': ['react-dom/server'],
+  },
+}
+
+export function librariesOf(framework: Framework): string[] {
+  return [...CORE_LIBRARIES[framework], ...Object.values(EXTRA_PACKS[framework]).flat()]
 }
 
 export function extrasUsedBy({ framework, modules }: Program): string[] {
   const imports = Object.values(modules).flatMap((module) => Object.values(module.imports))
-  return EXTRA_LIBRARIES[framework].filter((name) => imports.some(({ target }) => target === name))
+  return Object.entries(EXTRA_PACKS[framework])
+    .filter(([, libraries]) => imports.some(({ target }) => libraries.includes(target)))
+    .map(([name]) => name)
 }

@@ -33,6 +33,7 @@ const step = v.object({
         args: text,
         via: v.optional(text),
         isOutcome: v.optional(v.boolean()),
+        isRedux: v.optional(v.boolean()),
         changes: listOf(text),
       }),
       v.object({

@@ -21,6 +21,8 @@ export interface StoreAction {
   isLinked?: boolean
   /** This only adds the changes of an action that was recorded when it began. */
   isOutcome?: boolean
+  /** On the Vue side: the store is Redux, and not Pinia. */
+  isRedux?: boolean
   changes: string[]
 }
 

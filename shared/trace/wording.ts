@@ -30,11 +30,12 @@ export function sentenceFor(row: Row): Sentence {
     }
     case 'action': {
       const note = row.isLinked ? 'arrived through the link' : row.via ? `from ${row.via}` : ''
+      const isPinia = isVue && !row.isRedux
       // A Pinia action is a function, and a reducer's action is data with a type such as a/b.
-      const isCall = isVue && !row.name.includes('/')
+      const isCall = isPinia && !row.name.includes('/')
       const code = isCall ? `${row.name}(${row.args})` : `${row.name} ${row.args}`.trim()
       const verb = row.isOutcome ? 'finishes' : isCall ? 'runs' : 'dispatches'
-      return { subject: isVue ? 'Pinia' : 'Redux', verb, code, note }
+      return { subject: isPinia ? 'Pinia' : 'Redux', verb, code, note }
     }
     case 'render':
       return { subject: row.name, verb: row.phase, code: '', note: explain(row) }

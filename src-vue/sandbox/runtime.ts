@@ -3,6 +3,7 @@ import * as pinia from 'pinia'
 import * as vue from 'vue'
 import { startFrame } from '../../shared/sandbox/frame/start'
 import { probeStore, traceEverySfc } from '../trace'
+import { probeCreateStore, type CreateStore } from '../trace/redux'
 
 startFrame(({ record }) => {
   let apps: vue.App[] = []
@@ -24,6 +25,12 @@ startFrame(({ record }) => {
       pinia: { ...pinia, createPinia },
       // The server renderer imports Vue under this name.
       '@vue/runtime-dom': vue,
+    },
+    probes: {
+      redux(exports) {
+        const createStore = probeCreateStore(exports.createStore as CreateStore, record)
+        return { createStore, legacy_createStore: createStore }
+      },
     },
     mount: (component, element) =>
       void createApp(component as vue.Component)

@@ -55,6 +55,16 @@ test('a lesson has a console, a trace, compiled output, a restart and a trap tha
   await expect(broken.getByRole('heading')).toHaveText('Count: 1')
 })
 
+test('a plain Redux store is traced on both sides', async ({ page }) => {
+  await page.goto('index.html#/lessons/plain-redux')
+  for (const side of ['Vue', 'React']) {
+    await button(preview(page, side), 'Add otter').click()
+    await expect(region(page, side).locator('[data-kind=action]')).toContainText([
+      /^Redux dispatches .*"otter".*animals.otter: 2 → 3/,
+    ])
+  }
+})
+
 test('search works by keyboard from any view, and progress is remembered', async ({ page }) => {
   await page.goto('index.html')
   await expect(region(page, 'Vue')).toBeVisible()

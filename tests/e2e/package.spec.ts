@@ -56,6 +56,17 @@ test('the installed command serves the site on loopback, and nothing beside it',
   }
 })
 
+test('the site carries the licences of its pages, frames, workers and fonts', () => {
+  const text = readFileSync(join(cwd, 'node_modules/vue-react-tandem/dist/licences.txt'), 'utf8')
+  for (const name of [
+    'react-dom',
+    'react-router',
+    'sucrase',
+    '@fontsource-variable/jetbrains-mono',
+  ])
+    expect(text).toMatch(new RegExp(`^== ${name} .*\\n\\n\\S`, 'm'))
+})
+
 test('the command explains itself and its mistakes', () => {
   expect(run('npx tandem --version').stdout.trim()).toBe(
     JSON.parse(readFileSync('package.json', 'utf8')).version,

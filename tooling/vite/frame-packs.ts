@@ -12,7 +12,7 @@ export function framePacks(): Plugin {
   const plugin = virtualModule('frame-packs', async (context) => {
     async function urlOf(name: string): Promise<string> {
       if (isServing) return JSON.stringify(DEV_PATH + name)
-      const fileName = `frame-${name.replaceAll('/', '-')}.js`
+      const fileName = `frame-${name}.js`
       const source = await bundlePack(name)
       return `import.meta.ROLLUP_FILE_URL_${context.emitFile({ type: 'asset', name: fileName, source })}`
     }

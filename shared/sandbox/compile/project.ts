@@ -1,5 +1,5 @@
 import { FRAMEWORK_NAMES, type Framework } from '../../framework.ts'
-import { CORE_LIBRARIES, EXTRA_LIBRARIES } from '../libraries.ts'
+import { librariesOf } from '../libraries.ts'
 import { entryOf, EXTENSIONS, sizeProblem } from '../program.ts'
 import type { CompileResult, Files, Import, Module } from '../program.ts'
 import { toCommonJs } from './commonjs.ts'
@@ -32,7 +32,7 @@ function resolve(framework: Framework, files: Files, { target, line }: Import): 
       line,
     )
   }
-  const libraries = [...CORE_LIBRARIES[framework], ...EXTRA_LIBRARIES[framework]]
+  const libraries = librariesOf(framework)
   if (libraries.includes(target)) return target
   const side = FRAMEWORK_NAMES[framework]
   throw new CompileError(

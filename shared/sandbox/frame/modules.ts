@@ -18,15 +18,15 @@ function evaluate(code: string, name: string, scope: Record<string, unknown>): v
   ;((0, eval)(source) as (...args: unknown[]) => void)(...Object.values(scope))
 }
 
-/** Adds a pack to the libraries, which is also where its own imports come from. */
-export function loadPack(name: string, code: string, libraries: Libraries): Exports {
-  const module = { exports: {} as Exports }
+/** Returns the libraries in a pack. Its own imports come from those already there. */
+export function loadPack(name: string, code: string, libraries: Libraries): Libraries {
+  const module = { exports: {} as Libraries }
   evaluate(code, `pack:///${name}`, {
     module,
     exports: module.exports,
     require: (id: string) => libraries[id],
   })
-  return (libraries[name] = { ...module.exports, __esModule: true })
+  return module.exports
 }
 
 function placeIn(program: Program, file: string, line: number): Omit<Problem, 'message'> {

@@ -1,10 +1,12 @@
 import type { Recorder } from '../../trace/events'
-import type { Libraries } from './modules'
+import type { Exports, Libraries } from './modules'
 
 /** A framework's part of the frame. */
 export interface Runtime {
   /** The core libraries, with probes attached to the apps and stores made through them. */
   libraries: Libraries
+  /** For a library that arrives later, in a pack: the exports to put in place of its own. */
+  probes?: Record<string, (exports: Exports) => Exports>
   /** Mounts a component the usual way, for a program with no `main` file. */
   mount(component: unknown, element: Element): void
   unmountAll(): void

@@ -4,7 +4,7 @@ import type { LogLine } from '../messages'
 import type { Problem, Program } from '../program'
 import { captureConsole } from './console'
 import { prepareEnvironment } from './environment'
-import { explainError, loadProgram, type Libraries } from './modules'
+import { explainError, loadPack, loadProgram, type Libraries } from './modules'
 import { nextTask } from './post'
 import type { Runtime, RuntimeContext } from './runtime'
 
@@ -14,6 +14,7 @@ export interface Session {
   logs: Emitter<[LogLine]>
   problems: Emitter<[Problem]>
   events: Emitter<[TraceEvent]>
+  addPack(name: string, code: string): void
   /** Resolves once the app has rendered, or failed to. */
   start(program: Program): Promise<void>
   stop(): void
@@ -55,9 +56,13 @@ export function createSession(createRuntime: (context: RuntimeContext) => Runtim
     },
   })
   const libraries: Libraries = {}
-  for (const [name, exports] of Object.entries(runtime.libraries)) {
-    libraries[name] = { ...exports, __esModule: true }
+
+  function addLibraries(added: Libraries): void {
+    for (const [name, exports] of Object.entries(added)) {
+      libraries[name] = { ...exports, ...runtime.probes?.[name]?.(exports), __esModule: true }
+    }
   }
+  addLibraries(runtime.libraries)
 
   function mount(program: Program): void {
     const exports = loadProgram(program, libraries)
@@ -75,6 +80,7 @@ export function createSession(createRuntime: (context: RuntimeContext) => Runtim
     logs,
     problems,
     events,
+    addPack: (name, code) => addLibraries(loadPack(name, code, libraries)),
     async start(program) {
       running = program
       try {

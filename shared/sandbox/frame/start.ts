@@ -4,7 +4,6 @@ import type { RunSuite } from '../checks/run'
 import type { ToFrame } from '../messages'
 import type { Program } from '../program'
 import { installApi } from './api'
-import { loadPack } from './modules'
 import { halt, post } from './post'
 import type { Runtime, RuntimeContext } from './runtime'
 import { createSession, type Session } from './session'
@@ -40,7 +39,7 @@ export function startFrame(createRuntime: (context: RuntimeContext) => Runtime):
       return
     }
     const { program, packs, check } = message
-    for (const [name, code] of Object.entries(packs)) loadPack(name, code, session.libraries)
+    for (const [name, code] of Object.entries(packs)) session.addPack(name, code)
     if (!check) return preview(session, program)
     const runSuite = session.libraries.checks!.runSuite as RunSuite
     post({ type: 'checked', outcomes: await runSuite(session, program, check) })
