@@ -3,8 +3,11 @@ import type { BoundFunctions, fireEvent, queries, within } from '@testing-librar
 import type { UserEvent } from '@testing-library/user-event'
 import type { Framework } from '../framework'
 
-/** A string matches a whole name, in any case. In page text it matches any part, spaced or not. */
-export type Match = string | RegExp
+/**
+ * A string matches a whole name, in any case. In page text it matches any part, spaced or not.
+ * In an exercise, give a pattern some words for the learner to read in its place.
+ */
+export type Match = string | RegExp | { pattern: RegExp; words: string }
 
 /** How the frame's pretend server behaves. */
 export interface ApiSettings {
@@ -42,6 +45,8 @@ export interface Page {
   notSee(text: Match): Promise<void>
   /** Compares as JSON. `what` names the value in the failure: "the list", "the Name field". */
   expect(what: string, read: () => unknown, expected: unknown): Promise<void>
+  /** `what` follows "Expected" in the failure: "Save to be disabled". */
+  ensure(what: string, isSo: () => boolean): Promise<void>
 
   control(name: Match, position?: number): HTMLElement
   field(label: Match, position?: number): HTMLInputElement
@@ -55,6 +60,8 @@ export interface Page {
   warnings(): string[]
   /** How many times components of this name have mounted or rendered. */
   renders(component: string): number
+  /** Whether the code imports a library, or may have this export of it. */
+  imports(library: string, name?: string): boolean
   api: ApiSettings & { requests: ApiRequest[] }
 
   /** For the rest. Their `findBy` queries would not move the clock, so use `expect` to wait. */

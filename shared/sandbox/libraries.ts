@@ -1,5 +1,5 @@
 import type { Framework, PerFramework } from '../framework.ts'
-import type { Program } from './program.ts'
+import { hasImport, type Program } from './program.ts'
 
 /** In a frame's runtime from the start. */
 export const CORE_LIBRARIES = {
@@ -32,9 +32,8 @@ export function librariesOf(framework: Framework): string[] {
   return [...CORE_LIBRARIES[framework], ...Object.values(EXTRA_PACKS[framework]).flat()]
 }
 
-export function extrasUsedBy({ framework, modules }: Program): string[] {
-  const imports = Object.values(modules).flatMap((module) => Object.values(module.imports))
-  return Object.entries(EXTRA_PACKS[framework])
-    .filter(([, libraries]) => imports.some(({ target }) => libraries.includes(target)))
+export function extrasUsedBy(program: Program): string[] {
+  return Object.entries(EXTRA_PACKS[program.framework])
+    .filter(([, libraries]) => libraries.some((library) => hasImport(program, library)))
     .map(([name]) => name)
 }

@@ -73,3 +73,13 @@ export function fileNameProblem(name: string, framework: Framework, files: Files
 export function describeProblem({ file, line, message }: Problem): string {
   return file ? `${file}${line ? `, line ${line}` : ''}: ${message}` : message
 }
+
+/** Whether a program imports a library, or this export of it. `import *` may use any export. */
+export function hasImport({ modules }: Program, library: string, name?: string): boolean {
+  return Object.values(modules)
+    .flatMap(({ imports }) => Object.values(imports))
+    .some(
+      ({ target, names }) =>
+        target === library && (!name || names.length === 0 || names.includes(name)),
+    )
+}

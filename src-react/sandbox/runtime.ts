@@ -16,9 +16,11 @@ import { probeRedux } from '../trace/stores'
 
 type Create<T> = (...args: never[]) => T
 
-startFrame(({ record, isOwnCode }) => {
-  const nameOf: NameOf = (component) =>
-    isOwnCode(component) ? (component.displayName ?? component.name) || 'Anonymous' : undefined
+startFrame(({ record, ownName }) => {
+  const nameOf: NameOf = (component) => {
+    const name = ownName(component)
+    return name && (component.displayName ?? name)
+  }
   probeRenders(() => true, nameOf, record)
   const jsx = { ...jsxRuntime }
   patchRuntime(jsx, probeCallbacks(nameOf, record))

@@ -1,6 +1,10 @@
-import type { Store, UnknownAction } from 'redux'
 import type { Recorder } from '../../shared/trace/events'
 import { reducerAction } from '../../shared/trace/store-probe'
+
+interface Store {
+  getState(): unknown
+  dispatch(action: unknown): unknown
+}
 
 export type CreateStore = (...args: unknown[]) => Store
 
@@ -9,8 +13,8 @@ export function probeCreateStore(create: CreateStore, record: Recorder): CreateS
   return (...args) => {
     const store = create(...args)
 
-    function dispatch<Action extends UnknownAction>(action: Action): Action {
-      const before: unknown = store.getState()
+    function dispatch(action: unknown): unknown {
+      const before = store.getState()
       const result = store.dispatch(action)
       const run = { before, after: store.getState(), via: undefined }
       record({ ...reducerAction('vue', action, run, {}), isRedux: true })

@@ -75,6 +75,7 @@ it.each([
   'const add = () => { const copy = [...items]; copy.push(1); setItems(copy.sort()) }',
   'const other = (items, count) => { items.push(count.value); count++ }',
   'const slice = { add(state) { state.items.push(1); state.value++ } }',
+  'function useState(a) { return [a] } const [box] = useState({}); box.value = 1',
   'const emit = () => {}; emit("own"); function watch() {} watch()',
   'const pick = (n) => () => setCount(n); <a onClick={pick(1)} onBlur={debounce(save)} />',
   'function pick(n) { return () => setCount(n) } <a onClick={pick(1)} />',

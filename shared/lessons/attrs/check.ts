@@ -16,7 +16,7 @@ export const twins: Expectation[] = [
       await page.expect('the classes', () => classes(page, 'Apply'), ['pill', 'primary'])
       await page.click('Apply')
       await page.see('Total: £18')
-      await page.expect('disabled', () => page.control('Apply').matches(':disabled'), true)
+      await page.ensure('Apply to be disabled', () => page.control('Apply').matches(':disabled'))
     },
   },
 ]
@@ -55,7 +55,7 @@ export const exercise: Expectation[] = [
       const save = () => page.control('Save')
       await page.expect('the title of Save', () => save().title, 'Send this draft')
       await page.click('Lock')
-      await page.expect('whether Save is disabled', () => save().matches(':disabled'), true)
+      await page.ensure('Save to be disabled', () => save().matches(':disabled'))
     },
   },
 ]

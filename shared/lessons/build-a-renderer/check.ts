@@ -34,18 +34,21 @@ export const trap: Expectation[] = [
     async run(page) {
       await page.see('Lentil soup')
       await page.expect('the badge', () => document.querySelector('.badge')?.textContent, '')
-      await page.expect('a warning', () => /Functions are not/.test(page.warnings().join()), true)
+      await page.ensure('a warning', () => /Functions are not/.test(page.warnings().join()))
     },
   },
 ]
 
 export const exercise: Expectation[] = [
   {
-    that: 'Tags, components and the fragment become HTML, and false becomes nothing.',
+    that: 'Tags, components and the fragment become HTML, and false and null become nothing.',
     async run(page) {
       await page.fill('Name', 'Kit')
       await page.see('<p>Hello, <b>Kit</b></p>')
-      await page.notSee(/false|null|undefined|Symbol|<\/?>|<\/p>,/)
+      for (const stray of ['false', 'true', 'null', 'undefined', 'Symbol', '<>', '</p>,']) {
+        await page.notSee(stray)
+      }
+      await page.ensure('no import of react-dom/server', () => !page.imports('react-dom/server'))
     },
   },
   {

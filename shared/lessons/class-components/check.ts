@@ -9,7 +9,7 @@ export const twins: Expectation[] = [
       await page.see('Page 2')
       await page.click('Turn the page')
       await page.see('Page 3')
-      await page.expect('Large print', () => page.field('Large print').checked, true)
+      await page.ensure('Large print to be ticked', () => page.field('Large print').checked)
       await page.expect(
         'the bookmarks',
         () => page.logs().filter((line) => line.startsWith('Bookmark')),
@@ -45,7 +45,7 @@ export const exercise: Expectation[] = [
     that: 'The planets are fetched at the start, and the tour begins at Mercury.',
     async run(page) {
       await page.see('Now at Mercury')
-      await page.expect('“the planets were fetched”', () => page.api.requests.length > 0, true)
+      await page.ensure('a request for the planets', () => page.api.requests.length > 0)
     },
   },
   {

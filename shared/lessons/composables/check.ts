@@ -28,7 +28,7 @@ export const trap: Expectation[] = [
     async run(page) {
       await page.click('Rename')
       const hasThrown = () => page.warnings().some((text) => text.includes('Rendered more hooks'))
-      await page.expect('the error', hasThrown, true)
+      await page.ensure('the error', hasThrown)
     },
   },
 ]
@@ -48,6 +48,16 @@ export const exercise: Expectation[] = [
       await page.see('Email wait: 0')
       await page.click('Send email')
       await page.see('Email wait: 2')
+    },
+  },
+  {
+    that: 'A second wait is as long as the first.',
+    async run(page) {
+      await page.click('Send text')
+      await page.wait(3500)
+      await page.click('Send text')
+      await page.wait(2400)
+      await page.see('Text wait: 1')
     },
   },
   {

@@ -58,4 +58,12 @@ export const exercise: Expectation[] = [
       await page.see('0 × coffee')
     },
   },
+  {
+    that: 'The rows reach the store through connect.',
+    async run(page) {
+      if (page.framework === 'vue') return
+      const isUsed = (name: string) => page.imports('react-redux', name)
+      await page.ensure('the code to use connect', () => ['connect', 'legacy_connect'].some(isUsed))
+    },
+  },
 ]

@@ -60,7 +60,7 @@ export const trap: Expectation[] = [
     that: 'Send is disabled with one letter, and sends an empty text without it.',
     async run(page) {
       await page.fill('Feedback', 'A')
-      await page.expect('Send is disabled', () => page.control('Send').matches(':disabled'), true)
+      await page.ensure('Send to be disabled', () => page.control('Send').matches(':disabled'))
       await page.press('{Backspace}')
       await page.click('Send')
       await page.expect('the request', () => page.api.requests[0]?.body, { text: '' })
@@ -91,7 +91,7 @@ export const exercise: Expectation[] = [
       await seeOnly(page, LINES.looking)
       const isDisabled = () =>
         page.control('Look up Mars').matches(':disabled, [aria-disabled=true]')
-      await page.expect('whether the button is disabled', isDisabled, true)
+      await page.ensure('the button to be disabled', isDisabled)
       await seeOnly(page, LINES.found)
     },
   },

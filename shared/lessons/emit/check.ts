@@ -20,7 +20,7 @@ export const trap: Expectation[] = [
     async run(page) {
       await page.click('4')
       const hasThrown = () => page.warnings().some((text) => /onBeep is not a function/.test(text))
-      await page.expect('whether it threw', hasThrown, true)
+      await page.ensure('an error', hasThrown)
       await page.see('Door code: ____')
     },
   },
@@ -31,9 +31,9 @@ export const exercise: Expectation[] = [
     that: 'Accept tells App which invitation it was.',
     async run(page) {
       await page.click('Accept', 0)
-      await page.see(/(?<!not )going to Picnic/i)
+      await page.see({ pattern: /(?<!not )going to Picnic/i, words: 'going to Picnic' })
       await page.click('Accept', 1)
-      await page.see(/(?<!not )going to Dinner/i)
+      await page.see({ pattern: /(?<!not )going to Dinner/i, words: 'going to Dinner' })
       await page.notSee('The table is cancelled')
     },
   },

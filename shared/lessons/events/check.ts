@@ -28,7 +28,7 @@ export const trap: Expectation[] = [
     allow: /Too many re-renders|An error occurred in the <App>/,
     async run(page) {
       const hasGivenUp = () => page.warnings().some((text) => text.includes('Too many re-renders'))
-      await page.expect('the error', hasGivenUp, true)
+      await page.ensure('the error', hasGivenUp)
       await page.expect('the page', page.text, '')
     },
   },

@@ -20,7 +20,7 @@ export const twins: Expectation[] = [
     async run(page) {
       await addNote(page)
       await page.expect('the list', page.items, ['Buy stamps (saving…)'])
-      await page.expect('Add being disabled', () => page.control('Add').matches(':disabled'), true)
+      await page.ensure('Add to be disabled', () => page.control('Add').matches(':disabled'))
       await page.expect('the list', page.items, ['Buy stamps'])
       await page.expect('the field', () => page.field('Note').value, '')
     },

@@ -39,18 +39,21 @@ export const exercise: Expectation[] = [
       await page.click('Cairo')
       await page.see('Temperature: 31 °C')
       const hasName = () => (page.text().match(/Cairo/gi) ?? []).length > 1
-      await page.expect('that the name is shown as well as the button', hasName, true)
+      await page.ensure('the city’s name to be shown, as well as its button', hasName)
       const badge = () => /31/.test(find('.badge')?.textContent ?? '')
-      await page.expect('that the temperature has the class “badge”', badge, true)
+      await page.ensure('the temperature to have the class “badge”', badge)
     },
   },
   {
     that: 'The Humidity meter follows the chosen city.',
     async run(page) {
-      const humidity = () => Number(page.field('Humidity').value)
-      await page.expect('the meter’s value', humidity, 80)
+      const humidity = () => {
+        const { value, max } = page.field({ pattern: /^\s*Humidity/i, words: 'Humidity' })
+        return Math.round((Number(value) / Number(max)) * 100)
+      }
+      await page.expect('how full the meter is, in percent,', humidity, 80)
       await page.click('Cairo')
-      await page.expect('the meter’s value', humidity, 35)
+      await page.expect('how full the meter is, in percent,', humidity, 35)
     },
   },
   {
@@ -58,9 +61,9 @@ export const exercise: Expectation[] = [
     async run(page) {
       const isBold = (words: string) => () =>
         page.screen.queryByText(words, { selector: 'strong' }) !== null
-      await page.expect('that “warm coat” is bold', isBold('warm coat'), true)
+      await page.ensure('“warm coat” to be bold', isBold('warm coat'))
       await page.click('Cairo')
-      await page.expect('that “sun hat” is bold', isBold('sun hat'), true)
+      await page.ensure('“sun hat” to be bold', isBold('sun hat'))
     },
   },
 ]

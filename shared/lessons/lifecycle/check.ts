@@ -36,7 +36,7 @@ export const trap: Expectation[] = [
 
 export const exercise: Expectation[] = [
   {
-    that: 'While Listen is ticked, each key is shown once and logged once.',
+    that: 'While Listen is ticked, each key is shown and logged once, though StrictMode runs effects twice.',
     async run(page) {
       await page.click('Listen')
       await page.press('xz')

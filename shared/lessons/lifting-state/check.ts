@@ -43,7 +43,10 @@ export const exercise: Expectation[] = [
       await page.see('Playing: Rain')
       await page.click('Pause Rain')
       await page.see('Playing: nothing')
-      await page.expect('whether Sound is used three times', () => page.renders('Sound') >= 3, true)
+      await page.ensure(
+        'a component named Sound to be used three times',
+        () => page.renders('Sound') >= 3,
+      )
     },
   },
   {

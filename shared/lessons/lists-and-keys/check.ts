@@ -61,8 +61,8 @@ export const exercise: Expectation[] = [
       await page.click(/Morning Tide/)
       await page.click('Reverse')
       await page.see('1. Night Bus')
-      await page.expect('the tick on Morning Tide', () => page.field(/Morning Tide/).checked, true)
-      await page.expect('the tick on Night Bus', () => page.field(/Night Bus/).checked, false)
+      await page.ensure('Morning Tide to keep its tick', () => page.field(/Morning Tide/).checked)
+      await page.ensure('Night Bus to have no tick', () => !page.field(/Night Bus/).checked)
     },
   },
 ]

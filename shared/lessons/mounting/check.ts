@@ -23,7 +23,7 @@ export const trap: Expectation[] = [
     allow: /Functions are not valid as a React child/,
     async run(page) {
       const hasWarned = () => page.warnings().some((text) => text.includes('Functions are not'))
-      await page.expect('a warning', hasWarned, true)
+      await page.ensure('a warning', hasWarned)
       await page.expect('the page', page.text, '')
     },
   },
@@ -34,7 +34,7 @@ export const exercise: Expectation[] = [
     that: 'The Ticket component is on the page, with seat 14C.',
     async run(page) {
       await page.see('Seat: 14C')
-      await page.expect('that Ticket rendered', () => page.renders('Ticket') > 0, true)
+      await page.ensure('a component named Ticket to render', () => page.renders('Ticket') > 0)
     },
   },
   {

@@ -36,7 +36,7 @@ export const trap: Expectation[] = [
     allow: /read.only/,
     async run(page) {
       await page.click('Reset')
-      await page.expect('an error', () => page.warnings().some((w) => /read.only/.test(w)), true)
+      await page.ensure('an error', () => page.warnings().some((w) => /read.only/.test(w)))
     },
   },
 ]

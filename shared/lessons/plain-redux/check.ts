@@ -10,10 +10,8 @@ export const twins: Expectation[] = [
       await page.see('3 in the otter house')
       await page.see('our 4 animals')
       await page.click('Close the zoo')
-      await page.expect(
-        'a disabled button',
-        () => page.control('Add otter').matches(':disabled'),
-        true,
+      await page.ensure('the button to be disabled', () =>
+        page.control('Add otter').matches(':disabled'),
       )
     },
   },
@@ -25,7 +23,7 @@ export const twins: Expectation[] = [
         otter: 3,
         panda: 1,
       })
-      await page.expect('the same state', () => animals(before, gateToggled()) === before, true)
+      await page.ensure('the same state', () => animals(before, gateToggled()) === before)
     },
   },
 ]

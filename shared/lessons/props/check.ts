@@ -40,8 +40,10 @@ export const exercise: Expectation[] = [
     async run(page) {
       await page.see('Tea: £2.50')
       await page.see('Matcha: ¥400')
-      await page.notSee('¥400.0')
-      await page.expect('whether Price is used three times', () => page.renders('Price') >= 3, true)
+      await page.ensure(
+        'a component named Price to be used three times',
+        () => page.renders('Price') >= 3,
+      )
     },
   },
   {

@@ -41,10 +41,10 @@ export const exercise: Expectation[] = [
     that: 'Tickets join the line in order, and the first is served first.',
     async run(page) {
       for (let ticket = 0; ticket < 3; ticket++) await page.click('Take a ticket')
-      await page.see(/Waiting: ?1, ?2, ?3(?![,\d])/)
+      await page.see({ pattern: /Waiting: ?1, ?2, ?3(?![,\d])/, words: 'Waiting: 1, 2, 3' })
       await page.click('Serve next')
       await page.see('Serving: 1')
-      await page.see(/Waiting: ?2, ?3(?![,\d])/)
+      await page.see({ pattern: /Waiting: ?2, ?3(?![,\d])/, words: 'Waiting: 2, 3' })
     },
   },
   {

@@ -38,7 +38,7 @@ export const exercise: Expectation[] = [
     that: 'Typing a note does not render TownList.',
     async run(page) {
       await page.click('Coast only')
-      await page.expect('a component named TownList', () => page.renders('TownList') > 0, true)
+      await page.ensure('a component named TownList', () => page.renders('TownList') > 0)
       const before = page.renders('TownList')
       await page.fill('Note', 'Hat')
       await page.see('Characters: 3')

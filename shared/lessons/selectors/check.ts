@@ -33,7 +33,7 @@ export const trap: Expectation[] = [
       await page.see('Viewing Bilal Berg')
       await page.expect('the renders', renders(page), [2, 2, 2])
       const hasWarned = () => page.warnings().some((w) => w.includes('returned a different result'))
-      await page.expect('a warning', hasWarned, true)
+      await page.ensure('a warning', hasWarned)
     },
   },
 ]
@@ -41,7 +41,7 @@ export const trap: Expectation[] = [
 const staysStill = (component: string): Expectation => ({
   that: `Typing a destination does not render ${component}.`,
   async run(page) {
-    await page.expect(`whether ${component} is shown`, () => page.renders(component) > 0, true)
+    await page.ensure(`a component named ${component}`, () => page.renders(component) > 0)
     const before = page.renders(component)
     await page.fill('Destination', 'Oslo')
     await page.see('Packing for Oslo')

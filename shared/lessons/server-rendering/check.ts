@@ -24,7 +24,7 @@ export const twins: Expectation[] = [
       await page.see('Seats left: 12')
       const name = page.framework === 'vue' ? 'Kit' : ''
       await page.expect('the Name field', () => page.field('Name').value, name)
-      await page.expect('a report', () => /hydration/i.test(page.warnings().join()), true)
+      await page.ensure('a report', () => /hydration/i.test(page.warnings().join()))
     },
   },
 ]
@@ -39,7 +39,7 @@ export const trap: Expectation[] = [
       await page.click('Load the script')
       await page.see('Seats left: 0')
       await page.expect('the Name field', () => page.field('Name').value, '')
-      await page.expect('the error', () => /Hydration failed/.test(page.warnings().join()), true)
+      await page.ensure('the error', () => /Hydration failed/.test(page.warnings().join()))
     },
   },
 ]
@@ -57,7 +57,7 @@ export const exercise: Expectation[] = [
     that: 'One ticket is issued, and the page shows it before and after the script loads.',
     async run(page) {
       const issued = () => page.logs().flatMap((line) => /^Issued (.+)/.exec(line)?.[1] ?? [])
-      await page.see(/Ticket ?\d+/i)
+      await page.see({ pattern: /Ticket ?\d+/i, words: 'Ticket, with its number' })
       await page.expect('the number of tickets issued', () => issued().length, 1)
       await page.see(issued()[0]!)
       await checkIn(page)
@@ -68,10 +68,13 @@ export const exercise: Expectation[] = [
   {
     that: 'The script keeps the elements that the server sent, and makes “Check in” work.',
     async run(page) {
-      await page.see(/Ticket ?\d+/i)
+      await page.see({ pattern: /Ticket ?\d+/i, words: 'Ticket, with its number' })
       const sent = document.querySelector('#app > *')
       await checkIn(page)
-      await page.expect('“the server’s HTML is still in use”', () => sent?.isConnected, true)
+      await page.ensure(
+        'the server’s HTML to be kept, and not rendered afresh',
+        () => sent?.isConnected === true,
+      )
     },
   },
 ]

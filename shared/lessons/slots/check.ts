@@ -28,7 +28,7 @@ export const trap: Expectation[] = [
     async run(page) {
       await page.see('Wren')
       await page.click('Close')
-      await page.expect('whether it threw', () => /null/.test(page.warnings().join()), true)
+      await page.ensure('an error', () => /null/.test(page.warnings().join()))
       await page.expect('the page', page.text, '')
     },
   },

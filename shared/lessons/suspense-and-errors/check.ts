@@ -36,7 +36,7 @@ export const trap: Expectation[] = [
     that: 'The fallback stays, and the requests pile up.',
     allow: /uncached promise/,
     async run(page) {
-      await page.expect('more than six requests', () => page.api.requests.length > 6, true)
+      await page.ensure('more than six requests', () => page.api.requests.length > 6)
       await page.see('Loading…')
     },
   },

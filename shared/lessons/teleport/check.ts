@@ -14,7 +14,7 @@ export const twins: Expectation[] = [
     that: 'The toast is outside the app’s element, and can be dismissed.',
     async run(page) {
       await page.click('Save ticket')
-      await page.expect('the toast in #app', () => isInApp(page.control('Dismiss')), false)
+      await page.ensure('the toast to be outside #app', () => !isInApp(page.control('Dismiss')))
       await page.click('Dismiss')
       await page.notSee('Ticket saved')
     },
@@ -48,7 +48,7 @@ export const exercise: Expectation[] = [
     that: 'The guest form opens outside #app.',
     async run(page) {
       await page.click('Add a guest')
-      await page.expect('“the Name field is in #app”', () => isInApp(page.field('Name')), false)
+      await page.ensure('the Name field to be outside #app', () => !isInApp(page.field('Name')))
     },
   },
   {

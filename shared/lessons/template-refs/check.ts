@@ -1,11 +1,7 @@
 import type { Expectation, Page } from '../checks'
 
 const hasFocus = (page: Page, label: string) =>
-  page.expect(
-    `whether ${label} has the focus`,
-    () => document.activeElement === page.field(label),
-    true,
-  )
+  page.ensure(`${label} to have the focus`, () => document.activeElement === page.field(label))
 
 export const twins: Expectation[] = [
   {
@@ -18,7 +14,10 @@ export const twins: Expectation[] = [
       await page.fill('Album name', 'Skye')
       await page.click('Done')
       await page.see('Skye')
-      await page.expect('the focus', () => document.activeElement === page.control('Rename'), true)
+      await page.ensure(
+        'Rename to have the focus',
+        () => document.activeElement === page.control('Rename'),
+      )
     },
   },
 ]
@@ -29,10 +28,9 @@ export const trap: Expectation[] = [
     async run(page) {
       await page.click('Rename')
       await page.expect('the console', page.logs, ['The ref holds null'])
-      await page.expect(
-        'the focus',
-        () => document.activeElement === page.field('Album name'),
-        false,
+      await page.ensure(
+        'the field not to have the focus',
+        () => document.activeElement !== page.field('Album name'),
       )
     },
   },

@@ -78,4 +78,17 @@ export const exercise: Expectation[] = [
       await page.see('A year on Mars lasts 687 days')
     },
   },
+  {
+    that: 'Nor does a late failure about Mercury.',
+    api: { mode: 'failing', delayFor: (url) => (url.endsWith('/1') ? 800 : 50) },
+    async run(page) {
+      await page.click('Mercury')
+      await page.wait(100)
+      page.api.mode = 'steady'
+      await page.click('Mars')
+      await page.wait(1200)
+      await page.see('A year on Mars lasts 687 days')
+      await page.notSee('Could not load the planet')
+    },
+  },
 ]

@@ -37,7 +37,10 @@ export const exercise: Expectation[] = [
       await page.fill('From', 'Bath')
       await page.fill('To', 'Ely')
       await page.see('Bath to Ely')
-      await page.expect('whether RouteFields is used', () => page.renders('RouteFields') > 0, true)
+      await page.ensure(
+        'a component named RouteFields to be used',
+        () => page.renders('RouteFields') > 0,
+      )
     },
   },
   {

@@ -39,7 +39,7 @@ export const trap: Expectation[] = [
     async run(page) {
       await page.fill('Name', 'Jo')
       await page.expect('the Name field', () => page.field('Name').value, 'Kit')
-      await page.expect('whether React warned', () => /onChange/.test(page.warnings().join()), true)
+      await page.ensure('a warning', () => /onChange/.test(page.warnings().join()))
       await page.fill('Note', 'Hot')
       await page.expect('the Note field', () => page.field('Note').value, 'Hot')
     },
@@ -51,7 +51,7 @@ export const exercise: Expectation[] = [
     that: 'A name can have a space inside it, and is trimmed in the line below.',
     async run(page) {
       await page.fill('Name', 'Mary Ann ')
-      await page.see(/For Mary Ann: ?plain/i)
+      await page.see({ pattern: /For Mary Ann: ?plain/i, words: 'For Mary Ann: plain' })
     },
   },
   {

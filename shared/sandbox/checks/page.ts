@@ -10,27 +10,32 @@ const REAL_PATIENCE_MS = 800
 const RETRY_MS = 20
 const CONTROL_ROLES = ['button', 'link', 'checkbox', 'radio', 'tab', 'switch', 'menuitem']
 
-type Observations = Pick<Page, 'framework' | 'api' | 'logs' | 'warnings' | 'renders'>
+type Observations = Pick<Page, 'framework' | 'api' | 'logs' | 'warnings' | 'renders' | 'imports'>
 
 const squeeze = (text: string): string => text.replace(/\s+/g, ' ').trim()
 const escape = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')
-const quote = (match: Match): string => `“${typeof match === 'string' ? match : match.source}”`
 const text = (): string => squeeze(document.body.innerText)
+
+function quote(match: Match): string {
+  if (typeof match === 'string') return `“${match}”`
+  return `“${'words' in match ? match.words : match.source}”`
+}
 
 function whatIsShown(): string {
   return text() === '' ? 'The page is empty.' : `The page shows “${shorten(text(), 240)}”.`
 }
 
 function asName(match: Match): RegExp {
-  return typeof match === 'string' ? new RegExp(`^\\s*${escape(match)}:?\\s*$`, 'i') : match
+  if (typeof match !== 'string') return 'pattern' in match ? match.pattern : match
+  return new RegExp(`^\\s*${escape(match)}:?\\s*$`, 'i')
 }
 
-/** Ignores case and spacing, which are the learner's business, but "1" must not match "10". */
+/** Ignores case and spacing, which are the learner's business, but "1" must not match "10" or "1.5". */
 function asText(match: Match): RegExp {
-  if (typeof match !== 'string') return match
+  if (typeof match !== 'string') return asName(match)
   const [before, after] = [
     /^\d/.test(match) ? '(?<![\\d-])' : '',
-    /\d$/.test(match) ? '(?!\\d)' : '',
+    /\d$/.test(match) ? '(?!\\.?\\d)' : '',
   ]
   return new RegExp(before + escape(squeeze(match)).replace(/ /g, ' ?') + after, 'i')
 }
@@ -112,6 +117,10 @@ export function createPage(
       soon(() => {
         if (asText(match).test(text()))
           throw new Error(`Did not expect to see ${quote(match)}. ${whatIsShown()}`)
+      }),
+    ensure: (what, isSo) =>
+      soon(() => {
+        if (!isSo()) throw new Error(`Expected ${what}. ${whatIsShown()}`)
       }),
     expect: (what, read, expected) =>
       soon(() => {

@@ -8,7 +8,7 @@ import { resetStorage } from '../frame/environment'
 import { loadProgram } from '../frame/modules'
 import type { Session } from '../frame/session'
 import type { CheckRequest, Outcome } from '../messages'
-import { describeProblem, type Program } from '../program'
+import { describeProblem, hasImport, type Program } from '../program'
 import { installClock } from './clock'
 import { simulateFocus } from './focus'
 import { trackListeners } from './listeners'
@@ -54,6 +54,7 @@ async function runOne(
       logs: () => [...logs],
       warnings: () => [...allWarnings],
       renders: (component) => renders.get(component) ?? 0,
+      imports: (library, name) => hasImport(program, library, name),
     },
     clock,
     () => crash !== undefined,

@@ -74,6 +74,16 @@ export function loadProgram(program: Program, libraries: Libraries): Exports {
   return load(program.entry)
 }
 
+/** Undefined for a function that is not in the program. */
+export function nameInProgram(fn: { name: string }, { modules }: Program): string | undefined {
+  const source = String(fn)
+  const code = Object.values(modules).find(({ code }) => code.includes(source))?.code
+  if (code === undefined) return undefined
+  // In `const Row = memo(() => …)` the function has no name, but its author would call it Row.
+  const before = code.slice(0, code.indexOf(source)).slice(-200)
+  return fn.name || (/(\w+)\s*=[^=;{}]*\([^=;{}]*$/.exec(before)?.[1] ?? 'Anonymous')
+}
+
 /** The cause of an error, and the nearest place in the program's own files. */
 export function explainError(error: unknown, program: Program): Problem {
   if (error instanceof LinkError) return error.problem

@@ -14,6 +14,6 @@ export interface Runtime {
 
 export interface RuntimeContext {
   record: Recorder
-  /** Whether a function was written in the program, and not in a library. */
-  isOwnCode(code: object): boolean
+  /** The name of a function written in the program; undefined for one from a library. */
+  ownName(code: { name: string }): string | undefined
 }

@@ -4,7 +4,7 @@ import type { LogLine } from '../messages'
 import type { Problem, Program } from '../program'
 import { captureConsole } from './console'
 import { prepareEnvironment } from './environment'
-import { explainError, loadPack, loadProgram, type Libraries } from './modules'
+import { explainError, loadPack, loadProgram, nameInProgram, type Libraries } from './modules'
 import { nextTask } from './post'
 import type { Runtime, RuntimeContext } from './runtime'
 
@@ -24,7 +24,7 @@ export function createSession(createRuntime: (context: RuntimeContext) => Runtim
   const logs = createEmitter<[LogLine]>()
   const problems = createEmitter<[Problem]>()
   const events = createEmitter<[TraceEvent]>()
-  const ownCode = new WeakMap<object, boolean>()
+  const names = new WeakMap<object, string | undefined>()
   let running: Program | undefined
 
   function fail(error: unknown): void {
@@ -44,15 +44,9 @@ export function createSession(createRuntime: (context: RuntimeContext) => Runtim
 
   const runtime = createRuntime({
     record: (event) => events.emit(event),
-    isOwnCode(code) {
-      if (!ownCode.has(code)) {
-        const modules = Object.values(running?.modules ?? {})
-        ownCode.set(
-          code,
-          modules.some((module) => module.code.includes(String(code))),
-        )
-      }
-      return ownCode.get(code)!
+    ownName(code) {
+      if (running && !names.has(code)) names.set(code, nameInProgram(code, running))
+      return names.get(code)
     },
   })
   const libraries: Libraries = {}

@@ -94,6 +94,8 @@ export function stateOf(
   const hook = calleeName(init)
   if (id.type !== 'ArrayPattern' || init?.type !== 'CallExpression') return undefined
   if (hook !== 'useState' && hook !== 'useReducer') return undefined
+  // A home-made hook of that name has rules of its own.
+  if (resolve(hook, binding.scope)?.declaration.type === 'FunctionDeclaration') return undefined
   return {
     isSetter: rootName(id.elements[1]) === binding.name,
     initial: init.arguments[hook === 'useState' ? 0 : 1],

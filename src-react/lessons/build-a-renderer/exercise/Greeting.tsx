@@ -13,6 +13,7 @@ export default function Greeting({ name }: Props) {
         Hello, <Name name={name} />
       </p>
       {name.length > 5 && <i>{name.length} letters</i>}
+      {name === '' ? <i>Who is there?</i> : null}
     </>
   )
 }

@@ -12,5 +12,6 @@ export default function Greeting({ name }: Props) {
   return h(Fragment, [
     h('p', ['Hello, ', h(Name, { name })]),
     name.length > 5 && h('i', [name.length, ' letters']),
+    name === '' ? h('i', 'Who is there?') : null,
   ])
 }
