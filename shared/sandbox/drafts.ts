@@ -6,11 +6,13 @@ export const filesSchema = v.record(
   v.string(),
 )
 
+const versionSchema = v.pipe(filesSchema, v.minEntries(1, 'A draft needs at least one file'))
+
 export const draftSchema = v.strictObject({
   /** Null while the example is as shipped, so that a later release can improve it. */
-  files: v.nullable(filesSchema),
+  files: v.nullable(versionSchema),
   /** The learner's own versions that Reset, Show solution or an import replaced, newest last. */
-  earlier: v.array(filesSchema),
+  earlier: v.array(versionSchema),
 })
 
 export type Draft = v.InferOutput<typeof draftSchema>

@@ -79,6 +79,5 @@ export function watchInteractions(
     on('drop', () => ({ title: 'Dropped a file' })),
     on('wheel', scrolled),
     on('touchmove', scrolled),
-    on('popstate', () => ({ title: 'Changed the address' })),
   )
 }

@@ -16,6 +16,9 @@ export function TaskList({ tasks, onToggle, onRename, onMove, onRemove }: Props)
   const [editingId, setEditingId] = useState<string | null>(null)
   const { viewport, layout } = useRows(tasks, editingId)
 
+  // An edit ends when its task leaves the list. No effect is needed: React just renders again.
+  if (editingId && !tasks.some(({ id }) => id === editingId)) setEditingId(null)
+
   return (
     <div ref={viewport} className="viewport">
       <ul className="todo-list" aria-label="Tasks" style={layout.style}>

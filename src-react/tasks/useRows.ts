@@ -13,8 +13,11 @@ export function useRows(tasks: TaskList, editingId: string | null): Rows {
   const viewport = useRef<HTMLDivElement>(null)
 
   // New options make the virtualizer go over every row, which scrolling must not cause.
-  const options = useMemo(() => windowOptions(tasks, editingId), [tasks, editingId])
-  const virtualizer = useVirtualizer({ ...options, getScrollElement: () => viewport.current })
+  const options = useMemo(
+    () => windowOptions(tasks, editingId, () => viewport.current),
+    [tasks, editingId],
+  )
+  const virtualizer = useVirtualizer(options)
 
   // An effect is not told the previous value, so a ref keeps it.
   const previous = useRef(tasks)

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ref } from 'vue'
+import { ref, watchEffect } from 'vue'
 import type { Direction, Task } from '../../shared/tasks'
 import TaskItem from './TaskItem.vue'
 import { useRows } from './useRows'
@@ -14,6 +14,11 @@ const emit = defineEmits<{
 
 const editingId = ref<string | null>(null)
 const { viewport, layout } = useRows(() => tasks, editingId)
+
+// An edit ends when its task leaves the list.
+watchEffect(() => {
+  if (editingId.value && !tasks.some(({ id }) => id === editingId.value)) editingId.value = null
+})
 </script>
 
 <template>

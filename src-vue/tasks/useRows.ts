@@ -13,10 +13,7 @@ export function useRows(tasks: () => TaskList, editingId: Ref<string | null>): R
   const viewport = shallowRef<HTMLDivElement | null>(null)
 
   const virtualizer = useVirtualizer(
-    computed(() => ({
-      ...windowOptions(tasks(), editingId.value),
-      getScrollElement: () => viewport.value,
-    })),
+    computed(() => windowOptions(tasks(), editingId.value, () => viewport.value)),
   )
 
   watch(tasks, (after, before) => revealChange(viewport.value, before, after), { flush: 'post' })

@@ -51,38 +51,20 @@ test('linked, an action on either side reaches both once, and a fetch runs once'
   await expect(page.locator('.task-app[data-theme=light]')).toHaveCount(2)
 })
 
-test('unlinked, each pane has a scratch copy; linking asks, and can be undone', async ({
+test('the filter in the address applies on opening, and with Back and Forward', async ({
   page,
-  context,
 }) => {
-  await linked.click()
-  await add(vue, 'Only Vue')
-  await add(react, 'Only React')
+  await page.goto('index.html#/active')
   await page.reload()
-  await expect(linked).not.toBeChecked()
-  await expect(page.getByText('Scratch copy', { exact: true })).toHaveCount(2)
-  await expect(titles(vue)).toHaveText([...STARTERS, 'Only Vue'])
-  await expect(titles(react)).toHaveText([...STARTERS, 'Only React'])
-  expect(await storedTitles(page)).toEqual(STARTERS)
-
-  await linked.click()
-  await button(page, 'Cancel').click()
-  await expect(linked).not.toBeChecked()
-  await linked.click()
-  await button(page, 'Keep the React list').click()
-  await expectBoth([...STARTERS, 'Only React'])
-  await button(vue, 'Undo').click()
-  await expectBoth([...STARTERS, 'Only Vue'])
-
-  await linked.click()
-  const other = await context.newPage()
-  await other.goto('src-vue/index.html')
-  await button(other, 'Delete: Only Vue').click()
-  await expect.poll(() => storedTitles(page)).toEqual(STARTERS)
-  await linked.click()
-  await expectBoth(STARTERS)
-  await page.reload()
-  await expect(linked).toBeChecked()
+  await expectBoth(STARTERS.slice(1))
+  await react.getByRole('link', { name: 'Completed' }).click()
+  await expect(page).toHaveURL(/#\/completed$/)
+  await page.goBack()
+  await expectBoth(STARTERS.slice(1))
+  await page.goForward()
+  await expectBoth(STARTERS.slice(0, 1))
+  await vue.getByRole('link', { name: 'All' }).click()
+  await expect(page).toHaveURL(/#\/$/)
 })
 
 test('Source shows the real files, twin beside twin, with links to lessons', async ({ page }) => {
@@ -155,6 +137,7 @@ test('the tour drives the real apps, and leaves the saved tasks alone', async ({
   await expect(titles(vue)).toHaveCount(8)
   expect(await storedTitles(page)).toEqual([...STARTERS, 'Mine'])
   await button(page, 'Finish').click()
+  await expect(button(page, 'Take the tour')).toBeFocused()
   await expectBoth([...STARTERS, 'Mine'])
   await expect(linked).toBeChecked()
 })

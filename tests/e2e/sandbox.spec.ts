@@ -15,6 +15,10 @@ test('runaway code is stopped with an explanation, and the draft stays', async (
       component('const [n, setN] = useState(0)\nuseEffect(() => setN(n + 1))'),
       /An effect sets state on every render/,
     ],
+    [
+      component('const [n, setN] = useState(0)\nuseEffect(() => void setTimeout(setN, 0, n + 1))'),
+      /kept rendering/,
+    ],
     [component('for (;;) console.log("again")'), /logged more than 500 lines/],
     [component('', '<App />'), /a component that renders itself/],
     [`import dayjs from 'dayjs'\ndayjs()`, /“dayjs” is not available.*react-redux/],
@@ -30,6 +34,12 @@ test('runaway code is stopped with an explanation, and the draft stays', async (
   await expect(editor(page, 'React')).toContainText('Hang')
   await button(region(page, 'React'), 'Restart').click()
   await expect(button(preview(page, 'React'), 'Hang')).toBeVisible()
+})
+
+test('a run that fails as it starts still shows what it logged', async ({ page }) => {
+  await write(page, 'React', 'console.log("Got this far")\nthrow null')
+  await expect(region(page, 'React').getByRole('alert')).toContainText('Uncaught null')
+  await expect(region(page, 'React').locator('[data-level=log]')).toHaveText(['Got this far'])
 })
 
 test('code in a frame reaches neither the page, nor its storage, nor the network', async ({

@@ -235,5 +235,29 @@ for (const side of ['vue', 'react']) {
       await expect(titles(page)).toHaveText(['One', 'Two'])
       await expectAccessible(page)
     })
+
+    test('an edit ends when its row leaves, and does not reopen', async ({ page }) => {
+      await add(page, 'Milk')
+      await page.getByRole('link', { name: 'Completed' }).click()
+      await page.getByRole('link', { name: 'Active' }).click()
+      await button(page, 'Edit: Milk').click()
+      await page.goBack()
+      await expect(titles(page)).toHaveCount(0)
+      await page.goForward()
+      await expect(titles(page)).toHaveText(['Milk'])
+    })
+
+    test('the list stays where it was scrolled to as it crosses into a window', async ({
+      page,
+    }) => {
+      const tasks = Array.from({ length: 151 }, (_, i) => ({ title: `Task ${i}` }))
+      await page.locator('[type=file]').setInputFiles(jsonFile(JSON.stringify(tasks)))
+      await page.locator('.viewport').evaluate((list) => list.scrollTo(0, 38 * 80))
+      await button(page, 'Delete: Task 82').click()
+      await expect(titles(page)).toHaveCount(150)
+      await page.keyboard.press('ControlOrMeta+z')
+      await expect(page.getByText('Task 82', { exact: true })).toBeInViewport()
+      await expect(page.getByLabel('Task 83', { exact: true })).toBeFocused()
+    })
   })
 }

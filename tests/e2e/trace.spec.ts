@@ -41,6 +41,13 @@ test('follows a toggle from the event to the renders, and on to the source', asy
   await expect(titles(vue)).toHaveCount(3)
 })
 
+test('names Back as the cause of what it changes', async ({ page }) => {
+  await vue.getByRole('link', { name: 'Active' }).click()
+  await expect(page).toHaveURL(/active$/)
+  await page.goBack()
+  await expect(trace.getByRole('heading', { level: 3 })).toHaveText('Changed the address')
+})
+
 test('folds typing into one step, and sees a model’s update', async () => {
   await vue.getByRole('searchbox').pressSequentially('learn')
   await expect(rows('vue', 'event', 'update:modelValue')).toHaveText([

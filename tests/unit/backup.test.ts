@@ -118,6 +118,8 @@ describe('refusing', () => {
     ['[{"title":"a","completed":"maybe"}]', '“completed” is "maybe"'],
     ['[{"title":"a","completed":true,"done":false}]', '“completed” and “done” disagree'],
     ['[{"title":"a","status":"done"}]', '“status” is "done"'],
+    ['[{"title":"a","status":"Done "}]', '“status” is "Done "'],
+    ['[{"title":"a","completedAt":"2026-01-02"}]', '“completedAt” is "2026-01-02"'],
     ['[\n{"title":"a","done":true,"done":false}]', '“done” appears twice in one object, on line 2'],
     [JSON.stringify([{ title: 'x'.repeat(2001) }]), 'Task 1: A title holds at most 2,000'],
     [JSON.stringify(Array(20_001).fill(0)), 'at most 20,000 tasks'],

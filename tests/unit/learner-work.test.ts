@@ -83,6 +83,7 @@ describe('the file of drafts and progress', () => {
     ['[]', 'not a file of drafts and progress'],
     [serializeWork(work).replace('"version": 1', '"version": 2'), 'version 2'],
     [serializeWork({ ...work, progress: { emit: 'done' } }), 'At progress.emit'],
+    [serializeWork({ ...work, drafts: { a: { files: {}, earlier: [] } } }), 'at least one file'],
     [serializeWork(work).slice(0, 60), 'not valid JSON at line'],
   ])('refuses case %#', async (text, message) => {
     await expect(read(text)).rejects.toThrow(message)

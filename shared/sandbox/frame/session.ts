@@ -35,7 +35,8 @@ export function createSession(createRuntime: (context: RuntimeContext) => Runtim
   captureConsole(logs.emit)
   window.addEventListener('error', (event) => {
     event.preventDefault()
-    if (!event.message.startsWith('ResizeObserver')) fail(event.error ?? event.message)
+    if (event.message.startsWith('ResizeObserver')) return
+    fail(event.error ?? event.message.replace(/^Uncaught /, ''))
   })
   window.addEventListener('unhandledrejection', (event) => {
     event.preventDefault()

@@ -5,6 +5,7 @@ import type { ToFrame } from '../messages'
 import type { Program } from '../program'
 import { installApi } from './api'
 import { halt, post } from './post'
+import { stopRenderLoops } from './render-loop'
 import type { Runtime, RuntimeContext } from './runtime'
 import { createSession, type Session } from './session'
 
@@ -13,6 +14,7 @@ const STEPS_SHOWN = 12
 async function preview(session: Session, program: Program): Promise<void> {
   const log = createLog(() => post({ type: 'traced', steps: log.steps.slice(-STEPS_SHOWN) }))
   session.events.on(log.record)
+  session.events.on(stopRenderLoops())
   session.logs.on((line) => post({ type: 'logged', line }))
   session.problems.on((problem) => post({ type: 'failed', problem }))
   watchInteractions(log.begin)

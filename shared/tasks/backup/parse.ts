@@ -14,6 +14,7 @@ const COMPLETED_KEYS = /^\s*(completed|done)\s*$/i
 const ID_KEYS = /^\s*id\s*$/i
 /** Other apps' ways to say "done". Ignoring one would quietly reopen a finished task. */
 const COMPLETION_LOOKALIKES = /^(is_?)?(completed?|done|checked|finished)$|^(status|state)$/i
+const COMPLETION_DATES = /^(completed|done|finished)_?(at|on|date)$/i
 const SOUNDS_DONE = /^(true|1|yes|done|completed?|finished|closed)$/i
 const MAX_ID_LENGTH = 100
 
@@ -72,12 +73,13 @@ function readCompleted(fields: Fields): boolean {
   })
   if (completed !== undefined) return completed
 
-  for (const [key, value] of fieldsMatching(fields, COMPLETION_LOOKALIKES)) {
-    if (typeof value !== 'object' && SOUNDS_DONE.test(String(value))) {
-      throw new Error(`“${key}” is ${show(value)}. If that means done, use “completed”: true.`)
-    }
-  }
-  return false
+  const doubt =
+    fieldsMatching(fields, COMPLETION_DATES).find(([, value]) => value) ??
+    fieldsMatching(fields, COMPLETION_LOOKALIKES).find(
+      ([, value]) => typeof value !== 'object' && SOUNDS_DONE.test(String(value).trim()),
+    )
+  if (!doubt) return false
+  throw new Error(`“${doubt[0]}” is ${show(doubt[1])}. If that means done, use “completed”: true.`)
 }
 
 /** An id only tells tasks apart, so one that is missing or unusable is no reason to refuse. */

@@ -8,7 +8,7 @@ const ROW_HEIGHT = 38
 
 type ListVirtualizer = Virtualizer<HTMLDivElement, Element>
 type Options = ListVirtualizer['options']
-type WindowOptions = Pick<Options, 'count' | 'estimateSize'> & Partial<Options>
+type WindowOptions = Pick<Options, 'count' | 'estimateSize' | 'getScrollElement'> & Partial<Options>
 
 export interface Row {
   task: Task
@@ -25,8 +25,15 @@ export interface Layout {
   measure?: (row: unknown) => void
 }
 
-export function windowOptions(tasks: TaskList, editingId: string | null): WindowOptions {
+export function windowOptions(
+  tasks: TaskList,
+  editingId: string | null,
+  getViewport: () => HTMLDivElement | null,
+): WindowOptions {
   return {
+    getScrollElement: getViewport,
+    // A list that grows long enough for a window stays where it was scrolled to.
+    initialOffset: () => getViewport()?.scrollTop ?? 0,
     enabled: tasks.length > WHOLE_LIST_MAX,
     count: tasks.length,
     overscan: 3,

@@ -11,8 +11,9 @@ export interface Address {
   onChange(listener: () => void): Stop
 }
 
+/** Takes a hash, or a router's path. */
 export function filterOfHash(hash: string): Filter | undefined {
-  const path = hash.replace(/^#\/?|\/?(\?.*)?$/g, '')
+  const path = hash.replace(/^#?\/?|\/?(\?.*)?$/g, '')
   return FILTERS.find(({ href }) => href === `#/${path}`)?.filter
 }
 

@@ -1,7 +1,8 @@
 import { listen, stopAll, type Stop } from '../../emitter'
-import { storageChecked, tasksSynced } from '../actions'
+import { storageChecked, tasksSynced, type TaskAction } from '../actions'
 import type { StoreHandle } from '../handle'
-import type { StorageStatus } from '../state'
+import { tasksReducer } from '../reducer'
+import type { StorageStatus, TasksState } from '../state'
 import { isSameList, type TaskList } from '../task'
 import { deferSaving } from './deferred'
 import type { JournalEntry } from './journal'
@@ -13,6 +14,10 @@ export interface Saving {
   storage: StorageStatus
   /** Keeps a store that started from `tasks` saved, and in step with other tabs. */
   connect(store: StoreHandle): Stop
+  /** For a state that is not connected: saves it, and adds what other tabs have done. */
+  refresh(state: TasksState): TasksState
+  stored(): TaskList
+  discardOriginal(): void
 }
 
 function isFirstVisit(): boolean {
@@ -25,26 +30,34 @@ function isFirstVisit(): boolean {
 
 /** Loads the saved tasks. `starters` are the list when nothing has ever been saved. */
 export function openSaving(starters: TaskList = []): Saving {
-  let channel: BroadcastChannel | undefined
+  const tabs = new BroadcastChannel(TASKS_KEY)
   const saved = openSavedList(
     () => localStorage,
-    (entry) => channel?.postMessage(entry),
+    (entry) => tabs.postMessage(entry),
   )
+  // Even with no store connected: replaying an add without the delete that followed would undo it.
+  listen<MessageEvent<JournalEntry>>(tabs, 'message', ({ data }) => saved.receive(data))
   const loaded = saved.sync(isFirstVisit() ? starters : [])
+
+  /** Saves, and returns the actions that bring the state up to date. */
+  function sync(state: TasksState): TaskAction[] {
+    const { tasks, status } = saved.sync(state.tasks)
+    const { problem, original } = state.storage
+    return [
+      ...(isSameList(tasks, state.tasks) ? [] : [tasksSynced(tasks)]),
+      ...(status.problem === problem && status.original === original
+        ? []
+        : [storageChecked(status)]),
+    ]
+  }
 
   function connect(store: StoreHandle): Stop {
     let synced = store.getState().tasks
     const saving = deferSaving(() => {
-      const state = store.getState()
-      const { tasks, status } = saved.sync(state.tasks)
-      if (!isSameList(tasks, state.tasks)) store.dispatch(tasksSynced(tasks))
-      if (status.problem !== state.storage.problem || status.original !== state.storage.original) {
-        store.dispatch(storageChecked(status))
-      }
+      for (const action of sync(store.getState())) store.dispatch(action)
       synced = store.getState().tasks
     })
 
-    const tabs = (channel = new BroadcastChannel(TASKS_KEY))
     // Another tab may have saved since the load.
     saving.schedule()
     return stopAll(
@@ -53,19 +66,22 @@ export function openSaving(starters: TaskList = []): Saving {
         else if (type === 'storage/synced' || store.getState().tasks === synced) return
         saving.schedule()
       }),
-      listen<MessageEvent<JournalEntry>>(tabs, 'message', ({ data }) => {
-        saved.receive(data)
-        saving.schedule()
-      }),
+      listen(tabs, 'message', saving.schedule),
       listen<StorageEvent>(window, 'storage', ({ key }) => {
         if (key === null || key.startsWith(TASKS_KEY)) saving.schedule()
       }),
       // A page restored by Back has missed every storage event.
       listen(window, 'pageshow', saving.schedule),
       saving.stop,
-      () => tabs.close(),
     )
   }
 
-  return { tasks: loaded.tasks, storage: loaded.status, connect }
+  return {
+    tasks: loaded.tasks,
+    storage: loaded.status,
+    connect,
+    refresh: (state) => sync(state).reduce(tasksReducer, state),
+    stored: saved.stored,
+    discardOriginal: saved.discardOriginal,
+  }
 }

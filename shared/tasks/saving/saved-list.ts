@@ -15,6 +15,8 @@ export interface SyncResult {
 export interface SavedList {
   /** Merges this tab's list with the stored one, saves the result if it is new, and returns it. */
   sync(current: TaskList): SyncResult
+  /** The list that was in storage after the last `sync`, without any changes it could not save. */
+  stored(): TaskList
   /** Takes in a change that another tab has announced. */
   receive(entry: JournalEntry): void
   discardOriginal(): void
@@ -83,6 +85,7 @@ export function openSavedList(
 
   return {
     sync,
+    stored: () => base,
     receive: journal.addForeign,
     discardOriginal() {
       discarded = original

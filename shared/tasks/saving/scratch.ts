@@ -1,12 +1,15 @@
 // Unlinked panes each work on a scratch copy. It is kept in sessionStorage, so it survives a
 // reload of this tab and never touches the saved list.
 import { stopAll, type Stop } from '../../emitter'
-import { FRAMEWORKS, type PerFramework } from '../../framework'
+import { FRAMEWORKS, twinOf, type Framework, type PerFramework } from '../../framework'
 import { storageProblem } from '../../storage-problem'
-import { storageChecked } from '../actions'
+import { listReplaced, storageChecked } from '../actions'
 import { applyChange, diffLists } from '../change'
 import type { StoreHandle } from '../handle'
-import type { TaskList } from '../task'
+import { addMissing } from '../list'
+import { tasksReducer } from '../reducer'
+import type { TasksState } from '../state'
+import { isSameList, type TaskList } from '../task'
 import { deferSaving } from './deferred'
 import { readStoredList } from './stored-list'
 
@@ -63,7 +66,29 @@ export function keepScratchSaved(stores: PerFramework<StoreHandle>, base: TaskLi
   )
 }
 
-/** The saved list with a pane's scratch work on top. What other tabs did meanwhile stays. */
-export function mergeScratch(saved: TaskList, base: TaskList, scratch: TaskList): TaskList {
-  return applyChange(saved, diffLists(base, scratch))
+/**
+ * The saved list with a pane's scratch work on top. What other tabs did meanwhile stays, except
+ * that a task they deleted comes back if the pane has edited it.
+ */
+function mergeScratch(saved: TaskList, base: TaskList, scratch: TaskList): TaskList {
+  const change = diffLists(base, scratch)
+  return addMissing(applyChange(saved, change), change.edited.after)
+}
+
+/**
+ * The state to link on: one Undo brings back the other pane's list, and a second the saved one.
+ * Throws if the kept list no longer fits beside what other tabs have added.
+ */
+export function keepScratch(
+  state: TasksState,
+  saved: TaskList,
+  copies: Scratch,
+  keep: Framework,
+): TasksState {
+  const [other, kept] = [twinOf(keep), keep].map((side) =>
+    mergeScratch(saved, copies.base, copies[side]),
+  ) as [TaskList, TaskList]
+  const next = [listReplaced(other), listReplaced(kept)].reduce(tasksReducer, state)
+  if (!isSameList(next.tasks, kept)) throw new Error(next.notice?.text)
+  return next
 }

@@ -9,18 +9,20 @@ import { onBeforeUnmount, useTemplateRef, watch } from 'vue'
 const { element } = defineProps<{ element: HTMLElement }>()
 const host = useTemplateRef('host')
 
-function rememberScroll(): void {
+function rememberScroll(): number | undefined {
   const viewport = host.value?.querySelector('.viewport')
   if (viewport) scrollPositions.set(viewport, viewport.scrollTop)
+  return viewport?.scrollTop
 }
 
 watch(
   [host, () => element],
   () => {
-    rememberScroll()
+    const lastTop = rememberScroll()
     host.value?.replaceChildren(element)
     const viewport = element.querySelector('.viewport')
-    const top = viewport && scrollPositions.get(viewport)
+    // A past moment opens at the rows that were just in view.
+    const top = viewport && (scrollPositions.get(viewport) ?? lastTop)
     if (top) viewport.scrollTop = top
   },
   { flush: 'post' },

@@ -1,7 +1,6 @@
 <script setup lang="ts">
-import { onUnmounted, ref } from 'vue'
+import { nextTick, onUnmounted, ref, useTemplateRef } from 'vue'
 import { stopAll } from '../../../shared/emitter'
-import type { Framework } from '../../../shared/framework'
 import { listenForUndoKeys } from '../../../shared/tasks/browser/undo-keys'
 import { watchInteractions } from '../../../shared/trace/interactions'
 import { lazy } from '../shell/lazy'
@@ -15,22 +14,28 @@ import TracePanel from './TracePanel.vue'
 const GuidedTour = lazy(() => import('./GuidedTour.vue'))
 
 useTitle('Vue and React, side by side')
-const { desk, timeline } = useSession()
+const session = useSession()
+const { desk, timeline } = session
 const source = useSourceRoute()
 const isTouring = ref(false)
+const tourButton = useTemplateRef('tourButton')
 
-/** The undo keys go to the pane that was used last. */
-let lastPane: Framework = 'vue'
+async function endTour(): Promise<void> {
+  isTouring.value = false
+  await nextTick()
+  tourButton.value?.focus()
+}
+
+const areAppsInUse = (): boolean =>
+  !timeline.past.value && !source.file.value && !document.querySelector('dialog[open]')
 
 onUnmounted(
   stopAll(
     watchInteractions((cause) => {
-      lastPane = cause.origin ?? lastPane
+      session.lastPane = cause.origin ?? session.lastPane
       timeline.begin(cause)
     }, paneOf),
-    listenForUndoKeys(() =>
-      timeline.past.value || source.file.value ? undefined : desk.pair.stores()[lastPane],
-    ),
+    listenForUndoKeys(() => (areAppsInUse() ? desk.pair.stores()[session.lastPane] : undefined)),
     timeline.backToNow,
   ),
 )
@@ -38,7 +43,7 @@ onUnmounted(
 
 <template>
   <h1 class="visually-hidden">One task manager in Vue and in React</h1>
-  <GuidedTour v-if="isTouring" @close="isTouring = false" />
+  <GuidedTour v-if="isTouring" @close="endTour" />
   <div v-else class="intro">
     <p v-if="desk.mode.unlinked">
       <b>Unlinked.</b> Each pane has a scratch copy, kept in this tab only. Your saved tasks wait
@@ -48,7 +53,7 @@ onUnmounted(
       <b>One app, written twice.</b> Tick a task on either side, then see what each framework did in
       the trace below.
     </p>
-    <button @click="isTouring = true">Take the tour</button>
+    <button ref="tourButton" @click="isTouring = true">Take the tour</button>
   </div>
 
   <div class="panes">

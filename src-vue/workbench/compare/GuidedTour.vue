@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { computed, onMounted, onUnmounted, ref, useTemplateRef, watch } from 'vue'
 import { useRouter } from 'vue-router'
+import { isTextField } from '../../../shared/keyboard'
 import { STARTERS } from './desk'
-import { useSession } from './session'
+import { paneOf, useSession } from './session'
 import { createHands, TOUR } from './tour'
 
 const emit = defineEmits<{ close: [] }>()
@@ -27,7 +28,11 @@ async function play(): Promise<void> {
     timeline.begin({ title: 'Set the stage' })
     desk.rehearse(STARTERS)
     await stop.value.play(createHands(desk, signal), desk)
-    nextButton.value?.focus({ preventScroll: true })
+    // A stop can take the focus into an app. Anywhere else, the presenter put it there.
+    const focused = document.activeElement
+    if (focused === document.body || (paneOf(focused) && !isTextField(focused))) {
+      nextButton.value?.focus({ preventScroll: true })
+    }
   } catch (error) {
     if ((error as Error).name !== 'AbortError') throw error
   }

@@ -3,26 +3,34 @@ import { computed, ref } from 'vue'
 import { FRAMEWORK_NAMES, FRAMEWORKS, type Framework } from '../../../shared/framework'
 import { countTasks } from '../../../shared/tasks'
 import { summary } from '../../../shared/tasks/labels'
+import { messageOf } from '../../../shared/text'
 import ModalDialog from '../shell/ModalDialog.vue'
 import ToggleSwitch from '../shell/ToggleSwitch.vue'
 import { useSession } from './session'
 
 const { desk, timeline } = useSession()
 const isAsking = ref(false)
+const refusal = ref<string>()
 
 const isLinked = computed({
   get: () => desk.mode.unlinked === null,
   set(value) {
     timeline.backToNow()
+    refusal.value = undefined
     if (!value) desk.unlink()
     else if (desk.listsDiffer()) isAsking.value = true
-    else desk.link('vue')
+    else keep('vue')
   },
 })
 
 function keep(framework: Framework): void {
-  isAsking.value = false
-  desk.link(framework)
+  try {
+    desk.link(framework)
+    isAsking.value = false
+  } catch (error) {
+    refusal.value = messageOf(error)
+    isAsking.value = true
+  }
 }
 </script>
 
@@ -33,7 +41,12 @@ function keep(framework: Framework): void {
     <ModalDialog v-if="isAsking" label="Which list do you want to keep?" @close="isAsking = false">
       <div class="question">
         <h2>Which list do you want to keep?</h2>
-        <p class="muted">The two lists differ. After linking, Undo brings back the other one.</p>
+        <p v-if="refusal" class="notice error" role="alert">
+          Another tab has added tasks, and this list does not fit beside them. {{ refusal }}
+        </p>
+        <p v-else class="muted">
+          The two lists differ. After linking, Undo brings back the other one.
+        </p>
         <div v-for="side in FRAMEWORKS" :key="side" class="choice" :class="side">
           <span>{{ summary(countTasks(desk.pair.states()[side].tasks)) }}</span>
           <button class="primary" @click="keep(side)">

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, useTemplateRef } from 'vue'
 import { FRAMEWORK_NAMES, FRAMEWORKS } from '../../../shared/framework'
 import { formatNumber } from '../../../shared/text'
 import CopyButton from '../shell/CopyButton.vue'
@@ -23,6 +23,14 @@ const isMemoSkipped = computed({
     desk.setMemoSkipped(value)
   },
 })
+
+const slider = useTemplateRef('slider')
+
+function backToNow(): void {
+  timeline.backToNow()
+  // The button goes with the past.
+  slider.value?.focus()
+}
 </script>
 
 <template>
@@ -37,6 +45,7 @@ const isMemoSkipped = computed({
           @click="position--"
         />
         <input
+          ref="slider"
           type="range"
           aria-label="Step"
           min="0"
@@ -53,7 +62,7 @@ const isMemoSkipped = computed({
         />
         <span class="muted">step {{ position + 1 }} of {{ steps.length }}</span>
       </div>
-      <button v-if="past" class="primary" @click="timeline.backToNow">Back to now</button>
+      <button v-if="past" class="primary" @click="backToNow">Back to now</button>
 
       <ToggleSwitch v-model="isMemoSkipped" class="push react">React without memo</ToggleSwitch>
       <ToggleSwitch v-model="isFlashing">Flash renders</ToggleSwitch>

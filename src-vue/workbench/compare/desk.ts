@@ -2,7 +2,7 @@
 import { shallowReactive } from 'vue'
 import { stopAll, type Stop } from '../../../shared/emitter'
 import { perFramework, twinOf, type Framework } from '../../../shared/framework'
-import { initialState, listReplaced, loadCancelled, tasksReducer } from '../../../shared/tasks'
+import { initialState, loadCancelled, tasksReducer } from '../../../shared/tasks'
 import type { TaskList, TasksState } from '../../../shared/tasks'
 import { followPageTheme, leadPageTheme } from '../../../shared/tasks/browser/theme'
 import { syncFilterWithUrl, type Address } from '../../../shared/tasks/browser/url'
@@ -39,6 +39,7 @@ export interface Desk {
   readonly mode: Readonly<Mode>
   unlink(): void
   listsDiffer(): boolean
+  /** Throws, and stays unlinked, if the list would be past its limits. */
   link(keep: Framework): void
   restart(framework: Framework): void
   setMemoSkipped(isSkipped: boolean): void
@@ -74,7 +75,16 @@ export function createDesk(address: Address, record: Recorder): Desk {
     const stops = [syncFilterWithUrl([stores.vue, stores.react], address)]
     if (mode.unlinked) {
       stops.push(followPageTheme(stores.vue), followPageTheme(stores.react))
-      if (!mode.rehearsal) stops.push(scratch.keepScratchSaved(stores, mode.unlinked.base))
+      if (!mode.rehearsal) {
+        stops.push(scratch.keepScratchSaved(stores, mode.unlinked.base))
+        for (const store of Object.values(stores)) {
+          stops.push(
+            store.onAction(
+              ({ type }) => type === 'storage/originalDiscarded' && saving.discardOriginal(),
+            ),
+          )
+        }
+      }
     } else {
       // Saving stops first, so that what its last run finds still crosses the link.
       if (!mode.rehearsal) stops.push(saving.connect(stores.vue))
@@ -109,14 +119,17 @@ export function createDesk(address: Address, record: Recorder): Desk {
     )
   }
 
+  /** A rehearsal has no storage behind it, so its parked list stands in. */
+  const savedList = (parked: TasksState): TaskList =>
+    mode.rehearsal ? parked.tasks : saving.stored()
+
   function link(keep: Framework): void {
+    const { base, parked: stale } = mode.unlinked!
+    const parked = mode.rehearsal ? stale : saving.refresh(stale)
+    mode.unlinked = { base, parked }
+    const lists = { base, ...perFramework((side) => pair.states()[side].tasks) }
+    const linked = scratch.keepScratch(resumed(parked), savedList(parked), lists, keep)
     rewire(() => {
-      const { parked, base } = mode.unlinked!
-      const states = pair.states()
-      // The other list goes in first, so that one Undo brings it back and a second the saved one.
-      const linked = [twinOf(keep), keep]
-        .map((side) => listReplaced(scratch.mergeScratch(parked.tasks, base, states[side].tasks)))
-        .reduce(tasksReducer, resumed(parked))
       mode.unlinked = null
       restartBoth(pair, { vue: linked, react: linked })
     })
@@ -131,7 +144,7 @@ export function createDesk(address: Address, record: Recorder): Desk {
     unlink() {
       rewire(() => {
         const parked = pair.states().vue
-        mode.unlinked = { parked, base: parked.tasks }
+        mode.unlinked = { parked, base: savedList(parked) }
       })
     },
     listsDiffer: () => !isSameList(pair.states().vue.tasks, pair.states().react.tasks),

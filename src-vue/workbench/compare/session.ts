@@ -8,11 +8,14 @@ import { createTimeline, type Timeline } from './timeline'
 interface Session {
   desk: Desk
   timeline: Timeline
+  /** The undo keys go to the pane that was used last. */
+  lastPane: Framework
 }
 
 let session: Session | undefined
 
 function start(): Session {
+  const router = useRouter()
   const timeline = createTimeline(() => desk.pair.states())
   const { isFlashing } = timeline
   const wasFlashing = isFlashing.value
@@ -20,11 +23,14 @@ function start(): Session {
   // Everything mounts at the start, and a page that opens all aflash explains nothing.
   isFlashing.value = false
   timeline.begin({ title: 'Opened the page' })
-  const desk = createDesk(routerAddress(useRouter()), timeline.record)
+  const desk = createDesk(routerAddress(router), timeline.record)
   isFlashing.value = wasFlashing
   timeline.publish()
 
-  return { desk, timeline }
+  // By the time another `popstate` listener ran, the router would have finished.
+  router.options.history.listen(() => timeline.begin({ title: 'Changed the address' }))
+
+  return { desk, timeline, lastPane: 'vue' }
 }
 
 /** The apps and their trace outlive the view, so a visit to a lesson loses neither. */

@@ -34,7 +34,7 @@ export const TOUR: TourStop[] = [
   },
   {
     title: 'Edit',
-    text: 'The draft is the editor’s own state, so the other side hears nothing until Enter. Step back in the trace to see the typing.',
+    text: 'The draft is the editor’s own state, so the other side hears nothing until Enter. Step back in the trace: the typing rendered one component, and sent no action.',
     async play(hands) {
       await hands.click('react', `${SECOND_TASK} .start-edit`)
       await hands.type('react', '.edit', ' today')

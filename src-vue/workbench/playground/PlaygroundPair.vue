@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ref } from 'vue'
+import { ref, useTemplateRef } from 'vue'
 import { FRAMEWORK_NAMES, FRAMEWORKS, perFramework } from '../../../shared/framework'
 import type { SharedCode } from '../../../shared/sandbox/share'
 import ApiControls from '../sandbox/ApiControls.vue'
@@ -27,19 +27,31 @@ const twins = perFramework((framework) => {
     isHeld,
   })
 })
+
+const heading = useTemplateRef('heading')
+
+function run(): void {
+  isHeld.value = false
+  heading.value?.focus()
+}
 </script>
 
 <template>
   <div class="playground">
     <div class="page-head">
-      <h1>{{ isShared ? 'Shared code' : 'Playground' }}</h1>
+      <h1 ref="heading" tabindex="-1">{{ isShared ? 'Shared code' : 'Playground' }}</h1>
       <ShareButton :code="() => perFramework((side) => twins[side].draft.files)" />
       <RouterLink v-if="isShared" class="button" to="/playground">My playground</RouterLink>
       <WorkTransfer v-else />
     </div>
     <div v-if="isHeld" class="notice">
-      <p>This code came from a link. Read it first: it runs, in a sandbox, when you say so.</p>
-      <button class="primary" @click="isHeld = false">Run</button>
+      <p>
+        This code came from a link. Read it first: it runs, in a sandbox, when you say so.
+        <template v-if="twins.vue.draft.isChanged || twins.react.draft.isChanged"
+          >It has your earlier edits in it, and Reset takes them out.</template
+        >
+      </p>
+      <button class="primary" @click="run">Run</button>
     </div>
     <p v-else class="muted lede">
       Type on either side and it runs. You can import Pinia, Redux Toolkit and both routers. Your

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ref, useId } from 'vue'
+import { ref, useId, watch } from 'vue'
 import { EXTENSIONS, fileNameProblem } from '../../../shared/sandbox/program'
 import ModalDialog from '../shell/ModalDialog.vue'
 import { starterFor } from './new-file'
@@ -13,6 +13,9 @@ const mode = ref<'Add' | 'Rename'>()
 const name = ref('')
 const problem = ref<string | null>(null)
 const problemId = useId()
+
+// Another tab can remove the file, and the dialog would then be about a different one.
+watch(current, () => (mode.value = undefined))
 
 function ask(action: 'Add' | 'Rename'): void {
   mode.value = action

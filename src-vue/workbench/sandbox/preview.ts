@@ -94,6 +94,9 @@ export function usePreview(framework: Framework, title: string, api: ApiSettings
       if (failure && 'problem' in failure && frames.shown) {
         drop('starting')
         state.problem = failure.problem
+        // What the failed run logged is how its author finds the fault.
+        state.logs = []
+        early.filter(({ type }) => type === 'logged').forEach(apply)
       } else {
         show(frame, early)
       }

@@ -1,0 +1,30 @@
+import type { Recorder } from '../../trace/events'
+import { halt } from './post'
+
+const WINDOW_MS = 2000
+/** More than an animation on the fastest screen, or the shortest interval, would cause. */
+const MAX_UPDATES = 1200
+
+/**
+ * React notices an effect that sets state for ever, unless the effect waits for a promise or a
+ * timer first. This stops that kind too.
+ */
+export function stopRenderLoops(): Recorder {
+  let period = { start: 0, updates: 0 }
+  let isCounted = false
+
+  return ({ kind }) => {
+    if (kind !== 'render' || isCounted) return
+    // One update may render any number of components.
+    isCounted = true
+    queueMicrotask(() => (isCounted = false))
+
+    const now = performance.now()
+    if (now - period.start > WINDOW_MS) period = { start: now, updates: 0 }
+    if (++period.updates <= MAX_UPDATES) return
+    halt({
+      message:
+        'The code kept rendering, hundreds of times a second, so it was stopped. Look for an effect or a watcher that sets state each time it runs, and check what it depends on.',
+    })
+  }
+}
