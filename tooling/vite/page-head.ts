@@ -13,11 +13,20 @@ const SET_THEME = `{
 
 const FONT = '/node_modules/@fontsource-variable/inter/files/inter-latin-wght-normal.woff2'
 
+// Inline, because with a cached stylesheet Chrome warns that the preload went unused. `optional`
+// never swaps the font in late, so text does not jump.
+const FONT_FACE = `@font-face {
+  font-family: 'Tandem Inter';
+  font-weight: 100 900;
+  font-display: optional;
+  src: url('${FONT}') format('woff2');
+}`
+
 const HEAD = `
     <meta name="viewport" content="width=device-width, initial-scale=1" />
     <link rel="icon" href="/shared/styles/logo.svg" />
     <link rel="preload" href="${FONT}" as="font" type="font/woff2" crossorigin />
-    <style>[data-theme='dark'] { color-scheme: dark }</style>
+    <style>${FONT_FACE} [data-theme='dark'] { color-scheme: dark }</style>
     <script>${SET_THEME}</script>
   </head>`
 
