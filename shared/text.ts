@@ -1,5 +1,6 @@
+/** A whole number with commas. `Intl` would be a tenth of the cost of ticking a task. */
 export function formatNumber(value: number): string {
-  return value.toLocaleString('en-US')
+  return String(value).replace(/\B(?=(\d{3})+$)/g, ',')
 }
 
 /** "1 task", "2,000 tasks". */

@@ -38,13 +38,28 @@ function fold(row: Row, event: TraceEvent): void {
   row.count++
 }
 
+interface OpenStep {
+  step: Step
+  foldKey: unknown
+  rows: Map<string, Row>
+}
+
+function addRow({ step, rows }: OpenStep, event: TraceEvent): void {
+  const key = foldKeyOf(event)
+  const row = rows.get(key)
+  if (row) fold(row, event)
+  else if (rows.size < MAX_ROWS) step.rows.push(rows.set(key, { ...event, count: 1 }).get(key)!)
+}
+
 /** Groups events into one step per interaction, and repeats into one row. */
 export function createLog(onChange: () => void): TraceLog {
   const steps: Step[] = []
   const totals = perFramework(() => 0)
   let nextId = 1
   let pending: Cause | undefined
-  let last: { step: Step; foldKey: unknown; rows: Map<string, Row> } | undefined
+  let last: OpenStep | undefined
+  /** Events become rows only when the steps are read. */
+  const backlog: [OpenStep, TraceEvent][] = []
   let isOpen = false
   let quietTimer: ReturnType<typeof setTimeout> | undefined
   let notifyTimer: ReturnType<typeof setTimeout> | undefined
@@ -76,7 +91,10 @@ export function createLog(onChange: () => void): TraceLog {
   }
 
   return {
-    steps,
+    get steps() {
+      for (const [open, event] of backlog.splice(0)) addRow(open, event)
+      return steps
+    },
     totals,
     begin(cause) {
       pending = cause
@@ -86,19 +104,13 @@ export function createLog(onChange: () => void): TraceLog {
       // A ticking clock is one step, but each action is a moment to come back to.
       const foldKey = event.kind === 'action' ? undefined : 'idle'
       if (pending || !isOpen) open(pending ?? { title: 'Later, with no interaction', foldKey })
-      const { step, rows } = last!
-
-      const key = foldKeyOf(event)
-      const row = rows.get(key)
-      if (row) fold(row, event)
-      else if (rows.size < MAX_ROWS) step.rows.push(rows.set(key, { ...event, count: 1 }).get(key)!)
-
+      backlog.push([last!, event])
       if (event.kind === 'render' && event.phase !== 'unmounted') totals[event.framework]++
       notifySoon()
-      return step
+      return last!.step
     },
     clear() {
-      steps.length = 0
+      steps.length = backlog.length = 0
       totals.vue = totals.react = 0
       last = undefined
       isOpen = false

@@ -27,6 +27,9 @@ export function reducerAction(
     args: payload === undefined ? '' : describe(payload),
     via: run.via,
     isLinked: isLinked?.(),
-    changes: describeChanges(select(run.before), select(run.after)),
+    // The log reads this after the interaction's frame. Both states are immutable, so it can wait.
+    get changes() {
+      return describeChanges(select(run.before), select(run.after))
+    },
   }
 }
