@@ -105,6 +105,9 @@ export function installDriver() {
 
     /** For an app that cannot be seeded through storage. */
     async fill(tasks) {
+      // Laying out a growing list after each task would take most of the time.
+      const hide = document.head.appendChild(document.createElement('style'))
+      hide.textContent = '.todo-list { display: none !important }'
       for (const { title } of tasks) {
         type($('.new-todo'), title)
         await nextTask()
@@ -114,6 +117,7 @@ export function installDriver() {
       document
         .querySelectorAll('.toggle')
         .forEach((box, index) => tasks[index].completed && box.click())
+      hide.remove()
     },
 
     /** Adds, toggles and deletes in turn, which keeps the list's length. */
