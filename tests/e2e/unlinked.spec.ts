@@ -67,6 +67,12 @@ test('linking is refused, with nothing lost, if the lists together are past the 
   await page.reload()
   await expect(linked).not.toBeChecked()
   await expect(vue).toContainText('10,003 tasks in total')
+
+  await add(vue, 'One more')
+  await linked.click()
+  await button(page, 'Keep the React list').click()
+  await button(vue, 'Undo').click()
+  await expect(react).toContainText('10,004 tasks in total')
 })
 
 test('a task that another tab deleted stays deleted, unless the kept list edited it', async ({

@@ -6,8 +6,10 @@ import { storageProblem } from '../../storage-problem'
 import { listReplaced, storageChecked } from '../actions'
 import { applyChange, diffLists } from '../change'
 import type { StoreHandle } from '../handle'
+import { listProblem } from '../limits'
 import { addMissing } from '../list'
 import { tasksReducer } from '../reducer'
+import { countTasks } from '../selectors'
 import type { TasksState } from '../state'
 import { isSameList, type TaskList } from '../task'
 import { deferSaving } from './deferred'
@@ -85,10 +87,13 @@ export function keepScratch(
   copies: Scratch,
   keep: Framework,
 ): TasksState {
-  const [other, kept] = [twinOf(keep), keep].map((side) =>
-    mergeScratch(saved, copies.base, copies[side]),
-  ) as [TaskList, TaskList]
-  const next = [listReplaced(other), listReplaced(kept)].reduce(tasksReducer, state)
+  const merged = (side: Framework): TaskList => mergeScratch(saved, copies.base, copies[side])
+  const [other, kept] = [merged(twinOf(keep)), merged(keep)]
+  // Undo must bring the other list back, even if it has to come without other tabs' tasks.
+  const { total, characters } = countTasks(other)
+  const undoTo = listProblem(total, characters) ? copies[twinOf(keep)] : other
+
+  const next = [listReplaced(undoTo), listReplaced(kept)].reduce(tasksReducer, state)
   if (!isSameList(next.tasks, kept)) throw new Error(next.notice?.text)
   return next
 }
