@@ -33,7 +33,11 @@ export default defineConfig(({ command }) => ({
   define: { __VUE_OPTIONS_API__: false },
   // The scanner does not follow workers, and finding their imports late would reload the page.
   optimizeDeps: { entries: [WORKBENCH, VUE_PAGE, REACT_PAGE, 'src-*/sandbox/worker.ts'] },
-  worker: { format: 'es', plugins: () => [notePackages()] },
+  worker: {
+    format: 'es',
+    plugins: () => [notePackages()],
+    rolldownOptions: { checks: { bundlerTimings: false } },
+  },
   build: {
     // The first versions with `light-dark()`, which gives each pane its own theme.
     cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
