@@ -13,6 +13,7 @@ import {
   type ToFrame,
 } from './messages'
 import { describeProblem, type Program } from './program'
+import { rateLimit } from './rate-limit'
 
 const POLICY = [
   "default-src 'none'",
@@ -77,12 +78,10 @@ export function createFrame(
   // `run` reports a failure, and a spare frame that never runs has nobody to tell.
   booted.catch(() => {})
 
-  let second = { start: 0, messages: 0 }
+  const isFlood = rateLimit(MAX_MESSAGES_A_SECOND, 1000)
   const stopListening = listen<MessageEvent>(window, 'message', ({ source, data, timeStamp }) => {
     if (!source || source !== element.contentWindow) return
-    if (timeStamp - second.start > 1000) second = { start: timeStamp, messages: 0 }
-    if (++second.messages > MAX_MESSAGES_A_SECOND)
-      return halt('The code flooded the page with messages.')
+    if (isFlood(timeStamp)) return halt('The code flooded the page with messages.')
     const message = parseMessage(data)
     if (message?.type === 'started' || message?.type === 'checked') clearTimeout(watchdog)
     if (message) listener?.(message)

@@ -32,19 +32,19 @@ function hasContextChanged(before: Fiber, after: Fiber): boolean {
 
 function explain(before: Fiber, after: Fiber): Pick<Render, 'reasons' | 'props'> {
   const [old, now] = [before.memoizedProps, after.memoizedProps]
-  const props = Object.keys({ ...old, ...now }).filter((name) => !Object.is(old[name], now[name]))
   // Without `memo` nothing compares props, so blaming a fresh callback would mislead.
-  const isCause = (name: string): boolean =>
-    isMemo(after) ||
-    isClass(after) ||
-    typeof old[name] !== 'function' ||
-    typeof now[name] !== 'function'
-  const reasons = new Set<Reason>(props.some(isCause) ? ['props'] : [])
+  const mayCompare = isMemo(after) || isClass(after)
+  const isCallback = (name: string): boolean =>
+    typeof old[name] === 'function' && typeof now[name] === 'function'
+  const props = Object.keys({ ...old, ...now }).filter(
+    (name) => !Object.is(old[name], now[name]) && (mayCompare || !isCallback(name)),
+  )
+  const reasons = new Set<Reason>(props.length > 0 ? ['props'] : [])
   for (const reason of changedHooks(before, after)) reasons.add(reason)
   if (hasContextChanged(before, after)) reasons.add('context')
   // A parent that renders makes a new props object, even with the same values in it.
   if (reasons.size === 0) reasons.add(old === now ? 'forced' : 'parent')
-  return { reasons: [...reasons], props: props.filter(isCause) }
+  return { reasons: [...reasons], props }
 }
 
 /** Reports what each commit inside the matching containers mounted, rendered and unmounted. */

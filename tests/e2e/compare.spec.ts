@@ -1,7 +1,16 @@
 import { readFileSync } from 'node:fs'
-import { add, button, expect, region, storedTitles, test, titles } from './support/site'
+import {
+  add,
+  button,
+  expect,
+  expectBoth,
+  STARTERS,
+  region,
+  storedTitles,
+  test,
+  titles,
+} from './support/site'
 
-const STARTERS = ['Learn Vue', 'Learn React', 'Build something with both']
 let vue, react, linked
 
 test.beforeEach(async ({ page }) => {
@@ -10,14 +19,10 @@ test.beforeEach(async ({ page }) => {
   linked = page.getByRole('switch', { name: 'Linked' })
 })
 
-async function expectBoth(expected) {
-  for (const pane of [vue, react]) await expect(titles(pane)).toHaveText(expected)
-}
-
 test('opens with starter tasks, and with both apps and the first trace row in view', async ({
   page,
 }) => {
-  await expectBoth(STARTERS)
+  await expectBoth(page, STARTERS)
   for (const part of [vue, react, page.locator('[data-kind]').first()])
     await expect(part).toBeInViewport({ ratio: 1 })
 })
@@ -30,7 +35,7 @@ test('linked, an action on either side reaches both once, and a fetch runs once'
   await add(vue, 'From Vue')
   await add(react, 'From React')
   await react.getByLabel('From Vue', { exact: true }).check()
-  await expectBoth([...STARTERS, 'From Vue', 'From React'])
+  await expectBoth(page, [...STARTERS, 'From Vue', 'From React'])
   await expect(vue.getByLabel('From Vue', { exact: true })).toBeChecked()
 
   await page.keyboard.press('ControlOrMeta+z')
@@ -56,13 +61,13 @@ test('the filter in the address applies on opening, and with Back and Forward', 
 }) => {
   await page.goto('index.html#/active')
   await page.reload()
-  await expectBoth(STARTERS.slice(1))
+  await expectBoth(page, STARTERS.slice(1))
   await react.getByRole('link', { name: 'Completed' }).click()
   await expect(page).toHaveURL(/#\/completed$/)
   await page.goBack()
-  await expectBoth(STARTERS.slice(1))
+  await expectBoth(page, STARTERS.slice(1))
   await page.goForward()
-  await expectBoth(STARTERS.slice(0, 1))
+  await expectBoth(page, STARTERS.slice(0, 1))
   await vue.getByRole('link', { name: 'All' }).click()
   await expect(page).toHaveURL(/#\/$/)
 })
@@ -81,7 +86,7 @@ test('Source shows the real files, twin beside twin, with links to lessons', asy
   await page.getByRole('link', { name: 'See it in the task manager' }).click()
   await expect(react.locator('.marked').first()).toContainText('nextProblem')
   await react.getByRole('tab', { name: 'App' }).click()
-  await expectBoth(STARTERS)
+  await expectBoth(page, STARTERS)
 })
 
 for (const [broken, other] of [
@@ -94,7 +99,7 @@ for (const [broken, other] of [
   }) => {
     expectedTrouble.push(/Sabotage/)
     const [pane, otherPane] = [region(page, broken), region(page, other)]
-    await expectBoth(STARTERS)
+    await expectBoth(page, STARTERS)
     await pane.locator('.todo-list').evaluate((list) => {
       list.insertBefore = list.appendChild = () => {
         throw new Error('Sabotage in a render')
@@ -106,7 +111,7 @@ for (const [broken, other] of [
     )
     await add(otherPane, 'And again')
     await button(pane, 'Restart it').click()
-    await expectBoth([...STARTERS, 'Still alive', 'And again'])
+    await expectBoth(page, [...STARTERS, 'Still alive', 'And again'])
 
     await page.evaluate(() => {
       URL.createObjectURL = () => {
@@ -138,6 +143,6 @@ test('the tour drives the real apps, and leaves the saved tasks alone', async ({
   expect(await storedTitles(page)).toEqual([...STARTERS, 'Mine'])
   await button(page, 'Finish').click()
   await expect(button(page, 'Take the tour')).toBeFocused()
-  await expectBoth([...STARTERS, 'Mine'])
+  await expectBoth(page, [...STARTERS, 'Mine'])
   await expect(linked).toBeChecked()
 })

@@ -3,6 +3,7 @@ import {
   button,
   downloadedBy,
   expect,
+  openTab,
   region,
   storedTitles,
   TASKS_KEY,
@@ -11,12 +12,6 @@ import {
 } from './support/site'
 
 const [VUE, REACT] = ['src-vue/index.html', 'src-react/index.html']
-
-async function openTab(context, url) {
-  const page = await context.newPage()
-  await page.goto(url)
-  return page
-}
 
 test('a change survives its tab closing at once', async ({ context }) => {
   const first = await openTab(context, VUE)

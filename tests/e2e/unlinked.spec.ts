@@ -1,6 +1,17 @@
-import { add, button, expect, region, storedTitles, test, titles } from './support/site'
+import {
+  add,
+  button,
+  expect,
+  expectBoth,
+  STARTERS,
+  openTab,
+  region,
+  storedTitles,
+  test,
+  titles,
+} from './support/site'
 
-const STARTERS = ['Learn Vue', 'Learn React', 'Build something with both']
+const VUE_PAGE = 'src-vue/index.html'
 let vue, react, linked
 
 test.beforeEach(async ({ page }) => {
@@ -8,16 +19,6 @@ test.beforeEach(async ({ page }) => {
   ;[vue, react] = [region(page, 'Vue'), region(page, 'React')]
   linked = page.getByRole('switch', { name: 'Linked' })
 })
-
-async function expectBoth(expected) {
-  for (const pane of [vue, react]) await expect(titles(pane)).toHaveText(expected)
-}
-
-async function openOtherTab(context) {
-  const other = await context.newPage()
-  await other.goto('src-vue/index.html')
-  return other
-}
 
 test('unlinked, each pane has a scratch copy; linking asks, and can be undone', async ({
   page,
@@ -38,17 +39,16 @@ test('unlinked, each pane has a scratch copy; linking asks, and can be undone', 
   await expect(linked).not.toBeChecked()
   await linked.click()
   await button(page, 'Keep the React list').click()
-  await expectBoth([...STARTERS, 'Only React'])
+  await expectBoth(page, [...STARTERS, 'Only React'])
   await button(vue, 'Undo').click()
-  await expectBoth([...STARTERS, 'Only Vue'])
+  await expectBoth(page, [...STARTERS, 'Only Vue'])
 
   await linked.click()
-  const other = await context.newPage()
-  await other.goto('src-vue/index.html')
+  const other = await openTab(context, VUE_PAGE)
   await button(other, 'Delete: Only Vue').click()
   await expect.poll(() => storedTitles(page)).toEqual(STARTERS)
   await linked.click()
-  await expectBoth(STARTERS)
+  await expectBoth(page, STARTERS)
   await page.reload()
   await expect(linked).toBeChecked()
 })
@@ -59,7 +59,7 @@ test('linking is refused, with nothing lost, if the lists together are past the 
 }) => {
   await linked.click()
   await button(vue, 'Generate 10,000 tasks').click()
-  await button(await openOtherTab(context), 'Generate 10,000 tasks').click()
+  await button(await openTab(context, VUE_PAGE), 'Generate 10,000 tasks').click()
   await expect.poll(async () => (await storedTitles(page)).length).toBe(10_003)
   await linked.click()
   await button(page, 'Keep the Vue list').click()
@@ -79,10 +79,10 @@ test('a task that another tab deleted stays deleted, unless the kept list edited
   page,
   context,
 }) => {
-  await expectBoth(STARTERS)
-  const other = await openOtherTab(context)
+  await expectBoth(page, STARTERS)
+  const other = await openTab(context, VUE_PAGE)
   await add(other, 'Brief')
-  await expectBoth([...STARTERS, 'Brief'])
+  await expectBoth(page, [...STARTERS, 'Brief'])
   await linked.click()
   await vue.getByLabel('Learn React', { exact: true }).check()
   for (const title of ['Brief', 'Learn React']) await button(other, `Delete: ${title}`).click()
@@ -98,7 +98,7 @@ test('a task that another tab deleted stays deleted, unless the kept list edited
 test('a task that could not be saved before unlinking is still there after linking', async ({
   page,
 }) => {
-  await expectBoth(STARTERS)
+  await expectBoth(page, STARTERS)
   await page.evaluate(() => {
     const { setItem } = Storage.prototype
     Storage.prototype.setItem = function (...args) {

@@ -1,6 +1,7 @@
 import { shorten } from '../../text'
 import { describe } from '../../trace/describe'
 import type { LogLine } from '../messages'
+import { rateLimit } from '../rate-limit'
 import { halt } from './post'
 
 const DETAILED = { depth: 3, entries: 12, characters: 200 }
@@ -31,12 +32,11 @@ function formatArguments([first, ...rest]: unknown[]): string {
 }
 
 export function captureConsole(report: (line: LogLine) => void): void {
-  let second = { start: 0, lines: 0 }
+  const isFlood = rateLimit(MAX_LINES_A_SECOND, 1000)
 
   for (const [method, level] of Object.entries(LEVELS)) {
     console[method as keyof typeof LEVELS] = (...args: unknown[]) => {
-      if (performance.now() - second.start > 1000) second = { start: performance.now(), lines: 0 }
-      if (++second.lines > MAX_LINES_A_SECOND) {
+      if (isFlood(performance.now())) {
         return halt({
           message: `The code logged more than ${MAX_LINES_A_SECOND} lines in a second, so it was stopped. Look for a loop that never ends.`,
         })

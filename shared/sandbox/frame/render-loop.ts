@@ -1,4 +1,5 @@
 import type { Recorder } from '../../trace/events'
+import { rateLimit } from '../rate-limit'
 import { halt } from './post'
 
 const WINDOW_MS = 2000
@@ -10,7 +11,7 @@ const MAX_UPDATES = 1200
  * timer first. This stops that kind too.
  */
 export function stopRenderLoops(): Recorder {
-  let period = { start: 0, updates: 0 }
+  const isRunaway = rateLimit(MAX_UPDATES, WINDOW_MS)
   let isCounted = false
 
   return ({ kind }) => {
@@ -19,9 +20,7 @@ export function stopRenderLoops(): Recorder {
     isCounted = true
     queueMicrotask(() => (isCounted = false))
 
-    const now = performance.now()
-    if (now - period.start > WINDOW_MS) period = { start: now, updates: 0 }
-    if (++period.updates <= MAX_UPDATES) return
+    if (!isRunaway(performance.now())) return
     halt({
       message:
         'The code kept rendering, hundreds of times a second, so it was stopped. Look for an effect or a watcher that sets state each time it runs, and check what it depends on.',

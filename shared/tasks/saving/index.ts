@@ -43,12 +43,12 @@ export function openSaving(starters: TaskList = []): Saving {
   function sync(state: TasksState): TaskAction[] {
     const { tasks, status } = saved.sync(state.tasks)
     const { problem, original } = state.storage
-    return [
-      ...(isSameList(tasks, state.tasks) ? [] : [tasksSynced(tasks)]),
-      ...(status.problem === problem && status.original === original
-        ? []
-        : [storageChecked(status)]),
-    ]
+    const actions: TaskAction[] = []
+    if (!isSameList(tasks, state.tasks)) actions.push(tasksSynced(tasks))
+    if (status.problem !== problem || status.original !== original) {
+      actions.push(storageChecked(status))
+    }
+    return actions
   }
 
   function connect(store: StoreHandle): Stop {

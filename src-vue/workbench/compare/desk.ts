@@ -3,11 +3,12 @@ import { shallowReactive } from 'vue'
 import { stopAll, type Stop } from '../../../shared/emitter'
 import { perFramework, twinOf, type Framework } from '../../../shared/framework'
 import { initialState, loadCancelled, tasksReducer } from '../../../shared/tasks'
-import type { TaskList, TasksState } from '../../../shared/tasks'
+import type { TaskAction, TaskList, TasksState } from '../../../shared/tasks'
 import { followPageTheme, leadPageTheme } from '../../../shared/tasks/browser/theme'
 import { syncFilterWithUrl, type Address } from '../../../shared/tasks/browser/url'
 import { abortFetch } from '../../../shared/tasks/samples'
 import { openSaving } from '../../../shared/tasks/saving'
+import { relinkedState } from '../../../shared/tasks/saving/relink'
 import * as scratch from '../../../shared/tasks/saving/scratch'
 import { isSameList } from '../../../shared/tasks/task'
 import { pageTheme } from '../../../shared/theme'
@@ -70,21 +71,25 @@ export function createDesk(address: Address, record: Recorder): Desk {
     record,
   )
 
+  function saveScratch({ base }: Unlinked): Stop {
+    const stores = pair.stores()
+    // The damaged original is in the saved list's storage, which no store is connected to now.
+    const passOnDiscard = ({ type }: TaskAction): void => {
+      if (type === 'storage/originalDiscarded') saving.discardOriginal()
+    }
+    return stopAll(
+      scratch.keepScratchSaved(stores, base),
+      stores.vue.onAction(passOnDiscard),
+      stores.react.onAction(passOnDiscard),
+    )
+  }
+
   function connect(): Stop {
     const stores = pair.stores()
     const stops = [syncFilterWithUrl([stores.vue, stores.react], address)]
     if (mode.unlinked) {
       stops.push(followPageTheme(stores.vue), followPageTheme(stores.react))
-      if (!mode.rehearsal) {
-        stops.push(scratch.keepScratchSaved(stores, mode.unlinked.base))
-        for (const store of Object.values(stores)) {
-          stops.push(
-            store.onAction(
-              ({ type }) => type === 'storage/originalDiscarded' && saving.discardOriginal(),
-            ),
-          )
-        }
-      }
+      if (!mode.rehearsal) stops.push(saveScratch(mode.unlinked))
     } else {
       // Saving stops first, so that what its last run finds still crosses the link.
       if (!mode.rehearsal) stops.push(saving.connect(stores.vue))
@@ -128,7 +133,7 @@ export function createDesk(address: Address, record: Recorder): Desk {
     const parked = mode.rehearsal ? stale : saving.refresh(stale)
     mode.unlinked = { base, parked }
     const lists = { base, ...perFramework((side) => pair.states()[side].tasks) }
-    const linked = scratch.keepScratch(resumed(parked), savedList(parked), lists, keep)
+    const linked = relinkedState(resumed(parked), savedList(parked), lists, keep)
     rewire(() => {
       mode.unlinked = null
       restartBoth(pair, { vue: linked, react: linked })

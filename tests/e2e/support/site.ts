@@ -5,6 +5,7 @@ import { serveFolder } from '../../serve.js'
 export { expect }
 
 export const TASKS_KEY = 'tandem:v1:tasks'
+export const STARTERS = ['Learn Vue', 'Learn React', 'Build something with both']
 
 /** The built site. A test fails on a console warning, an uncaught error or a request to another host. */
 export const test = base.extend({
@@ -53,6 +54,12 @@ export async function add(scope, ...names) {
   }
 }
 
+export async function openTab(context, url) {
+  const page = await context.newPage()
+  await page.goto(url)
+  return page
+}
+
 export function storedTitles(page) {
   return page.evaluate(
     (key) => JSON.parse(localStorage.getItem(key)).map(({ title }) => title),
@@ -70,6 +77,10 @@ export const jsonFile = (content) => ({
   mimeType: 'application/json',
   buffer: Buffer.from(content),
 })
+
+export async function expectBoth(page, expected) {
+  for (const side of ['Vue', 'React']) await expect(titles(region(page, side))).toHaveText(expected)
+}
 
 export async function expectAccessible(page) {
   const { violations } = await new AxeBuilder({ page }).exclude('iframe[inert]').analyze()
