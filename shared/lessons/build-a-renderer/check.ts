@@ -45,7 +45,7 @@ export const exercise: Expectation[] = [
     async run(page) {
       await page.fill('Name', 'Kit')
       await page.see('<p>Hello, <b>Kit</b></p>')
-      for (const stray of ['false', 'true', 'null', 'undefined', 'Symbol', '<>', '</p>,']) {
+      for (const stray of ['false', 'true', 'null', 'undefined', 'Symbol', '<>', '</>', '</p>,']) {
         await page.notSee(stray)
       }
       await page.ensure('no import of react-dom/server', () => !page.imports('react-dom/server'))
