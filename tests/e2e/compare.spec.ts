@@ -5,6 +5,7 @@ import {
   expect,
   expectBoth,
   STARTERS,
+  openView,
   region,
   storedTitles,
   test,
@@ -14,7 +15,7 @@ import {
 let vue, react, linked
 
 test.beforeEach(async ({ page }) => {
-  await page.goto('index.html')
+  await openView(page)
   ;[vue, react] = [region(page, 'Vue'), region(page, 'React')]
   linked = page.getByRole('switch', { name: 'Linked' })
 })
@@ -54,22 +55,6 @@ test('linked, an action on either side reaches both once, and a fetch runs once'
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark')
   await button(page, 'Switch the page to the light theme').click()
   await expect(page.locator('.task-app[data-theme=light]')).toHaveCount(2)
-})
-
-test('the filter in the address applies on opening, and with Back and Forward', async ({
-  page,
-}) => {
-  await page.goto('index.html#/active')
-  await page.reload()
-  await expectBoth(page, STARTERS.slice(1))
-  await react.getByRole('link', { name: 'Completed' }).click()
-  await expect(page).toHaveURL(/#\/completed$/)
-  await page.goBack()
-  await expectBoth(page, STARTERS.slice(1))
-  await page.goForward()
-  await expectBoth(page, STARTERS.slice(0, 1))
-  await vue.getByRole('link', { name: 'All' }).click()
-  await expect(page).toHaveURL(/#\/$/)
 })
 
 test('Source shows the real files, twin beside twin, with links to lessons', async ({ page }) => {

@@ -5,6 +5,7 @@ import {
   expect,
   expectAccessible,
   expectNoOverflow,
+  openView,
   region,
   test,
   titles,
@@ -49,7 +50,7 @@ for (const [colorScheme, width] of [
     await page.setViewportSize({ width, height: 720 })
     for (const [hash, prepare] of Object.entries(VIEWS)) {
       await test.step(hash, async () => {
-        await page.goto(`index.html${hash}`)
+        await openView(page, hash)
         await prepare(page)
         await framesStarted(page)
         await expectNoOverflow(page)

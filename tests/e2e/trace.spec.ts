@@ -1,9 +1,9 @@
-import { add, button, expect, region, storedTitles, test, titles } from './support/site'
+import { add, button, expect, openView, region, storedTitles, test, titles } from './support/site'
 
 let vue, react, trace
 
 test.beforeEach(async ({ page }) => {
-  await page.goto('index.html')
+  await openView(page)
   ;[vue, react, trace] = ['Vue', 'React', 'Trace'].map((name) => region(page, name))
 })
 

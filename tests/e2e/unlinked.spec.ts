@@ -5,6 +5,7 @@ import {
   expectBoth,
   STARTERS,
   openTab,
+  openView,
   region,
   storedTitles,
   test,
@@ -15,7 +16,7 @@ const VUE_PAGE = 'src-vue/index.html'
 let vue, react, linked
 
 test.beforeEach(async ({ page }) => {
-  await page.goto('index.html')
+  await openView(page)
   ;[vue, react] = [region(page, 'Vue'), region(page, 'React')]
   linked = page.getByRole('switch', { name: 'Linked' })
 })

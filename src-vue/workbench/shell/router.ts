@@ -25,6 +25,11 @@ export const router = createRouter({
   },
 })
 
+// The router starts to follow the address only once its first view has loaded. It would miss a
+// change made during that wait, and then put the old address back.
+const stopFollowing = router.options.history.listen((to) => void router.replace(to))
+void router.isReady().then(stopFollowing, stopFollowing)
+
 router.beforeResolve(async ({ name, params }) => {
   if (name !== 'lesson') return
   const { loadLesson } = await import('../lessons/load')

@@ -54,6 +54,16 @@ export async function add(scope, ...names) {
   }
 }
 
+/**
+ * Loads a view of the workbench afresh, and waits for it. `page.goto` alone returns before the
+ * view has loaded and, when only the hash differs, may return before the address has changed.
+ */
+export async function openView(page, hash = '') {
+  await page.goto('about:blank')
+  await page.goto(`index.html${hash}`)
+  await expect(page.locator('main > *').first()).toBeAttached()
+}
+
 export async function openTab(context, url) {
   const page = await context.newPage()
   await page.goto(url)
