@@ -1,4 +1,4 @@
-import { expect, expectBoth, region, STARTERS, test } from './support/site'
+import { button, expect, expectBoth, region, STARTERS, test } from './support/site'
 
 /** Opens the site, and keeps its first view loading until the returned function is called. */
 async function openSlowly(page) {
@@ -46,3 +46,16 @@ test('another view’s address, entered while the first view loads, opens it', a
   await page.goBack()
   await expectBoth(page, STARTERS)
 })
+
+for (const side of ['Vue', 'React']) {
+  test(`Back saves an edit that is open in the ${side} pane`, async ({ page }) => {
+    await page.goto('index.html#/completed')
+    await region(page, side).getByRole('link', { name: 'Active' }).click()
+    await button(region(page, side), 'Edit: Learn React').click()
+    await page.keyboard.type(' today')
+    await page.goBack()
+    await expectBoth(page, STARTERS.slice(0, 1))
+    await page.goForward()
+    await expectBoth(page, ['Learn React today', STARTERS[2]])
+  })
+}

@@ -236,14 +236,27 @@ for (const side of ['vue', 'react']) {
       await expectAccessible(page)
     })
 
-    test('an edit ends when its row leaves, and does not reopen', async ({ page }) => {
+    test('Back saves an edit whose row it hides, and the edit does not reopen', async ({
+      page,
+    }) => {
       await add(page, 'Milk')
       await page.getByRole('link', { name: 'Completed' }).click()
       await page.getByRole('link', { name: 'Active' }).click()
       await button(page, 'Edit: Milk').click()
+      await page.keyboard.type(' and eggs')
       await page.goBack()
-      await expect(titles(page)).toHaveCount(0)
+      await expect(page.locator('.filters .selected')).toHaveText('Completed')
+      await expect(page.locator('.new-todo')).toBeFocused()
       await page.goForward()
+      await expect(titles(page)).toHaveText(['Milk and eggs'])
+    })
+
+    test('an edit too long to save ends when its row leaves', async ({ page }) => {
+      await add(page, 'Milk')
+      await button(page, 'Edit: Milk').click()
+      await page.locator('.edit').fill('x'.repeat(2001))
+      await page.getByRole('link', { name: 'Completed' }).click()
+      await page.getByRole('link', { name: 'All' }).click()
       await expect(titles(page)).toHaveText(['Milk'])
     })
 

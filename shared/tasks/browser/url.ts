@@ -3,6 +3,7 @@ import { filterChanged } from '../actions'
 import type { StoreHandle } from '../handle'
 import { FILTERS } from '../labels'
 import type { Filter } from '../state'
+import { finishEdit } from './focus'
 
 export interface Address {
   /** The filter that the URL names, or undefined while it names some other view. */
@@ -43,6 +44,8 @@ export function syncFilterWithUrl(stores: readonly StoreHandle[], address: Addre
       const filter = address.read()
       if (!filter || filter === lastChosen) return
       lastChosen = filter
+      // The new filter may hide the row, and what was typed there would go with it.
+      finishEdit()
       for (const store of stores) {
         if (store.getState().filter !== filter) store.dispatch(filterChanged(filter))
       }
