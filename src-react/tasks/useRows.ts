@@ -1,7 +1,8 @@
 import { useVirtualizer } from '@tanstack/react-virtual'
 import { useLayoutEffect, useMemo, useRef, type RefObject } from 'react'
 import type { TaskList } from '../../shared/tasks'
-import { layOut, revealChange, windowOptions, type Layout } from '../../shared/tasks/browser/rows'
+import { revealChange } from '../../shared/tasks/browser/reveal'
+import { layOut, windowOptions, type Layout } from '../../shared/tasks/browser/rows'
 
 interface Rows {
   viewport: RefObject<HTMLDivElement | null>
@@ -22,8 +23,9 @@ export function useRows(tasks: TaskList, editingId: string | null): Rows {
   // An effect is not told the previous value, so a ref keeps it.
   const previous = useRef(tasks)
   useLayoutEffect(() => {
-    revealChange(viewport.current, previous.current, tasks)
+    const before = previous.current
     previous.current = tasks
+    return revealChange(viewport.current, before, tasks)
   }, [tasks])
 
   return { viewport, layout: layOut(tasks, virtualizer) }

@@ -1,7 +1,8 @@
 import { useVirtualizer } from '@tanstack/vue-virtual'
-import { computed, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
+import { computed, onWatcherCleanup, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
 import type { TaskList } from '../../shared/tasks'
-import { layOut, revealChange, windowOptions, type Layout } from '../../shared/tasks/browser/rows'
+import { revealChange } from '../../shared/tasks/browser/reveal'
+import { layOut, windowOptions, type Layout } from '../../shared/tasks/browser/rows'
 
 interface Rows {
   viewport: Ref<HTMLDivElement | null>
@@ -16,7 +17,10 @@ export function useRows(tasks: () => TaskList, editingId: Ref<string | null>): R
     computed(() => windowOptions(tasks(), editingId.value, () => viewport.value)),
   )
 
-  watch(tasks, (after, before) => revealChange(viewport.value, before, after), { flush: 'post' })
+  function reveal(after: TaskList, before: TaskList): void {
+    onWatcherCleanup(revealChange(viewport.value, before, after))
+  }
+  watch(tasks, reveal, { flush: 'post' })
 
   return { viewport, layout: computed(() => layOut(tasks(), virtualizer.value)) }
 }

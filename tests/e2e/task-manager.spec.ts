@@ -225,6 +225,25 @@ for (const side of ['vue', 'react']) {
       await expect.poll(gap).toBe(0)
     })
 
+    test('shows a new task in a long list, though the rows above it prove taller than guessed', async ({
+      page,
+    }) => {
+      const tasks = Array.from({ length: 300 }, (_, i) => ({ title: `${'long '.repeat(60)}${i}` }))
+      await page.locator('[type=file]').setInputFiles(jsonFile(JSON.stringify(tasks)))
+      await expect(page.locator('.summary')).toContainText('300 tasks')
+      await add(page, 'Last')
+      await expect(page.getByText('Last', { exact: true })).toBeInViewport()
+      await add(page, 'wraps '.repeat(60))
+      await expect(page.getByText('wraps')).toBeInViewport({ ratio: 0.95 })
+
+      await page.locator('.viewport').evaluate((list) => list.scrollTo(0, 38 * 150))
+      await expect(page.getByText('wraps')).toHaveCount(0)
+      await expect(page.locator('[aria-setsize]').first()).toHaveAttribute(
+        'aria-posinset',
+        /^1\d\d$/,
+      )
+    })
+
     test('keeps the theme over a reload, and passes axe in both', async ({ page }) => {
       await add(page, 'One', 'Two')
       await page.locator('.toggle').first().check()

@@ -80,17 +80,3 @@ export function layOut(tasks: TaskList, virtualizer: ListVirtualizer): Layout {
     })),
   }
 }
-
-/** After a change: scrolls to a task that was just added, or along with one being moved. */
-export function revealChange(
-  viewport: HTMLElement | null,
-  before: TaskList,
-  after: TaskList,
-): void {
-  const focused = document.activeElement
-  if (viewport?.contains(focused)) {
-    if (focused?.matches('.move')) focused.scrollIntoView({ block: 'nearest' })
-  } else if (viewport && after.length === before.length + 1 && after.at(-2) === before.at(-1)) {
-    viewport.scrollTop = viewport.scrollHeight
-  }
-}
