@@ -2,6 +2,9 @@ import { execFileSync } from 'node:child_process'
 import { serveFolder } from '../serve.js'
 import { expect, test } from './support/site'
 
+// One after the other: Vite refuses to start a second build of the same folder.
+test.describe.configure({ mode: 'default' })
+
 const PARENT = ['TheRoot rendered state', 'ByParent rendered parent']
 
 /** For each button in turn: the events of both frameworks, or of Vue and of React. */
