@@ -10,15 +10,16 @@ export function startServer(command, options = {}) {
       ? spawn(`taskkill /t /f /pid ${child.pid}`, { shell: true })
       : process.kill(-child.pid)
   let output = ''
+  let errors = ''
 
   return new Promise((resolve, reject) => {
-    for (const stream of [child.stdout, child.stderr]) {
-      stream.on('data', (chunk) => {
-        output += stripVTControlCharacters(String(chunk))
-        const url = /http:\/\/\S+:\d+\//.exec(output)?.[0]
-        if (url) resolve({ url, stop })
-      })
-    }
-    child.on('exit', () => reject(new Error(output)))
+    child.stdout.on('data', (chunk) => {
+      output += stripVTControlCharacters(String(chunk))
+      const url = /http:\/\/\S+:\d+\//.exec(output)?.[0]
+      if (url) resolve({ url, stop })
+    })
+    // Kept apart, as a refusal to start may name the address of a server that is already running.
+    child.stderr.on('data', (chunk) => (errors += chunk))
+    child.on('close', () => reject(new Error(`“${command}” ended:\n${output}${errors}`)))
   })
 }
