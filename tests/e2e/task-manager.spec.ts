@@ -265,6 +265,7 @@ for (const side of ['vue', 'react']) {
       await page.keyboard.type(' and eggs')
       await page.goBack()
       await expect(page.locator('.filters .selected')).toHaveText('Completed')
+      await expect(titles(page)).toHaveCount(0)
       await expect(page.locator('.new-todo')).toBeFocused()
       await page.goForward()
       await expect(titles(page)).toHaveText(['Milk and eggs'])
