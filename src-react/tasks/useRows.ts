@@ -25,6 +25,7 @@ export function useRows(tasks: TaskList, editingId: string | null): Rows {
   useLayoutEffect(() => {
     const before = previous.current
     previous.current = tasks
+    // An effect returns its cleanup, where Vue calls `onWatcherCleanup`.
     return revealChange(viewport.current, before, tasks)
   }, [tasks])
 

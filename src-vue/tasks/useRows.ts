@@ -18,6 +18,7 @@ export function useRows(tasks: () => TaskList, editingId: Ref<string | null>): R
   )
 
   function reveal(after: TaskList, before: TaskList): void {
+    // `revealChange` returns a function that stops it, which must run before the next change.
     onWatcherCleanup(revealChange(viewport.value, before, after))
   }
   watch(tasks, reveal, { flush: 'post' })
