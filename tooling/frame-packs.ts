@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { rolldown, type Plugin } from 'rolldown'
-import { FRAMEWORKS } from '../shared/framework.ts'
+import { FRAMEWORKS } from '../shared/helpers/framework.ts'
 import { CORE_LIBRARIES, EXTRA_PACKS } from '../shared/sandbox/libraries.ts'
 import { notePackages } from './vite/licences.ts'
 

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs'
 import { parse } from 'node:path'
-import type { Framework } from '../shared/framework.ts'
+import type { Framework } from '../shared/helpers/framework.ts'
 
 /** The names of a task manager's files, without their extensions. */
 export function taskSourceNames(side: Framework): string[] {

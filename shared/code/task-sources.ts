@@ -1,4 +1,4 @@
-import { perFramework, type Framework, type PerFramework } from '../framework'
+import { perFramework, type Framework, type PerFramework } from '../helpers/framework'
 import { findLines, type Lines } from './tokens'
 
 export interface SourceFile {

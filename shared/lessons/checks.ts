@@ -1,7 +1,7 @@
 // What a lesson's `check.ts` is written against. It knows the page, and no framework.
 import type { BoundFunctions, fireEvent, queries, within } from '@testing-library/dom'
 import type { UserEvent } from '@testing-library/user-event'
-import type { Framework } from '../framework'
+import type { Framework } from '../helpers/framework'
 
 /**
  * A string matches a whole name, in any case. In page text it matches any part, spaced or not.

@@ -1,6 +1,6 @@
 // A lesson as the build hands it to the page. Strings named `html` come from `lesson.md`.
 import type { Lines } from '../code/tokens'
-import type { PerFramework } from '../framework'
+import type { PerFramework } from '../helpers/framework'
 
 export interface LessonSummary {
   slug: string

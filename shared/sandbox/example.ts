@@ -1,5 +1,5 @@
 import { textOf } from '../code/tokens'
-import type { PerFramework } from '../framework'
+import type { PerFramework } from '../helpers/framework'
 import type { ExampleFile, LessonSummary, LessonText } from '../lessons/lesson'
 import type { Files, Program } from './program'
 

@@ -1,9 +1,9 @@
 // The page's end of a sandbox. The frame has an opaque origin, so its code cannot reach the page
 // or its storage, and a policy that allows no request, so the page posts in all that it needs.
-import { listen, stopAll } from '../emitter'
-import type { Framework } from '../framework'
-import { messageOf } from '../text'
-import type { Theme } from '../theme'
+import { listen, stopAll } from '../helpers/emitter'
+import type { Framework } from '../helpers/framework'
+import { messageOf } from '../helpers/text'
+import type { Theme } from '../browser/theme'
 import { extrasUsedBy } from './libraries'
 import {
   parseMessage,

@@ -1,4 +1,4 @@
-import type { Framework, PerFramework } from '../framework.ts'
+import type { Framework, PerFramework } from '../helpers/framework.ts'
 import { hasImport, type Program } from './program.ts'
 
 /** In a frame's runtime from the start. */

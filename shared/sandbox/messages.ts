@@ -1,7 +1,7 @@
 import * as v from 'valibot'
-import { FRAMEWORKS } from '../framework'
+import { FRAMEWORKS } from '../helpers/framework'
 import type { ApiSettings, Suite } from '../lessons/checks'
-import type { Theme } from '../theme'
+import type { Theme } from '../browser/theme'
 import type { Program } from './program'
 
 export interface CheckRequest {

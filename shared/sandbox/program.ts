@@ -1,4 +1,4 @@
-import type { Framework, PerFramework } from '../framework.ts'
+import type { Framework, PerFramework } from '../helpers/framework.ts'
 
 /** Source text by file name. There are no folders. */
 export type Files = Record<string, string>

@@ -1,6 +1,6 @@
 // A share link carries `v1.` and then the files as JSON, deflated, in base64url.
 import * as v from 'valibot'
-import type { PerFramework } from '../framework'
+import type { PerFramework } from '../helpers/framework'
 import { filesSchema } from './drafts'
 import { MAX_CODE_BYTES, sizeProblem, type Files } from './program'
 

@@ -4,7 +4,7 @@ import { parseJson, rejectRepeatedKeys } from '../json/parse'
 import { isRecord } from '../json/record'
 import { progressSchema } from '../lessons/progress'
 import { MAX_FILE_BYTES } from '../tasks/limits'
-import { shorten } from '../text'
+import { shorten } from '../helpers/text'
 import { draftSchema } from './drafts'
 
 const FORMAT = 'tandem-work'

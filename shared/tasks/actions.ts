@@ -1,5 +1,5 @@
 import { nanoid } from 'nanoid'
-import type { Theme } from '../theme'
+import type { Theme } from '../browser/theme'
 import type { Direction, Filter, Network, StorageStatus } from './state'
 import type { TaskList } from './task'
 

@@ -1,4 +1,4 @@
-import type { Stop } from '../emitter'
+import type { Stop } from '../helpers/emitter'
 import type { TaskAction } from './actions'
 import type { TasksState } from './state'
 

@@ -1,5 +1,5 @@
 // Published as `vue-react-tandem/tasks`, so nothing here may need a browser or a framework.
-export type { Theme } from '../theme'
+export type { Theme } from '../browser/theme'
 export * from './actions'
 export type { Change } from './change'
 export * from './limits'

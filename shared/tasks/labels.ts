@@ -1,4 +1,4 @@
-import { count, formatNumber, shorten } from '../text'
+import { count, formatNumber, shorten } from '../helpers/text'
 import type { Totals } from './selectors'
 import type { Filter, Network } from './state'
 

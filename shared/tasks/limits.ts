@@ -1,5 +1,5 @@
 import type { Totals } from './selectors'
-import { formatNumber } from '../text'
+import { formatNumber } from '../helpers/text'
 
 export const MAX_TITLE_LENGTH = 2_000
 export const MAX_TASKS = 20_000

@@ -1,5 +1,5 @@
-import { stopAll, type Stop } from '../emitter'
-import { FRAMEWORKS, twinOf, type Framework, type PerFramework } from '../framework'
+import { stopAll, type Stop } from '../helpers/emitter'
+import { FRAMEWORKS, twinOf, type Framework, type PerFramework } from '../helpers/framework'
 import type { StoreHandle } from './handle'
 
 export interface Link {

@@ -1,4 +1,4 @@
-import { count } from '../text'
+import { count } from '../helpers/text'
 import type { TaskAction } from './actions'
 import { generateTasks } from './generate'
 import { commit, commitIfItFits, redo, refuse, undo } from './history'

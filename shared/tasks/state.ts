@@ -1,4 +1,4 @@
-import type { Theme } from '../theme'
+import type { Theme } from '../browser/theme'
 import type { Change } from './change'
 import type { TaskList } from './task'
 

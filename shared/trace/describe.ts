@@ -1,4 +1,4 @@
-import { count, shorten } from '../text'
+import { count, shorten } from '../helpers/text'
 
 interface Size {
   depth: number

@@ -1,5 +1,5 @@
 import { isRecord } from '../json/record'
-import { count } from '../text'
+import { count } from '../helpers/text'
 import { describe } from './describe'
 
 /** Above this many, changes to a list are counted and not listed. */

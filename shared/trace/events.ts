@@ -1,4 +1,4 @@
-import type { Framework } from '../framework'
+import type { Framework } from '../helpers/framework'
 
 /** A component told its parent something: an `emit` in Vue, a callback prop in React. */
 export interface ComponentEvent {

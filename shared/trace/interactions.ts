@@ -1,7 +1,7 @@
-import { listen, stopAll, type Stop } from '../emitter'
-import type { Framework } from '../framework'
-import { isTextField } from '../keyboard'
-import { shorten } from '../text'
+import { listen, stopAll, type Stop } from '../helpers/emitter'
+import type { Framework } from '../helpers/framework'
+import { isTextField } from '../browser/keyboard'
+import { shorten } from '../helpers/text'
 import type { Cause } from './events'
 
 const CONTROL = 'button, a, input, select, textarea, label, summary, [role="switch"]'

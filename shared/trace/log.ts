@@ -1,4 +1,4 @@
-import { perFramework, type PerFramework } from '../framework'
+import { perFramework, type PerFramework } from '../helpers/framework'
 import type { Cause, Row, Step, TraceEvent } from './events'
 
 export const MAX_STEPS = 500

@@ -1,4 +1,4 @@
-import type { Framework } from '../framework'
+import type { Framework } from '../helpers/framework'
 import { isRecord } from '../json/record'
 import { describe } from './describe'
 import { describeChanges } from './diff'

@@ -1,5 +1,5 @@
 import { useState, type KeyboardEvent, type ReactNode } from 'react'
-import { isComposing } from '../../shared/keyboard'
+import { isComposing } from '../../shared/browser/keyboard'
 import { titleProblem } from '../../shared/tasks'
 
 interface Props {

@@ -1,5 +1,5 @@
 import { useId, useState, type ReactNode, type SubmitEvent } from 'react'
-import { ignoreComposingEnter } from '../../shared/keyboard'
+import { ignoreComposingEnter } from '../../shared/browser/keyboard'
 import { newTaskProblem, type Totals } from '../../shared/tasks'
 import { summary } from '../../shared/tasks/labels'
 

@@ -1,6 +1,6 @@
 import { useRef, type ReactNode } from 'react'
 import { takePickedFiles } from '../../shared/tasks/backup/files'
-import { otherTheme, type Theme } from '../../shared/theme'
+import { otherTheme, type Theme } from '../../shared/browser/theme'
 
 interface Props {
   canUndo: boolean

@@ -5,7 +5,7 @@ import * as shared from '../../shared/tasks'
 import type { TaskAction, TasksState } from '../../shared/tasks'
 import { downloadBackup, readBackups } from '../../shared/tasks/backup/files'
 import { abortFetch, fetchSamples } from '../../shared/tasks/samples'
-import { messageOf } from '../../shared/text'
+import { messageOf } from '../../shared/helpers/text'
 
 type AppDispatch = ThunkDispatch<TasksState, undefined, TaskAction>
 type AppThunk<Result = void> = ThunkAction<Result, TasksState, undefined, TaskAction>

@@ -1,6 +1,6 @@
 // React reports each commit to the hook that React DevTools installs. It looks for the hook once,
 // as react-dom loads, so this module must run before that one.
-import { createEmitter } from '../../shared/emitter'
+import { createEmitter } from '../../shared/helpers/emitter'
 import type { FiberRoot } from './fiber'
 
 interface DevToolsHook {

@@ -1,4 +1,4 @@
-import { stopAll, type Stop } from '../../shared/emitter'
+import { stopAll, type Stop } from '../../shared/helpers/emitter'
 import type { Recorder } from '../../shared/trace/events'
 import { functionOf } from './fiber'
 import { probeRenders } from './renders'

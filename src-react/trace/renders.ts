@@ -1,4 +1,4 @@
-import type { Stop } from '../../shared/emitter'
+import type { Stop } from '../../shared/helpers/emitter'
 import { render, type Reason, type Recorder, type Render } from '../../shared/trace/events'
 import { didRender, firstElement, functionOf, isClass, isComponent, isMemo } from './fiber'
 import type { Fiber, Hook, NameOf } from './fiber'

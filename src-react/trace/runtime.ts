@@ -2,7 +2,7 @@
 // functions as it loads, so this must load before the components do.
 import devRuntime from 'react/jsx-dev-runtime'
 import runtime from 'react/jsx-runtime'
-import { createEmitter } from '../../shared/emitter'
+import { createEmitter } from '../../shared/helpers/emitter'
 import type { Recorder } from '../../shared/trace/events'
 import { patchRuntime, probeCallbacks, type Jsx } from './callbacks'
 import type { NameOf } from './fiber'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, onBeforeUnmount, onMounted, ref, useTemplateRef } from 'vue'
-import { isComposing } from '../../shared/keyboard'
+import { isComposing } from '../../shared/browser/keyboard'
 import { titleProblem } from '../../shared/tasks'
 
 const { title } = defineProps<{ title: string }>()

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref, useId } from 'vue'
-import { ignoreComposingEnter } from '../../shared/keyboard'
+import { ignoreComposingEnter } from '../../shared/browser/keyboard'
 import { newTaskProblem, type Totals } from '../../shared/tasks'
 import { summary } from '../../shared/tasks/labels'
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useTemplateRef } from 'vue'
 import { takePickedFiles } from '../../shared/tasks/backup/files'
-import { otherTheme, type Theme } from '../../shared/theme'
+import { otherTheme, type Theme } from '../../shared/browser/theme'
 
 defineProps<{ canUndo: boolean; canRedo: boolean; theme: Theme }>()
 const emit = defineEmits<{

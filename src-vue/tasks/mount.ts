@@ -1,6 +1,6 @@
 import { createPinia, disposePinia, type PiniaPlugin } from 'pinia'
 import { createApp, type Plugin } from 'vue'
-import { createEmitter, stopAll } from '../../shared/emitter'
+import { createEmitter, stopAll } from '../../shared/helpers/emitter'
 import type { TaskAction } from '../../shared/tasks'
 import { keepFocusInside } from '../../shared/tasks/browser/focus'
 import type { MountedApp, MountOptions } from '../../shared/tasks/handle'

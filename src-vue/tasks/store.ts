@@ -4,7 +4,7 @@ import * as shared from '../../shared/tasks'
 import type { Direction, Filter, Network, TaskAction, Theme } from '../../shared/tasks'
 import { downloadBackup, readBackups } from '../../shared/tasks/backup/files'
 import { abortFetch, fetchSamples } from '../../shared/tasks/samples'
-import { messageOf } from '../../shared/text'
+import { messageOf } from '../../shared/helpers/text'
 
 export const useTasksStore = defineStore('tasks', ({ action }) => {
   // The reducer replaces the state and never mutates it, so deep reactivity would be wasted.

@@ -8,7 +8,7 @@ it.each([
   ['shared/tasks/list.ts', 'vue', 'no-restricted-imports'],
   ['src-vue/tasks/store.ts', 'react', 'no-restricted-imports'],
   ['src-react/tasks/store.ts', 'pinia', 'no-restricted-imports'],
-  ['shared/text.ts', '../src-vue/tasks/store', 'import-x/no-restricted-paths'],
+  ['shared/helpers/text.ts', '../../src-vue/tasks/store', 'import-x/no-restricted-paths'],
   ['src-react/tasks/store.ts', '../../src-vue/tasks/store', 'import-x/no-restricted-paths'],
   ['src-vue/tasks/store.ts', '../../src-react/tasks/store', 'import-x/no-restricted-paths'],
   ['src-vue/workbench/main.ts', '../../src-react/tasks/store', 'import-x/no-restricted-paths'],

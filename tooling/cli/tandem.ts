@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import open from 'open'
-import { messageOf } from '../../shared/text.ts'
+import { messageOf } from '../../shared/helpers/text.ts'
 import { HELP, parseOptions, type Options } from './options.ts'
 import { serve, urlsOf } from './serve.ts'
 

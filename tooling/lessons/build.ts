@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { formatCompiled } from '../../shared/code/format.ts'
-import { perFramework, type Framework } from '../../shared/framework.ts'
+import { perFramework, type Framework } from '../../shared/helpers/framework.ts'
 import type { ExampleFile, LessonSummary, SearchEntry } from '../../shared/lessons/lesson.ts'
 import type { Example, Lesson } from '../../shared/sandbox/example.ts'
 import type { Files } from '../../shared/sandbox/program.ts'

@@ -1,4 +1,4 @@
-import type { Framework } from '../../shared/framework.ts'
+import type { Framework } from '../../shared/helpers/framework.ts'
 import { compileProject } from '../../shared/sandbox/compile/project.ts'
 import {
   describeProblem,

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
-import { perFramework, type PerFramework } from '../../shared/framework.ts'
+import { perFramework, type PerFramework } from '../../shared/helpers/framework.ts'
 import type { Files } from '../../shared/sandbox/program.ts'
 import { parseLessonText, type LessonMarkdown } from './text.ts'
 

@@ -1,5 +1,5 @@
 import type { Plugin } from 'vite'
-import { THEME_KEY } from '../../shared/theme.ts'
+import { THEME_KEY } from '../../shared/browser/theme.ts'
 
 // Inline and blocking, because a module script runs too late to stop a flash of the wrong theme.
 const SET_THEME = `{

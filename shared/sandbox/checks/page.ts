@@ -1,7 +1,7 @@
 import { fireEvent, queries, within } from '@testing-library/dom'
 import { userEvent } from '@testing-library/user-event'
 import type { Match, Page } from '../../lessons/checks'
-import { shorten } from '../../text'
+import { shorten } from '../../helpers/text'
 import { realNow, realWait, type Clock } from './clock'
 
 /** How long a check waits for something: on the app's clock, and at the least on the real one. */

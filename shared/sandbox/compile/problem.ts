@@ -1,4 +1,4 @@
-import { messageOf } from '../../text.ts'
+import { messageOf } from '../../helpers/text.ts'
 import type { Problem } from '../program.ts'
 
 export class CompileError extends Error {

@@ -1,4 +1,4 @@
-import { FRAMEWORK_NAMES, type Framework } from '../../framework.ts'
+import { FRAMEWORK_NAMES, type Framework } from '../../helpers/framework.ts'
 import { librariesOf } from '../libraries.ts'
 import { entryOf, EXTENSIONS, sizeProblem } from '../program.ts'
 import type { CompileResult, Files, Import, Module } from '../program.ts'

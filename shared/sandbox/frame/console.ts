@@ -1,4 +1,4 @@
-import { shorten } from '../../text'
+import { shorten } from '../../helpers/text'
 import { describe } from '../../trace/describe'
 import type { LogLine } from '../messages'
 import { rateLimit } from '../rate-limit'

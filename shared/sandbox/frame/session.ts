@@ -1,4 +1,4 @@
-import { createEmitter, type Emitter } from '../../emitter'
+import { createEmitter, type Emitter } from '../../helpers/emitter'
 import type { TraceEvent } from '../../trace/events'
 import type { LogLine } from '../messages'
 import type { Problem, Program } from '../program'

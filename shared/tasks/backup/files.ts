@@ -1,5 +1,5 @@
-import { download } from '../../download'
-import { messageOf } from '../../text'
+import { download } from '../../browser/download'
+import { messageOf } from '../../helpers/text'
 import { importFailed, tasksImported, type TaskAction } from '../actions'
 import { addImported } from '../list'
 import type { TaskList } from '../task'

@@ -1,6 +1,6 @@
 import { parseJson, rejectRepeatedKeys } from '../../json/parse'
 import { isRecord } from '../../json/record'
-import { messageOf, shorten } from '../../text'
+import { messageOf, shorten } from '../../helpers/text'
 import { listProblem, titleProblem } from '../limits'
 import { countTasks } from '../selectors'
 import { createIdRegistry, type TaskList } from '../task'

@@ -1,4 +1,4 @@
-import { listen, stopAll, type Stop } from '../../emitter'
+import { listen, stopAll, type Stop } from '../../helpers/emitter'
 
 interface Focus {
   control: HTMLElement

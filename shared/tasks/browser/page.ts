@@ -1,5 +1,5 @@
-import { messageOf } from '../../text'
-import { pageTheme } from '../../theme'
+import { messageOf } from '../../helpers/text'
+import { pageTheme } from '../../browser/theme'
 import type { MountedApp, MountOptions } from '../handle'
 import { openSaving } from '../saving'
 import { initialState } from '../state'

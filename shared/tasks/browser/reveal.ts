@@ -1,4 +1,4 @@
-import { listen, stopAll, type Stop } from '../../emitter'
+import { listen, stopAll, type Stop } from '../../helpers/emitter'
 import type { TaskList } from '../task'
 
 /** Heights are rounded and the scroll position is not. */

@@ -1,5 +1,5 @@
-import type { Stop } from '../../emitter'
-import { chooseTheme, onThemeChange, pageTheme } from '../../theme'
+import type { Stop } from '../../helpers/emitter'
+import { chooseTheme, onThemeChange, pageTheme } from '../../browser/theme'
 import { themeChanged } from '../actions'
 import type { StoreHandle } from '../handle'
 

@@ -1,5 +1,5 @@
-import { listen, type Stop } from '../../emitter'
-import { isTextField } from '../../keyboard'
+import { listen, type Stop } from '../../helpers/emitter'
+import { isTextField } from '../../browser/keyboard'
 import { redone, undone } from '../actions'
 import type { StoreHandle } from '../handle'
 

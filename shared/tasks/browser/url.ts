@@ -1,4 +1,4 @@
-import { listen, stopAll, type Stop } from '../../emitter'
+import { listen, stopAll, type Stop } from '../../helpers/emitter'
 import { filterChanged } from '../actions'
 import type { StoreHandle } from '../handle'
 import { FILTERS } from '../labels'

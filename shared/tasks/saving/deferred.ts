@@ -1,4 +1,4 @@
-import { listen, stopAll, type Stop } from '../../emitter'
+import { listen, stopAll, type Stop } from '../../helpers/emitter'
 
 const SAVE_DELAY_MS = 100
 

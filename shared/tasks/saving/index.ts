@@ -1,4 +1,4 @@
-import { listen, stopAll, type Stop } from '../../emitter'
+import { listen, stopAll, type Stop } from '../../helpers/emitter'
 import { storageChecked, tasksSynced, type TaskAction } from '../actions'
 import type { StoreHandle } from '../handle'
 import { tasksReducer } from '../reducer'

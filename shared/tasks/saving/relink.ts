@@ -1,4 +1,4 @@
-import { twinOf, type Framework } from '../../framework'
+import { twinOf, type Framework } from '../../helpers/framework'
 import { listReplaced } from '../actions'
 import { applyChange, diffLists } from '../change'
 import { listProblem } from '../limits'

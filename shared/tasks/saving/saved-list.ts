@@ -1,5 +1,5 @@
-import { discardOriginal, keepOriginal, newestOriginal } from '../../originals'
-import { storageProblem } from '../../storage-problem'
+import { discardOriginal, keepOriginal, newestOriginal } from '../../storage/originals'
+import { storageProblem } from '../../storage/problem'
 import { applyChange, diffLists, type Change } from '../change'
 import { addMissing } from '../list'
 import type { StorageStatus } from '../state'

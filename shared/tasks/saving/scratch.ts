@@ -1,8 +1,8 @@
 // Unlinked panes each work on a scratch copy. It is kept in sessionStorage, so it survives a
 // reload of this tab and never touches the saved list.
-import { stopAll, type Stop } from '../../emitter'
-import { FRAMEWORKS, type PerFramework } from '../../framework'
-import { storageProblem } from '../../storage-problem'
+import { stopAll, type Stop } from '../../helpers/emitter'
+import { FRAMEWORKS, type PerFramework } from '../../helpers/framework'
+import { storageProblem } from '../../storage/problem'
 import { storageChecked } from '../actions'
 import type { StoreHandle } from '../handle'
 import type { TaskList } from '../task'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, onWatcherCleanup, shallowRef, watch } from 'vue'
-import { FRAMEWORK_NAMES, type Framework } from '../../../shared/framework'
+import { FRAMEWORK_NAMES, type Framework } from '../../../shared/helpers/framework'
 import { lazy } from '../shell/lazy'
 import TabList from '../shell/TabList.vue'
 import AppHost from './AppHost.vue'

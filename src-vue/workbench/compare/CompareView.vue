@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { nextTick, onUnmounted, ref, useTemplateRef } from 'vue'
-import { stopAll } from '../../../shared/emitter'
+import { stopAll } from '../../../shared/helpers/emitter'
 import { listenForUndoKeys } from '../../../shared/tasks/browser/undo-keys'
 import { watchInteractions } from '../../../shared/trace/interactions'
 import { lazy } from '../shell/lazy'

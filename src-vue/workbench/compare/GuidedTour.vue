@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, onMounted, onUnmounted, ref, useTemplateRef, watch } from 'vue'
 import { useRouter } from 'vue-router'
-import { isTextField } from '../../../shared/keyboard'
+import { isTextField } from '../../../shared/browser/keyboard'
 import { STARTERS } from './desk'
 import { paneOf, useSession } from './session'
 import { createHands, TOUR } from './tour'

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { FRAMEWORK_NAMES, FRAMEWORKS, type Framework } from '../../../shared/framework'
+import { FRAMEWORK_NAMES, FRAMEWORKS, type Framework } from '../../../shared/helpers/framework'
 import { countTasks } from '../../../shared/tasks'
 import { summary } from '../../../shared/tasks/labels'
-import { messageOf } from '../../../shared/text'
+import { messageOf } from '../../../shared/helpers/text'
 import ModalDialog from '../shell/ModalDialog.vue'
 import ToggleSwitch from '../shell/ToggleSwitch.vue'
 import { useSession } from './session'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue'
-import { FRAMEWORK_NAMES, FRAMEWORKS } from '../../../shared/framework'
-import { formatNumber } from '../../../shared/text'
+import { FRAMEWORK_NAMES, FRAMEWORKS } from '../../../shared/helpers/framework'
+import { formatNumber } from '../../../shared/helpers/text'
 import CopyButton from '../shell/CopyButton.vue'
 import ToggleSwitch from '../shell/ToggleSwitch.vue'
 import { useSession } from './session'

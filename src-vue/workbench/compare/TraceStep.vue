@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { FRAMEWORK_NAMES, FRAMEWORKS, perFramework } from '../../../shared/framework'
+import { FRAMEWORK_NAMES, FRAMEWORKS, perFramework } from '../../../shared/helpers/framework'
 import type { Row, Step } from '../../../shared/trace/events'
 import StateChanges from '../trace/StateChanges.vue'
 import TraceRow from '../trace/TraceRow.vue'

@@ -1,7 +1,7 @@
 // First, because it must patch the JSX runtime before any React component loads.
 import * as reactTrace from '../../../src-react/trace'
-import { listen, stopAll, type Stop } from '../../../shared/emitter'
-import type { Framework } from '../../../shared/framework'
+import { listen, stopAll, type Stop } from '../../../shared/helpers/emitter'
+import type { Framework } from '../../../shared/helpers/framework'
 import type { TasksState } from '../../../shared/tasks'
 import type { MountedApp, MountOptions } from '../../../shared/tasks/handle'
 import type { Recorder } from '../../../shared/trace/events'

@@ -1,4 +1,4 @@
-import type { Framework } from '../../../shared/framework'
+import type { Framework } from '../../../shared/helpers/framework'
 
 const REDUCED_MOTION = matchMedia('(prefers-reduced-motion: reduce)')
 

@@ -1,15 +1,15 @@
 import { shallowReactive } from 'vue'
-import type { Stop } from '../../../shared/emitter'
+import type { Stop } from '../../../shared/helpers/emitter'
 import {
   FRAMEWORKS,
   perFramework,
   type Framework,
   type PerFramework,
-} from '../../../shared/framework'
+} from '../../../shared/helpers/framework'
 import type { TasksState } from '../../../shared/tasks'
 import type { StoreHandle } from '../../../shared/tasks/handle'
 import { linkStores, type Link } from '../../../shared/tasks/link'
-import { messageOf } from '../../../shared/text'
+import { messageOf } from '../../../shared/helpers/text'
 import type { Recorder } from '../../../shared/trace/events'
 import { startApp, type PaneApp } from './apps'
 

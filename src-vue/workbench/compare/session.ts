@@ -1,6 +1,6 @@
 import { effectScope } from 'vue'
 import { useRouter } from 'vue-router'
-import type { Framework } from '../../../shared/framework'
+import type { Framework } from '../../../shared/helpers/framework'
 import { routerAddress } from './address'
 import { createDesk, type Desk } from './desk'
 import { createTimeline, type Timeline } from './timeline'

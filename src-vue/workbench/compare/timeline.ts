@@ -1,5 +1,5 @@
 import { computed, ref, shallowRef, type ComputedRef, type Ref } from 'vue'
-import type { Framework, PerFramework } from '../../../shared/framework'
+import type { Framework, PerFramework } from '../../../shared/helpers/framework'
 import type { Cause, Recorder, Step } from '../../../shared/trace/events'
 import { createLog } from '../../../shared/trace/log'
 import { flash, flashesByDefault } from './flash'

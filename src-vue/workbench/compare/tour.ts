@@ -1,5 +1,5 @@
 import { nextTick } from 'vue'
-import type { Framework } from '../../../shared/framework'
+import type { Framework } from '../../../shared/helpers/framework'
 import type { Desk } from './desk'
 
 /** Uses the real apps through their DOM, as a person would. */

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { FRAMEWORK_NAMES, FRAMEWORKS, perFramework } from '../../../shared/framework'
+import { FRAMEWORK_NAMES, FRAMEWORKS, perFramework } from '../../../shared/helpers/framework'
 import { filesOf, type Lesson } from '../../../shared/sandbox/example'
 import ApiControls from '../sandbox/ApiControls.vue'
 import { createApiSettings, useSandbox } from '../sandbox/sandbox'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { shallowRef, watchEffect } from 'vue'
 import type { SearchEntry } from '../../../shared/lessons/lesson'
-import { shorten } from '../../../shared/text'
+import { shorten } from '../../../shared/helpers/text'
 import { useTitle } from '../shell/title'
 
 const { slug } = defineProps<{ slug: string }>()

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref, useTemplateRef } from 'vue'
-import { FRAMEWORK_NAMES, FRAMEWORKS, perFramework } from '../../../shared/framework'
+import { FRAMEWORK_NAMES, FRAMEWORKS, perFramework } from '../../../shared/helpers/framework'
 import type { SharedCode } from '../../../shared/sandbox/share'
 import ApiControls from '../sandbox/ApiControls.vue'
 import { createApiSettings, useSandbox } from '../sandbox/sandbox'

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, shallowRef, watch } from 'vue'
 import { useRoute } from 'vue-router'
-import { perFramework } from '../../../shared/framework'
+import { perFramework } from '../../../shared/helpers/framework'
 import { decodeShare, shareId, type SharedCode } from '../../../shared/sandbox/share'
-import { messageOf } from '../../../shared/text'
+import { messageOf } from '../../../shared/helpers/text'
 import { useTitle } from '../shell/title'
 import WorkNotices from '../work/WorkNotices.vue'
 import { BLANK } from './blank'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import { textOf } from '../../../shared/code/tokens'
-import { FRAMEWORK_NAMES } from '../../../shared/framework'
+import { FRAMEWORK_NAMES } from '../../../shared/helpers/framework'
 import CodeView from '../code/CodeView.vue'
 import CopyButton from '../shell/CopyButton.vue'
 import { lazy } from '../shell/lazy'

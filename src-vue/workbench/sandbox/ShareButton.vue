@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue'
 import { encodeShare, type SharedCode } from '../../../shared/sandbox/share'
-import { messageOf } from '../../../shared/text'
+import { messageOf } from '../../../shared/helpers/text'
 import CopyButton from '../shell/CopyButton.vue'
 import ModalDialog from '../shell/ModalDialog.vue'
 

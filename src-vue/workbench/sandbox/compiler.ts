@@ -1,4 +1,4 @@
-import type { Framework, PerFramework } from '../../../shared/framework'
+import type { Framework, PerFramework } from '../../../shared/helpers/framework'
 import type { Files } from '../../../shared/sandbox/program'
 import type { Analysis, CompileReply, CompileRequest } from '../../../shared/sandbox/worker'
 

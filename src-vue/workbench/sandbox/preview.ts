@@ -1,5 +1,5 @@
 import { onScopeDispose, shallowReactive, watch } from 'vue'
-import type { Framework } from '../../../shared/framework'
+import type { Framework } from '../../../shared/helpers/framework'
 import type { ApiSettings } from '../../../shared/lessons/checks'
 import { createFrame, type Frame } from '../../../shared/sandbox/host'
 import type { FromFrame, LogLine } from '../../../shared/sandbox/messages'

@@ -9,7 +9,7 @@ import {
   type ComputedRef,
   type Ref,
 } from 'vue'
-import type { Framework } from '../../../shared/framework'
+import type { Framework } from '../../../shared/helpers/framework'
 import type { ApiSettings } from '../../../shared/lessons/checks'
 import type { Example } from '../../../shared/sandbox/example'
 import { habitOfError } from '../../../shared/sandbox/habits/errors'

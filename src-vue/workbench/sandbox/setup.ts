@@ -4,7 +4,7 @@ import type { FrameSetup } from '../../../shared/sandbox/host'
 import previewCss from '../../../shared/sandbox/preview.css?inline'
 import baseCss from '../../../shared/styles/base.css?inline'
 import tokensCss from '../../../shared/styles/tokens.css?inline'
-import { pageTheme } from '../../../shared/theme'
+import { pageTheme } from '../../../shared/browser/theme'
 
 const packs = new Map<string, Promise<string>>()
 let font: Promise<ArrayBuffer | undefined> | undefined

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, onUnmounted, ref, shallowRef, useId, useTemplateRef, watch } from 'vue'
 import { useRouter } from 'vue-router'
-import { listen } from '../../../shared/emitter'
-import { isComposing, isTextField } from '../../../shared/keyboard'
+import { listen } from '../../../shared/helpers/emitter'
+import { isComposing, isTextField } from '../../../shared/browser/keyboard'
 import type { SearchEntry } from '../../../shared/lessons/lesson'
 import LoadFailed from './LoadFailed.vue'
 

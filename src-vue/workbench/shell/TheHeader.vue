@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import logo from '../../../shared/styles/logo.svg'
-import { chooseTheme, otherTheme } from '../../../shared/theme'
+import { chooseTheme, otherTheme } from '../../../shared/browser/theme'
 import LessonSearch from './LessonSearch.vue'
 import { theme } from './theme'
 

@@ -1,5 +1,5 @@
 import { readonly, ref } from 'vue'
-import { onThemeChange, pageTheme } from '../../../shared/theme'
+import { onThemeChange, pageTheme } from '../../../shared/browser/theme'
 
 const current = ref(pageTheme())
 onThemeChange((next) => (current.value = next))

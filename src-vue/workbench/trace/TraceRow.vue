@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { formatNumber } from '../../../shared/text'
+import { formatNumber } from '../../../shared/helpers/text'
 import type { Row } from '../../../shared/trace/events'
 import { sentenceFor } from '../../../shared/trace/wording'
 

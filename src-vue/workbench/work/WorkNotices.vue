@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { download } from '../../../shared/download'
+import { download } from '../../../shared/browser/download'
 import { damagedOriginal, discardDamaged, savingProblem } from './stored-map'
 import { exportWork } from './transfer'
 </script>

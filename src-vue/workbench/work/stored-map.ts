@@ -1,8 +1,8 @@
 import * as v from 'valibot'
 import { ref, shallowReactive } from 'vue'
-import { listen } from '../../../shared/emitter'
-import { discardOriginal, keepOriginal, newestOriginal } from '../../../shared/originals'
-import { storageProblem } from '../../../shared/storage-problem'
+import { listen } from '../../../shared/helpers/emitter'
+import { discardOriginal, keepOriginal, newestOriginal } from '../../../shared/storage/originals'
+import { storageProblem } from '../../../shared/storage/problem'
 
 /** Unreadable drafts and progress are copied aside under this key. */
 const WORK_KEY = 'tandem:v1:work'

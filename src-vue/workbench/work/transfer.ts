@@ -1,8 +1,8 @@
-import { download } from '../../../shared/download'
+import { download } from '../../../shared/browser/download'
 import { mergeDrafts, NO_DRAFT } from '../../../shared/sandbox/drafts'
 import { readWork, serializeWork } from '../../../shared/sandbox/work-file'
 import type { Notice } from '../../../shared/tasks'
-import { count, messageOf } from '../../../shared/text'
+import { count, messageOf } from '../../../shared/helpers/text'
 import { drafts } from './drafts'
 import { advance, progress } from './progress'
 

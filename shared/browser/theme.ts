@@ -1,4 +1,4 @@
-import { createEmitter, listen, stopAll, type Stop } from './emitter.ts'
+import { createEmitter, listen, stopAll, type Stop } from '../helpers/emitter.ts'
 
 export type Theme = 'light' | 'dark'
 
