@@ -2,7 +2,7 @@
 import { computed, onWatcherCleanup, shallowRef, watch } from 'vue'
 import { FRAMEWORK_NAMES, type Framework } from '../../../shared/helpers/framework'
 import { lazy } from '../shell/lazy'
-import TabList from '../shell/TabList.vue'
+import TabList from '../ui/TabList.vue'
 import AppHost from './AppHost.vue'
 import { startApp, type PaneApp } from './apps'
 import { useSession } from './session'

@@ -4,8 +4,8 @@ import { FRAMEWORK_NAMES, FRAMEWORKS, type Framework } from '../../../shared/hel
 import { countTasks } from '../../../shared/tasks'
 import { summary } from '../../../shared/tasks/labels'
 import { messageOf } from '../../../shared/helpers/text'
-import ModalDialog from '../shell/ModalDialog.vue'
-import ToggleSwitch from '../shell/ToggleSwitch.vue'
+import ModalDialog from '../ui/ModalDialog.vue'
+import ToggleSwitch from '../ui/ToggleSwitch.vue'
 import { useSession } from './session'
 
 const { desk, timeline } = useSession()

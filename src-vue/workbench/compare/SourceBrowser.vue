@@ -6,7 +6,7 @@ import { linesOfAction, linesOfEvent } from '../../../shared/code/task-sources'
 import { textOf } from '../../../shared/code/tokens'
 import { FRAMEWORK_NAMES, type Framework } from '../../../shared/helpers/framework'
 import CodeView from '../code/CodeView.vue'
-import CopyButton from '../shell/CopyButton.vue'
+import CopyButton from '../ui/CopyButton.vue'
 import { useSourceRoute } from './source-route'
 
 const { framework } = defineProps<{ framework: Framework }>()

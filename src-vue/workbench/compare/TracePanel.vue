@@ -2,8 +2,8 @@
 import { computed, useTemplateRef } from 'vue'
 import { FRAMEWORK_NAMES, FRAMEWORKS } from '../../../shared/helpers/framework'
 import { formatNumber } from '../../../shared/helpers/text'
-import CopyButton from '../shell/CopyButton.vue'
-import ToggleSwitch from '../shell/ToggleSwitch.vue'
+import CopyButton from '../ui/CopyButton.vue'
+import ToggleSwitch from '../ui/ToggleSwitch.vue'
 import { useSession } from './session'
 import TraceStep from './TraceStep.vue'
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref, useId, watch } from 'vue'
 import { EXTENSIONS, fileNameProblem } from '../../../shared/sandbox/program'
-import ModalDialog from '../shell/ModalDialog.vue'
+import ModalDialog from '../ui/ModalDialog.vue'
 import { starterFor } from './new-file'
 import type { Sandbox } from './sandbox'
 

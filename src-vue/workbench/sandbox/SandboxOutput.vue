@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef, watch } from 'vue'
-import TabList from '../shell/TabList.vue'
+import TabList from '../ui/TabList.vue'
 import StateChanges from '../trace/StateChanges.vue'
 import TraceRow from '../trace/TraceRow.vue'
 import type { Sandbox } from './sandbox'

@@ -2,8 +2,8 @@
 import { ref } from 'vue'
 import { encodeShare, type SharedCode } from '../../../shared/sandbox/share'
 import { messageOf } from '../../../shared/helpers/text'
-import CopyButton from '../shell/CopyButton.vue'
-import ModalDialog from '../shell/ModalDialog.vue'
+import CopyButton from '../ui/CopyButton.vue'
+import ModalDialog from '../ui/ModalDialog.vue'
 
 const { code } = defineProps<{ code: () => SharedCode }>()
 const result = ref<{ link: string; problem?: string }>()
