@@ -1,8 +1,10 @@
 import { once } from 'node:events'
-import { createServer, type Server } from 'node:http'
+import { createServer, type RequestListener, type Server } from 'node:http'
 import { isIPv6, type AddressInfo } from 'node:net'
 import { networkInterfaces } from 'node:os'
 import sirv from 'sirv'
+
+const HIDDEN_PATH = /^[^?]*(\/|\\|%5c)(\.|%2e)/i
 
 function explain({ code, message }: NodeJS.ErrnoException, host: string, port: number): string {
   switch (code) {
@@ -19,18 +21,40 @@ function explain({ code, message }: NodeJS.ErrnoException, host: string, port: n
   }
 }
 
-/** Serves the files that are in the folder now, and nothing else. */
+function filesOf(folder: string): RequestListener {
+  const send = sirv(folder, {
+    // Looks at the disk for each request, so that a file removed or rebuilt since is not misreported.
+    dev: true,
+    etag: true,
+    brotli: true,
+    gzip: true,
+    setHeaders(response, path) {
+      // An asset's name holds a hash of its content; a page's does not.
+      const isAsset = path.startsWith('/assets/')
+      response.setHeader('Cache-Control', isAsset ? 'max-age=31536000, immutable' : 'no-cache')
+    },
+  })
+
+  return (request, response) => {
+    if (HIDDEN_PATH.test(request.url ?? '')) return response.writeHead(404).end()
+    // sirv misreads several kinds of range. A server may ignore them, and these files are small.
+    delete request.headers.range
+    // sirv does not listen for a failed read, which would end the process.
+    response.on('pipe', (file) => {
+      file.on('error', () => response.destroy())
+      response.on('close', () => file.destroy())
+    })
+    try {
+      send(request, response)
+    } catch {
+      response.destroy()
+    }
+  }
+}
+
+/** Serves the folder, and nothing else. No request can stop it. */
 export async function serve(folder: string, host: string, port: number): Promise<Server> {
-  const server = createServer(
-    sirv(folder, {
-      etag: true,
-      setHeaders(response, path) {
-        // An asset's name holds a hash of its content; a page's does not.
-        const isAsset = path.startsWith('/assets/')
-        response.setHeader('Cache-Control', isAsset ? 'max-age=31536000, immutable' : 'no-cache')
-      },
-    }),
-  )
+  const server = createServer(filesOf(folder))
   try {
     await once(server.listen(port, host), 'listening')
     return server

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
-import open from 'open'
 import { messageOf } from '../../shared/helpers/text.ts'
+import { openBrowser } from './browser.ts'
 import { HELP, parseOptions, type Options } from './options.ts'
 import { serve, urlsOf } from './serve.ts'
 
@@ -35,8 +35,9 @@ async function main(options: Options): Promise<void> {
   console.log(`Tandem is at ${url}`)
   for (const other of others) console.log(`From other machines: ${other}`)
   console.log('Press Ctrl+C to stop.')
-  if (options.open)
-    await open(url!).catch(() => console.error('tandem: No browser could be opened.'))
+  if (options.open) {
+    await openBrowser(url!, () => console.error('tandem: No browser could be opened.'))
+  }
 }
 
 main(readOptions()).catch((error) => fail(messageOf(error), 1))
