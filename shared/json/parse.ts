@@ -1,6 +1,6 @@
 // `JSON.parse` is fast, but words its errors differently in each browser and keeps quiet about
-// repeated keys. jsonc-parser fills both gaps.
-import { printParseErrorCode, visit, type JSONVisitor } from 'jsonc-parser'
+// repeated keys. jsonc-parser fills both gaps, and forgives comments and trailing commas.
+import { parse, printParseErrorCode, visit, type JSONVisitor } from 'jsonc-parser'
 import { shorten } from '../helpers/text'
 
 const CAUSES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
@@ -12,14 +12,33 @@ const CAUSES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = 
   CloseBracketExpected: 'a closing ] is missing',
   EndOfFileExpected: 'there is more text after the end of the data',
   UnexpectedEndOfString: 'a closing quote is missing',
-  InvalidCommentToken: 'JSON has no comments',
+  UnexpectedEndOfComment: 'a comment is not closed',
   InvalidEscapeCharacter: 'a backslash must be written as \\\\',
   InvalidCharacter: 'a tab or other control character must be escaped',
 }
 
+const LENIENT = { allowTrailingComma: true }
+const FENCE = /^[ \t]*(`{3,}|~{3,})[ \t]*[\w-]*[ \t]*$/
+
+/** The inside of a Markdown code block, as copied from a chat, with each line where it was. */
+function unfenced(text: string): string {
+  if (!/```|~~~/.test(text)) return text
+  const lines = text.split(/\r\n?|\n/)
+  const [start, end = lines.length, another] = lines.flatMap((line, i) =>
+    FENCE.test(line) ? i : [],
+  )
+  if (start === undefined) return text
+  if (another !== undefined)
+    throw new Error(`It has a second code block, at line ${another + 1}. Keep one of them.`)
+  const outside = [...lines.slice(0, start), ...lines.slice(end + 1)]
+  if (outside.some((line) => /^\s*(\{|\[\s*(\{|$))/.test(line)))
+    throw new Error('It has data both inside and outside a code block. Keep one of them.')
+  return lines.map((line, i) => (i > start && i < end ? line : '')).join('\n')
+}
+
 function walk(text: string, visitor: JSONVisitor): void {
   try {
-    visit(text, visitor, { disallowComments: true })
+    visit(text, visitor, LENIENT)
   } catch (error) {
     const isStackOverflow = error instanceof Error && /^(Range|Internal)Error$/.test(error.name)
     throw isStackOverflow ? new Error('Its data is nested too deeply.') : error
@@ -27,11 +46,12 @@ function walk(text: string, visitor: JSONVisitor): void {
 }
 
 /** Throws an error that names the cause, the line and the column. */
-export function parseJson(text: string): unknown {
+export function parseJson(source: string): unknown {
+  const text = unfenced(source)
   if (text.trim() === '') throw new Error('It is empty.')
   try {
     return JSON.parse(text)
-  } catch (error) {
+  } catch {
     walk(text, {
       onError(code, offset, length, line, column) {
         const found = shorten(text.slice(offset, offset + length), 20)
@@ -42,14 +62,14 @@ export function parseJson(text: string): unknown {
         throw new Error(`It is not valid JSON at line ${line + 1}, column ${column + 1}: ${cause}.`)
       },
     })
-    throw error
+    return parse(text, [], LENIENT)
   }
 }
 
 /** Refuses valid JSON in which an object has one key twice, as only the last would count. */
 export function rejectRepeatedKeys(text: string): void {
   const open: Set<string>[] = []
-  walk(text, {
+  walk(unfenced(text), {
     onObjectBegin: () => void open.push(new Set()),
     onObjectEnd: () => void open.pop(),
     onObjectProperty(key, _offset, _length, line) {

@@ -26,7 +26,9 @@ export const allToggled = (completed: boolean) => action('tasks/allToggled', { c
 export const completedCleared = () => ({ type: 'tasks/completedCleared' }) as const
 export const tasksGenerated = (count: number, batchId: string = createId()) =>
   action('tasks/generated', { count, batchId })
-export const tasksImported = (tasks: TaskList) => action('tasks/imported', { tasks })
+/** `note` is something more to tell the user about where the tasks came from. */
+export const tasksImported = (tasks: TaskList, note?: string) =>
+  action('tasks/imported', { tasks, ...(note ? { note } : {}) })
 export const importFailed = (message: string) => action('tasks/importFailed', { message })
 export const listReplaced = (tasks: TaskList) => action('tasks/replaced', { tasks })
 
@@ -37,11 +39,13 @@ export const filterChanged = (filter: Filter) => action('view/filterChanged', { 
 export const searchChanged = (search: string) => action('view/searchChanged', { search })
 export const themeChanged = (theme: Theme) => action('view/themeChanged', { theme })
 export const noticeDismissed = () => ({ type: 'view/noticeDismissed' }) as const
+export const editInterrupted = (text: string) => action('view/editInterrupted', { text })
+export const unsavedTextDiscarded = () => ({ type: 'view/unsavedTextDiscarded' }) as const
 
 export const networkChanged = (network: Network) => action('load/networkChanged', { network })
 export const loadStarted = (requestId: string) => action('load/started', { requestId })
-export const loadSucceeded = (requestId: string, tasks: TaskList) =>
-  action('load/succeeded', { requestId, tasks })
+export const loadSucceeded = (requestId: string, tasks: TaskList, note?: string) =>
+  action('load/succeeded', { requestId, tasks, ...(note ? { note } : {}) })
 export const loadFailed = (requestId: string, message: string) =>
   action('load/failed', { requestId, message })
 export const loadCancelled = () => ({ type: 'load/cancelled' }) as const
@@ -69,6 +73,8 @@ export type TaskAction = ReturnType<
   | typeof searchChanged
   | typeof themeChanged
   | typeof noticeDismissed
+  | typeof editInterrupted
+  | typeof unsavedTextDiscarded
   | typeof networkChanged
   | typeof loadStarted
   | typeof loadSucceeded

@@ -42,7 +42,7 @@ export function tasksReducer(state: TasksState = initialState, action: TaskActio
       return commitIfItFits(state, list.addMissing(tasks, generateTasks(count, batchId)))
     }
     case 'tasks/imported':
-      return receive(state, action.payload.tasks, list.addImported)
+      return receive(state, action.payload, list.addImported)
     case 'tasks/importFailed':
       return refuse(state, action.payload.message)
     case 'tasks/replaced':
@@ -61,6 +61,12 @@ export function tasksReducer(state: TasksState = initialState, action: TaskActio
       return set(state, 'theme', action.payload.theme)
     case 'view/noticeDismissed':
       return set(state, 'notice', null)
+    case 'view/editInterrupted': {
+      const texts = new Set(state.unsavedText?.split('\n')).add(action.payload.text)
+      return set(state, 'unsavedText', [...texts].join('\n'))
+    }
+    case 'view/unsavedTextDiscarded':
+      return set(state, 'unsavedText', undefined)
 
     case 'load/networkChanged':
       return set(state, 'network', action.payload.network)
@@ -69,7 +75,7 @@ export function tasksReducer(state: TasksState = initialState, action: TaskActio
       return set(state, 'load', { status: 'loading', requestId: action.payload.requestId })
     case 'load/succeeded':
       if (!isAwaited(state, action.payload.requestId)) return state
-      return receive(set(state, 'load', { status: 'idle' }), action.payload.tasks, list.addMissing)
+      return receive(set(state, 'load', { status: 'idle' }), action.payload, list.addMissing)
     case 'load/failed':
       if (!isAwaited(state, action.payload.requestId)) return state
       return set(state, 'load', { status: 'failed', message: action.payload.message })
@@ -115,7 +121,7 @@ function isAwaited({ load }: TasksState, requestId: string): boolean {
 /** Adds tasks from a file or a fetch, and says how many were new. */
 function receive(
   state: TasksState,
-  incoming: TaskList,
+  { tasks: incoming, note }: { tasks: TaskList; note?: string },
   merge: (tasks: TaskList, incoming: TaskList) => TaskList,
 ): TasksState {
   const tasks = merge(state.tasks, incoming)
@@ -125,6 +131,6 @@ function receive(
   const added = tasks.length - state.tasks.length
   const known = incoming.length - added
   const skipped = known > 0 ? ` Skipped ${count(known, 'task')} already in the list.` : ''
-  const text = `Added ${count(added, 'task')}.${skipped}`
+  const text = `Added ${count(added, 'task')}.${skipped}${note ? ` ${note}` : ''}`
   return next.notice?.text === text ? next : { ...next, notice: { tone: 'info', text } }
 }

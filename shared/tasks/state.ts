@@ -35,6 +35,8 @@ export interface TasksState {
   readonly load: Load
   readonly notice: Notice | null
   readonly storage: StorageStatus
+  /** The text of edits that ended before they could be saved. Absent while there is none. */
+  readonly unsavedText?: string
 }
 
 export const initialState: TasksState = {

@@ -9,11 +9,14 @@ interface Props {
 }
 
 export function TaskEditor({ title, onSave, onCancel }: Props): ReactNode {
+  const [original] = useState(title)
   const [draft, setDraft] = useState(title)
   const problem = titleProblem(draft)
 
   function save(): void {
-    if (!problem) onSave(draft)
+    // Saving an unchanged draft would undo a rename made meanwhile in another tab.
+    if (draft === original) onCancel()
+    else if (!problem) onSave(draft)
   }
 
   function handleKeyDown(event: KeyboardEvent): void {

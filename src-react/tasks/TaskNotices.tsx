@@ -6,17 +6,21 @@ import { downloadOriginal } from '../../shared/tasks/backup/files'
 interface Props {
   notice: Notice | null
   storage: StorageStatus
+  unsavedText?: string
   onDismiss: () => void
   onExport: () => void
   onDiscardOriginal: () => void
+  onDiscardText: () => void
 }
 
 export function TaskNotices({
   notice,
   storage: { problem, original },
+  unsavedText,
   onDismiss,
   onExport,
   onDiscardOriginal,
+  onDiscardText,
 }: Props): ReactNode {
   return (
     <div className="notices">
@@ -33,6 +37,13 @@ export function TaskNotices({
           </p>
           <button onClick={() => downloadOriginal(original)}>Download the original</button>
           <button onClick={() => onDiscardOriginal()}>Discard it</button>
+        </div>
+      )}
+      {unsavedText && (
+        <div className="notice error" role="alert">
+          <p>An edit ended before it could be saved. Here is its text.</p>
+          <button onClick={() => onDiscardText()}>Discard the text</button>
+          <textarea readOnly aria-label="Unsaved text" value={unsavedText} />
         </div>
       )}
       {notice && (

@@ -3,9 +3,9 @@ import { StrictMode } from 'react'
 import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
 import { Provider } from 'react-redux'
-import { createEmitter, stopAll } from '../../shared/helpers/emitter'
+import { createEmitter } from '../../shared/helpers/emitter'
 import type { TaskAction } from '../../shared/tasks'
-import { keepFocusInside } from '../../shared/tasks/browser/focus'
+import { lookAfter } from '../../shared/tasks/browser/look-after'
 import type { MountedApp, MountOptions } from '../../shared/tasks/handle'
 import { createTasksStore } from './store'
 import { TaskApp } from './TaskApp'
@@ -39,8 +39,6 @@ export function mount(element: HTMLElement, options: Options = {}): MountedApp {
     ),
   )
 
-  return {
-    store: { getState: store.getState, dispatch: store.dispatch, onAction: actions.on },
-    unmount: stopAll(keepFocusInside(element), () => root.unmount()),
-  }
+  const handle = { getState: store.getState, dispatch: store.dispatch, onAction: actions.on }
+  return lookAfter(element, handle, () => root.unmount())
 }

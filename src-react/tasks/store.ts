@@ -39,7 +39,8 @@ export function loadSamples(): AppThunk<Promise<void>> {
     const requestId = shared.createId()
     dispatch(shared.loadStarted(requestId))
     try {
-      dispatch(shared.loadSucceeded(requestId, await fetchSamples(requestId, getState().network)))
+      const reply = await fetchSamples(requestId, getState().network)
+      dispatch(shared.loadSucceeded(requestId, reply.tasks, reply.note))
     } catch (error) {
       dispatch(shared.loadFailed(requestId, messageOf(error)))
     }

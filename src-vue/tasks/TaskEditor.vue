@@ -1,23 +1,22 @@
 <script setup lang="ts">
-import { computed, onBeforeUnmount, onMounted, ref, useTemplateRef } from 'vue'
+import { computed, onMounted, ref, useTemplateRef } from 'vue'
 import { isComposing } from '../../shared/browser/keyboard'
 import { titleProblem } from '../../shared/tasks'
 
 const { title } = defineProps<{ title: string }>()
 const emit = defineEmits<{ save: [title: string]; cancel: [] }>()
 
+const original = title
 const draft = ref(title)
 const problem = computed(() => titleProblem(draft.value))
 
 const input = useTemplateRef('input')
 onMounted(() => input.value?.focus())
 
-// Chrome fires `blur` when a focused input is removed, which would save after Escape.
-let isClosed = false
-onBeforeUnmount(() => (isClosed = true))
-
 function save(): void {
-  if (!problem.value && !isClosed) emit('save', draft.value)
+  // Saving an unchanged draft would undo a rename made meanwhile in another tab.
+  if (draft.value === original) emit('cancel')
+  else if (!problem.value) emit('save', draft.value)
 }
 
 function handleKeyDown(event: KeyboardEvent): void {

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ref, watchEffect } from 'vue'
+import { onBeforeUnmount, onBeforeUpdate, onUpdated, ref, watchEffect } from 'vue'
 import type { Direction, Task } from '../../shared/tasks'
 import TaskItem from './TaskItem.vue'
 import { useRows } from './useRows'
@@ -19,10 +19,15 @@ const { viewport, layout } = useRows(() => tasks, editingId)
 watchEffect(() => {
   if (editingId.value && !tasks.some(({ id }) => id === editingId.value)) editingId.value = null
 })
+
+// Chrome blurs a field that is moved or removed, which would save it. React mutes such events.
+let isPatching = false
+for (const hook of [onBeforeUpdate, onBeforeUnmount]) hook(() => (isPatching = true))
+onUpdated(() => (isPatching = false))
 </script>
 
 <template>
-  <div ref="viewport" class="viewport">
+  <div ref="viewport" class="viewport" @blur.capture="isPatching && $event.stopPropagation()">
     <ul class="todo-list" aria-label="Tasks" :style="layout.style">
       <li
         v-for="{ task, index, attributes } in layout.rows"

@@ -2,8 +2,8 @@
 import type { Notice, StorageStatus } from '../../shared/tasks'
 import { downloadOriginal } from '../../shared/tasks/backup/files'
 
-defineProps<{ notice: Notice | null; storage: StorageStatus }>()
-const emit = defineEmits<{ dismiss: []; export: []; discardOriginal: [] }>()
+defineProps<{ notice: Notice | null; storage: StorageStatus; unsavedText?: string }>()
+const emit = defineEmits<{ dismiss: []; export: []; discardOriginal: []; discardText: [] }>()
 </script>
 
 <template>
@@ -16,6 +16,11 @@ const emit = defineEmits<{ dismiss: []; export: []; discardOriginal: [] }>()
       <p>Some saved data was damaged. The readable tasks were loaded, and the original is kept.</p>
       <button @click="downloadOriginal(storage.original)">Download the original</button>
       <button @click="emit('discardOriginal')">Discard it</button>
+    </div>
+    <div v-if="unsavedText" class="notice error" role="alert">
+      <p>An edit ended before it could be saved. Here is its text.</p>
+      <button @click="emit('discardText')">Discard the text</button>
+      <textarea readonly aria-label="Unsaved text" :value="unsavedText" />
     </div>
     <div
       v-if="notice"

@@ -1,8 +1,8 @@
 import { createPinia, disposePinia, type PiniaPlugin } from 'pinia'
 import { createApp, type Plugin } from 'vue'
-import { createEmitter, stopAll } from '../../shared/helpers/emitter'
+import { createEmitter } from '../../shared/helpers/emitter'
 import type { TaskAction } from '../../shared/tasks'
-import { keepFocusInside } from '../../shared/tasks/browser/focus'
+import { lookAfter } from '../../shared/tasks/browser/look-after'
 import type { MountedApp, MountOptions } from '../../shared/tasks/handle'
 import { useTasksStore } from './store'
 import TaskApp from './TaskApp.vue'
@@ -34,12 +34,9 @@ export function mount(element: HTMLElement, options: Options = {}): MountedApp {
   app.config.errorHandler = onError
   app.mount(element)
 
-  return {
-    store: { getState: () => store.state, dispatch: store.dispatch, onAction: actions.on },
-    unmount: stopAll(
-      keepFocusInside(element),
-      () => app.unmount(),
-      () => disposePinia(pinia),
-    ),
-  }
+  const handle = { getState: () => store.state, dispatch: store.dispatch, onAction: actions.on }
+  return lookAfter(element, handle, () => {
+    app.unmount()
+    disposePinia(pinia)
+  })
 }

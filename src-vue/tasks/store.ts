@@ -26,7 +26,8 @@ export const useTasksStore = defineStore('tasks', ({ action }) => {
     const requestId = shared.createId()
     dispatch(shared.loadStarted(requestId))
     try {
-      dispatch(shared.loadSucceeded(requestId, await fetchSamples(requestId, state.value.network)))
+      const reply = await fetchSamples(requestId, state.value.network)
+      dispatch(shared.loadSucceeded(requestId, reply.tasks, reply.note))
     } catch (error) {
       dispatch(shared.loadFailed(requestId, messageOf(error)))
     }
@@ -65,6 +66,7 @@ export const useTasksStore = defineStore('tasks', ({ action }) => {
     setNetwork: (value: Network) => dispatch(shared.networkChanged(value)),
     dismissNotice: () => dispatch(shared.noticeDismissed()),
     discardOriginal: () => dispatch(shared.originalDiscarded()),
+    discardText: () => dispatch(shared.unsavedTextDiscarded()),
     exportTasks: () => downloadBackup(tasks.value),
     loadSamples,
     cancelLoad,

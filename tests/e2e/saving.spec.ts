@@ -97,6 +97,10 @@ const BREAKAGES = {
     }
   },
   blocked: () => {
+    // As in Firefox.
+    window.BroadcastChannel = function () {
+      throw new DOMException('Denied', 'SecurityError')
+    }
     for (const name of ['localStorage', 'sessionStorage']) {
       Object.defineProperty(window, name, {
         get() {
@@ -122,3 +126,13 @@ for (const [name, breakStorage] of Object.entries(BREAKAGES)) {
     }
   })
 }
+
+test('with storage blocked, every other page starts and says so', async ({ page }) => {
+  await page.addInitScript(BREAKAGES.blocked)
+  const views = ['lessons', 'lessons/emit', 'lessons/emit/exercise', 'playground']
+  for (const url of [VUE, REACT, ...views.map((view) => `index.html#/${view}`)]) {
+    await page.goto('about:blank')
+    await page.goto(url)
+    await expect(page.getByRole('alert'), url).toContainText('storage is blocked')
+  }
+})

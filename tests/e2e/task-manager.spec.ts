@@ -6,6 +6,7 @@ import {
   expectAccessible,
   expectNoOverflow,
   jsonFile,
+  TASKS_KEY,
   test,
   titles,
 } from './support/site'
@@ -271,13 +272,73 @@ for (const side of ['vue', 'react']) {
       await expect(titles(page)).toHaveText(['Milk and eggs'])
     })
 
-    test('an edit too long to save ends when its row leaves', async ({ page }) => {
+    test('opens with the focus in the new-task field', async ({ page }) => {
+      await expect(page.locator('.new-todo')).toBeFocused()
+    })
+
+    test('keeps the text of an edit too long to save when its row leaves', async ({ page }) => {
       await add(page, 'Milk')
       await button(page, 'Edit: Milk').click()
       await page.locator('.edit').fill('x'.repeat(2001))
       await page.getByRole('link', { name: 'Completed' }).click()
       await page.getByRole('link', { name: 'All' }).click()
+      await add(page, 'Eggs')
+      await expect(titles(page)).toHaveText(['Milk', 'Eggs'])
+      await expect(page.getByLabel('Unsaved text')).toHaveValue('x'.repeat(2001))
+      await button(page, 'Discard the text').click()
+      await expect(page.getByRole('alert')).toHaveCount(0)
+    })
+
+    test('an open editor loses nothing to another tab’s rename, move or delete', async ({
+      page,
+    }) => {
+      const fromAnotherTab = (...tasks) =>
+        page.evaluate(
+          ([key, list]) => {
+            localStorage.setItem(key, JSON.stringify(list))
+            dispatchEvent(new StorageEvent('storage', { key }))
+          },
+          [TASKS_KEY, tasks.map((title) => ({ id: title[0], title, completed: false }))],
+        )
+      const editor = page.locator('.edit')
+      await fromAnotherTab('Apples', 'Bread', 'Cheese')
+      await button(page, 'Edit: Apples').click()
+      await fromAnotherTab('Apricots', 'Buns', 'Cheese')
+      await expect(titles(page)).toHaveText(['Buns', 'Cheese'])
+      await editor.blur()
+      await expect(titles(page)).toHaveText(['Apricots', 'Buns', 'Cheese'])
+
+      await button(page, 'Edit: Apricots').click()
+      await page.keyboard.type(', dr')
+      await fromAnotherTab('Buns', 'Cheese', 'Apricots')
+      await expect(page.locator('.todo-list li').last()).toHaveClass('editing')
+      await page.keyboard.type('ied')
+      await expect(editor).toHaveValue('Apricots, dried')
+
+      await fromAnotherTab()
+      await expect(page.getByLabel('Unsaved text')).toHaveValue('Apricots, dried')
+    })
+
+    test('gives up on a stalled fetch, and retries after the parser failed to load', async ({
+      page,
+      expectedTrouble,
+    }) => {
+      expectedTrouble.push(/Failed to load resource/)
+      await page.clock.install()
+      await page.route('**/sample-tasks*', () => {}, { times: 1 })
+      await button(page, 'Load sample tasks').click()
+      await page.clock.fastForward(11_000)
+      await expect(page.getByRole('alert')).toContainText('did not answer within 10 seconds')
+
+      await page.route('**/*.js', (route) => route.abort(), { times: 1 })
+      await button(page, 'Retry').click()
+      await expect(page.getByRole('alert')).toContainText('could not be loaded')
+      await page.route('**/sample-tasks*', (route) =>
+        route.fulfill({ json: { todos: [{ id: 1, todo: 'Milk' }], total: 254 } }),
+      )
+      await button(page, 'Retry').click()
       await expect(titles(page)).toHaveText(['Milk'])
+      await expect(page.locator('.notices')).toContainText('one page of a longer list: 1 of 254')
     })
 
     test('the list stays where it was scrolled to as it crosses into a window', async ({

@@ -2,10 +2,13 @@ import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { MAX_FILE_BYTES } from '../../shared/tasks'
 import { serializeBackup } from '../../shared/tasks/backup/format'
+import { parseTasks } from '../../shared/tasks/backup/parse'
 import { readFile, readResponse } from '../../shared/tasks/backup/read'
+import { decodeText } from '../../shared/json/decode'
 import './support/tasks'
 
-const read = (content) => readFile(new Blob([content]))
+const parse = (content) => parseTasks(decodeText(Buffer.from(content)))
+const read = async (content) => parse(content).tasks
 const utf16 = (text) => Buffer.from(text, 'utf16le')
 
 const ENCODINGS = {
@@ -71,6 +74,23 @@ describe('reading', () => {
     )
   })
 
+  it.each([
+    '{"todos":[{"id":1,"todo":"Milk // 2%","completed":true,"userId":5}]}',
+    '{"format":"tandem-tasks","version":"1","tasks":[{"id":1,"title":"Milk // 2%","done":1}]}',
+    '// Shopping\n[ /* first */ {"id":1,"title":"Milk // 2%","done":true,},\n]',
+    'Here you are:\r\n\r\n```json\r\n[{"id":1,"title":"Milk // 2%","done":true}]\r\n```\r\nEnjoy!',
+  ])('reads %j', (text) => {
+    expect(parse(text)).toEqual({ tasks: [{ id: '1', title: 'Milk // 2%', completed: true }] })
+  })
+
+  it.each([
+    [{ total: 1254, skip: 0, limit: 1 }, 'That was one page of a longer list: 1 of 1,254.'],
+    [{ meta: { has_more: true } }, 'That was one page of a longer list.'],
+    [{ total: 1, next: null }, undefined],
+  ])('notices whether %j is one page of more', (paging, note) => {
+    expect(parse(JSON.stringify({ todos: [{ todo: 'Milk' }], ...paging })).note).toBe(note)
+  })
+
   it('refuses a backup that was cut short, with a place', async () => {
     await fc.assert(
       fc.asyncProperty(list, fc.nat(), async (tasks, cut) => {
@@ -105,7 +125,15 @@ describe('reading', () => {
 describe('refusing', () => {
   it.each([
     ['', 'It is empty.'],
-    ['[\n{"title":"a"},\n]', 'line 3, column 1'],
+    ['[\n{"title":"a"},\n,]', 'line 3, column 1'],
+    ['Here:\n```json\n[{"title" "a"}]\n```', 'line 3, column 11'],
+    ['```\n[]\n```\nor\n```\n[]\n```', 'second code block, at line 5'],
+    ['[{"title":"a"}]\n```\n[]\n```', 'both inside and outside'],
+    ['```\n[{"title":"a","title":"b"}]\n```', 'appears twice in one object, on line 2'],
+    ['[] /* open', 'a comment is not closed'],
+    ['[{"title":"a","todo":"b"}]', '“title” and “todo” disagree'],
+    ['{"format":"tandem-tasks","version":"2","tasks":[]}', 'a version 2 backup'],
+    ['{"format":"tandem-tasks","tasks":[]}', 'no “version”'],
     ['title,done\nMilk,true', 'line 1, column 1'],
     ['[{"title":"a"}]\n[]', 'more text after the end'],
     ['{"items":[]}', 'under “tasks” or “todos”'],
@@ -130,9 +158,13 @@ describe('refusing', () => {
       'Line 3 has bytes that are not valid UTF-8',
     ],
     [Buffer.from([0xff, 0xfe, 0, 0, 0x5b, 0, 0, 0]), 'UTF-32'],
-    [Buffer.alloc(MAX_FILE_BYTES + 1), 'limit of 10 MB'],
   ])('case %#', async (content, message) => {
     await expect(read(content)).rejects.toThrow(message)
+  })
+
+  it('refuses a file past the limit before parsing it', async () => {
+    const file = new Blob([Buffer.alloc(MAX_FILE_BYTES + 1)])
+    await expect(readFile(file)).rejects.toThrow('limit of 10 MB')
   })
 
   it('stops reading a reply that never ends', async () => {

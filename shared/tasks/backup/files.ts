@@ -4,6 +4,7 @@ import { importFailed, tasksImported, type TaskAction } from '../actions'
 import { addImported } from '../list'
 import type { TaskList } from '../task'
 import { serializeBackup } from './format'
+import { readFile } from './read'
 
 export function downloadBackup(tasks: TaskList): void {
   download('tandem-tasks.json', serializeBackup(tasks))
@@ -16,16 +17,17 @@ export function downloadOriginal(text: string): void {
 /** Reads backups into the action that adds their tasks, or the one that says what is wrong. */
 export async function readBackups(files: readonly File[]): Promise<TaskAction> {
   let tasks: TaskList = []
+  let note: string | undefined
   for (const file of files) {
     try {
-      // Most visits never import, so the parser loads on demand.
-      const { readFile } = await import('./read')
-      tasks = addImported(tasks, await readFile(file))
+      const received = await readFile(file)
+      tasks = addImported(tasks, received.tasks)
+      note ??= received.note
     } catch (error) {
       return importFailed(`Could not import “${file.name}”. ${messageOf(error)}`)
     }
   }
-  return tasksImported(tasks)
+  return tasksImported(tasks, note)
 }
 
 type Drag = Pick<DragEvent, 'dataTransfer' | 'preventDefault'>

@@ -1,21 +1,24 @@
 import { parseJson, rejectRepeatedKeys } from '../../json/parse'
 import { isRecord } from '../../json/record'
-import { messageOf, shorten } from '../../helpers/text'
+import { checkVersion } from '../../json/version'
+import { formatNumber, messageOf, shorten } from '../../helpers/text'
 import { listProblem, titleProblem } from '../limits'
 import { countTasks } from '../selectors'
-import { createIdRegistry, type TaskList } from '../task'
-import { BACKUP_FORMAT, BACKUP_VERSION } from './format'
+import { createIdRegistry } from '../task'
+import { BACKUP_FORMAT, BACKUP_VERSION, type Received } from './format'
 
 type Fields = Record<string, unknown>
 
 const LIST_KEYS = /^\s*(tasks|todos)\s*$/i
-const TITLE_KEYS = /^\s*(title|name|text)\s*$/i
+const TITLE_KEYS = /^\s*(title|name|text|todo)\s*$/i
 const COMPLETED_KEYS = /^\s*(completed|done)\s*$/i
 const ID_KEYS = /^\s*id\s*$/i
 /** Other apps' ways to say "done". Ignoring one would quietly reopen a finished task. */
 const COMPLETION_LOOKALIKES = /^(is_?)?(completed?|done|checked|finished)$|^(status|state)$/i
 const COMPLETION_DATES = /^(completed|done|finished)_?(at|on|date)$/i
 const SOUNDS_DONE = /^(true|1|yes|done|completed?|finished|closed)$/i
+const TOTAL_KEYS = /^(total(_?(count|items|results))?|count)$/i
+const MORE_KEYS = /^(next(_?(page|cursor))?|has_?(more|next(_?page)?))$/i
 const MAX_ID_LENGTH = 100
 
 const show = (value: unknown): string => shorten(JSON.stringify(value), 40)
@@ -40,11 +43,8 @@ function readOne<T>(
 
 function readList(data: unknown): unknown[] {
   if (Array.isArray(data)) return data
-  if (isRecord(data) && data.format === BACKUP_FORMAT && data.version !== BACKUP_VERSION) {
-    throw new Error(
-      `It is a version ${show(data.version ?? null)} backup, and this Tandem reads version ${BACKUP_VERSION}.`,
-    )
-  }
+  if (isRecord(data) && data.format === BACKUP_FORMAT)
+    checkVersion(data.version, BACKUP_VERSION, 'backup')
   const list = readOne(isRecord(data) ? data : {}, LIST_KEYS, (value, key): unknown[] => {
     if (!Array.isArray(value)) throw new Error(`“${key}” is ${show(value)}, not an array.`)
     return value
@@ -58,7 +58,7 @@ function readTitle(fields: Fields): string {
     if (typeof value !== 'string') throw new Error(`“${key}” is ${show(value)}, not text.`)
     return value.trim()
   })
-  if (title === undefined) throw new Error('it has no “title”, “name” or “text”.')
+  if (title === undefined) throw new Error('it has no “title”, “name”, “text” or “todo”.')
   const problem = title === '' ? 'its title is blank.' : titleProblem(title)
   if (problem) throw new Error(problem)
   return title
@@ -89,9 +89,21 @@ function readId(fields: Fields): string | undefined {
   return typeof id === 'string' && id !== '' && id.length <= MAX_ID_LENGTH ? id : undefined
 }
 
+/** Says so if a server's reply is one page of a longer list. */
+function pageNote(data: unknown, received: number): string | undefined {
+  if (!isRecord(data)) return undefined
+  const fields = Object.assign({}, ...[data.meta, data.pagination].filter(isRecord), data) as Fields
+  const total = Math.max(...fieldsMatching(fields, TOTAL_KEYS).map(([, n]) => Number(n) || 0))
+  if (total > received)
+    return `That was one page of a longer list: ${formatNumber(received)} of ${formatNumber(total)}.`
+  const hasMore = fieldsMatching(fields, MORE_KEYS).some(([, value]) => value)
+  return hasMore ? 'That was one page of a longer list.' : undefined
+}
+
 /** Reads a backup or a fetched reply whole, or throws an error naming the cause and the place. */
-export function parseTasks(text: string): TaskList {
-  const items = readList(parseJson(text))
+export function parseTasks(text: string): Received {
+  const data = parseJson(text)
+  const items = readList(data)
   const tooMany = listProblem(items.length, 0)
   if (tooMany) throw new Error(tooMany)
   rejectRepeatedKeys(text)
@@ -110,5 +122,5 @@ export function parseTasks(text: string): TaskList {
 
   const tooLong = listProblem(tasks.length, countTasks(tasks).characters)
   if (tooLong) throw new Error(tooLong)
-  return tasks
+  return { tasks, note: pageNote(data, tasks.length) }
 }

@@ -48,9 +48,3 @@ export function keepFocusInside(root: HTMLElement): Stop {
     listen(root, 'click', () => remember(document.activeElement), { capture: true }),
   )
 }
-
-/** Ends an edit in progress as a click elsewhere would, which saves it. */
-export function finishEdit(): void {
-  const focused = document.activeElement
-  if (focused instanceof HTMLElement && focused.matches('.edit')) focused.blur()
-}

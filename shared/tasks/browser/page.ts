@@ -30,4 +30,6 @@ export function startPage(
   followPageTheme(store)
   leadPageTheme(store)
   listenForUndoKeys(() => store)
+  // Here and not in the component, as two apps on one page cannot both have the focus.
+  document.querySelector<HTMLElement>('.new-todo')?.focus()
 }

@@ -3,7 +3,7 @@ import { filterChanged } from '../actions'
 import type { StoreHandle } from '../handle'
 import { FILTERS } from '../labels'
 import type { Filter } from '../state'
-import { finishEdit } from './focus'
+import { finishEdit } from './edits'
 
 export interface Address {
   /** The filter that the URL names, or undefined while it names some other view. */

@@ -28,9 +28,18 @@ function isFirstVisit(): boolean {
   }
 }
 
+/** Firefox refuses a channel where storage is denied, and there is then nothing to keep in step. */
+function openChannel(): EventTarget & Pick<BroadcastChannel, 'postMessage'> {
+  try {
+    return new BroadcastChannel(TASKS_KEY)
+  } catch {
+    return Object.assign(new EventTarget(), { postMessage() {} })
+  }
+}
+
 /** Loads the saved tasks. `starters` are the list when nothing has ever been saved. */
 export function openSaving(starters: TaskList = []): Saving {
-  const tabs = new BroadcastChannel(TASKS_KEY)
+  const tabs = openChannel()
   const saved = openSavedList(
     () => localStorage,
     (entry) => tabs.postMessage(entry),
