@@ -1,6 +1,8 @@
 import type { Expectation, Page } from '../checks'
 
-const classes = (page: Page, name: string) => [...page.control(name).classList].sort()
+// A CSS Module's class has the file's name in front.
+const classes = (page: Page, name: string) =>
+  [...page.control(name).classList].map((full) => /pill|wide/.exec(full)?.[0] ?? full).sort()
 
 export const twins: Expectation[] = [
   {

@@ -1,6 +1,6 @@
 import { clsx } from 'clsx'
 import type { ComponentProps } from 'react'
-import './Pill.css'
+import styles from './Pill.module.css'
 
 type Props = ComponentProps<'button'>
 
@@ -8,7 +8,7 @@ export default function Pill({ className, ...rest }: Props) {
   return (
     <button
       type="button"
-      className={clsx('pill', className)}
+      className={clsx(styles.pill, className)}
       {...rest}
     />
   )

@@ -15,7 +15,7 @@ export const undo: PiniaPlugin = ({ store }) => {
     $undo() {
       const previous = past.pop()
       if (!previous) return
-      // An object patch would merge, and keep any added keys.
+      // An object patch would merge nested objects, not replace them.
       store.$patch((state) =>
         Object.assign(state, JSON.parse(previous)),
       )

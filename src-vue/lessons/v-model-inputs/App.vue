@@ -10,7 +10,7 @@ const isIced = ref(false)
 
 <template>
   <label>Name <input v-model="name" /></label>
-  <label>Cups <input v-model.number="cups" type="number" /></label>
+  <label>Cups <input v-model="cups" type="number" /></label>
   <label>
     Tea
     <select v-model="tea">

@@ -1,6 +1,6 @@
 import { clsx } from 'clsx'
 import { useState, type ComponentProps } from 'react'
-import './App.css'
+import styles from './App.module.css'
 
 type Props = ComponentProps<'button'>
 
@@ -36,7 +36,7 @@ export default function App() {
         Lock
       </label>
       <SaveButton
-        className="wide"
+        className={styles.wide}
         title="Send this draft"
         disabled={isLocked}
         onClick={() => setIsSent(true)}

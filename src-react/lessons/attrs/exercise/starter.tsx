@@ -1,5 +1,5 @@
 import { useState, type ComponentProps } from 'react'
-import './App.css'
+import styles from './App.module.css'
 
 type Props = ComponentProps<'button'>
 
@@ -32,7 +32,7 @@ export default function App() {
         Lock
       </label>
       <SaveButton
-        className="wide"
+        className={styles.wide}
         title="Send this draft"
         disabled={isLocked}
         onClick={() => setIsSent(true)}

@@ -1,19 +1,20 @@
 import { useRef, useState, type Ref } from 'react'
-import { flushSync } from 'react-dom'
 
 interface Props {
   ref?: Ref<HTMLInputElement>
+  autoFocus?: boolean
   label: string
   value: string
   onChange: (value: string) => void
 }
 
-function Field({ ref, label, value, onChange }: Props) {
+function Field({ ref, autoFocus, label, value, onChange }: Props) {
   return (
     <label>
       {label}
       <input
         ref={ref}
+        autoFocus={autoFocus}
         value={value}
         onChange={(event) => onChange(event.target.value)}
       />
@@ -27,12 +28,6 @@ export default function App() {
   const [isGift, setIsGift] = useState(false)
   const [isOrdered, setIsOrdered] = useState(false)
   const nameField = useRef<HTMLInputElement>(null)
-  const messageField = useRef<HTMLInputElement>(null)
-
-  function toggleGift() {
-    flushSync(() => setIsGift(!isGift))
-    messageField.current?.focus()
-  }
 
   function order() {
     if (name) setIsOrdered(true)
@@ -48,12 +43,16 @@ export default function App() {
         onChange={setName}
       />
       <label>
-        <input type="checkbox" checked={isGift} onChange={toggleGift} />
+        <input
+          type="checkbox"
+          checked={isGift}
+          onChange={(event) => setIsGift(event.target.checked)}
+        />
         It is a gift
       </label>
       {isGift && (
         <Field
-          ref={messageField}
+          autoFocus
           label="Message"
           value={message}
           onChange={setMessage}

@@ -3,9 +3,7 @@ const from = defineModel<string>('from', { required: true })
 const to = defineModel<string>('to', { required: true })
 
 function swap() {
-  const start = from.value
-  from.value = to.value
-  to.value = start
+  ;[from.value, to.value] = [to.value, from.value]
 }
 </script>
 
