@@ -16,6 +16,17 @@ const forbid = (files, regex, message) => ({
   rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
 })
 
+/** The rooms of shared/ that may use only some others. */
+const ROOMS = {
+  helpers: [],
+  browser: ['helpers'],
+  json: ['helpers'],
+  storage: ['helpers'],
+  tasks: ['helpers', 'browser', 'json', 'storage'],
+  mirror: ['helpers', 'browser'],
+  dictionary: [],
+}
+
 const zones = [
   { target: './shared', from: ['./src-vue', './src-react'], message: 'shared/ serves both sides.' },
   { target: './src-react', from: './src-vue', message: 'React code imports no Vue code.' },
@@ -32,8 +43,36 @@ const zones = [
   },
   {
     target: './{shared,src-vue,src-react}/{tasks,lessons}/**',
-    from: './{shared,src-vue,src-react}/{trace,sandbox,workbench}/**',
+    from: './{shared,src-vue,src-react}/{trace,mirror,sandbox,translate,workbench}/**',
     message: 'Taught code stays free of the machinery around it.',
+  },
+  {
+    target: './src-vue/workbench/ui',
+    from: ['./src-vue', './shared'],
+    except: ['./workbench/ui', './helpers', './browser'],
+    message: 'A plain control knows no page.',
+  },
+  ...Object.entries(ROOMS).map(([room, mayUse]) => ({
+    target: `./shared/${room}`,
+    from: './shared',
+    except: [room, ...mayUse].map((name) => `./${name}`),
+    message: `shared/${room} may use only: ${mayUse.join(', ') || 'itself'}.`,
+  })),
+  {
+    target: './src-vue/translate',
+    from: ['./src-vue', './shared'],
+    except: ['./translate', './helpers', './json'],
+    message: 'The translator is pure, and stands alone.',
+  },
+  {
+    target: './{shared,src-vue,src-react}/trace/**',
+    from: './{shared,src-vue,src-react}/{sandbox,workbench}/**',
+    message: 'The trace knows nothing of what shows it.',
+  },
+  {
+    target: './{shared,src-vue,src-react}/sandbox/**',
+    from: './src-vue/workbench/**',
+    message: 'The sandbox knows no page.',
   },
   {
     target: ['./shared', './src-vue', './src-react'],

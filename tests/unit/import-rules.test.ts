@@ -13,6 +13,13 @@ it.each([
   ['src-vue/tasks/store.ts', '../../src-react/tasks/store', 'import-x/no-restricted-paths'],
   ['src-vue/workbench/main.ts', '../../src-react/tasks/store', 'import-x/no-restricted-paths'],
   ['src-vue/tasks/store.ts', '../../shared/trace/log', 'import-x/no-restricted-paths'],
+  ['src-vue/workbench/ui/new.ts', '../shell/router', 'import-x/no-restricted-paths'],
+  ['src-vue/workbench/ui/new.ts', '../../../shared/tasks', 'import-x/no-restricted-paths'],
+  ['shared/helpers/new.ts', '../tasks/list', 'import-x/no-restricted-paths'],
+  ['shared/tasks/list.ts', '../code/tokens', 'import-x/no-restricted-paths'],
+  ['shared/mirror/new.ts', '../trace/log', 'import-x/no-restricted-paths'],
+  ['shared/trace/log.ts', '../sandbox/program', 'import-x/no-restricted-paths'],
+  ['src-vue/translate/new.ts', '../../shared/browser/download', 'import-x/no-restricted-paths'],
   ['shared/tasks/list.ts', './reducer', 'import-x/no-cycle'],
 ])('lint stops %s importing %s', async (filePath, source, rule) => {
   const [{ messages }] = await eslint.lintText(`import * as x from '${source}'\nexport { x }\n`, {
