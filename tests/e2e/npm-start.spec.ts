@@ -19,7 +19,8 @@ test('npm start serves every view, traced, with no warning and with DevTools con
   page,
 }) => {
   test.slow()
-  const { url, stop } = await startServer('npm start -- --port 0', {
+  // Vite allows a project one dev server, and the developer's own may be running.
+  const { url, stop } = await startServer('npm start -- --port 0 --bypass-lock', {
     env: { ...process.env, BROWSER: 'none' },
   })
   const patiently = expect.configure({ timeout: 90_000 })
