@@ -84,9 +84,7 @@ function codeToShare(): SharedCode {
               Hint
             </button>
             <span v-if="isChecking" class="muted">Checking…</span>
-            <button class="quiet push" @click="draft.replace(exercise.solution)">
-              Show solution
-            </button>
+            <button class="quiet push" @click="draft.show(exercise.solution)">Show solution</button>
           </div>
           <div ref="answers" aria-live="polite">
             <ExerciseVerdict v-if="verdict" :verdict="verdict" :slug="slug" :is-stale="isStale" />

@@ -11,7 +11,10 @@ const met = computed(() => verdict.outcomes.filter(({ failure }) => !failure).le
 <template>
   <div class="verdict" :data-verdict="verdict.hasPassed ? 'passed' : 'failed'">
     <p class="headline">
-      <b v-if="verdict.hasPassed">Passed. Well done.</b>
+      <b v-if="verdict.hasPassed && verdict.isShown"
+        >Our solution passes. Reset and write your own to mark it solved.</b
+      >
+      <b v-else-if="verdict.hasPassed">Passed. Well done.</b>
       <b v-else-if="verdict.problem">Not yet: the code could not be checked.</b>
       <b v-else>Not yet: {{ met }} of {{ verdict.outcomes.length }} expectations are met.</b>
       <span v-if="isStale" class="muted">The code has changed since.</span>

@@ -11,6 +11,8 @@ import { advance } from '../work/progress'
 
 export interface Verdict {
   hasPassed: boolean
+  /** It was our solution that passed. */
+  isShown?: boolean
   outcomes: Outcome[]
   /** Why the expectations could not be tried. */
   problem?: string
@@ -56,8 +58,8 @@ export function useChecker(lesson: Lesson, draft: DraftHandle): Checker {
     isChecking.value = true
     isStale.value = false
     verdict.value = undefined
-    const result = await judge(lesson, draft.files)
-    if (result.hasPassed) advance(lesson.slug, 'solved')
+    const result = { isShown: draft.isShown, ...(await judge(lesson, draft.files)) }
+    if (result.hasPassed && !result.isShown) advance(lesson.slug, 'solved')
     if (turn !== latest) return
     verdict.value = result
     isChecking.value = false

@@ -5,8 +5,10 @@ import {
   NO_DRAFT,
   replaceFiles,
   restoreEarlier,
+  type Draft,
 } from '../../../shared/sandbox/drafts'
 import type { Files } from '../../../shared/sandbox/program'
+import { shown } from './shown'
 import { storedMap } from './stored-map'
 
 export const drafts = storedMap('tandem:v1:draft:', draftSchema)
@@ -15,9 +17,12 @@ export interface DraftHandle {
   readonly files: Files
   readonly isChanged: boolean
   readonly canRestore: boolean
+  /** The code is the solution that we showed, or was edited from it. */
+  readonly isShown: boolean
   edit(files: Files): void
-  /** These two set the learner's work aside, and `restore` brings it back. */
+  /** These three set the learner's work aside, and `restore` brings it back. */
   replace(files: Files): void
+  show(solution: Files): void
   reset(): void
   restore(): void
 }
@@ -28,14 +33,21 @@ export function useDraft(id: string, original: Files, others: Files[] = []): Dra
   const files = computed(() => draft.value.files ?? original)
   const supplied = [original, ...others]
 
+  function put(next: Draft, isShown = false): void {
+    drafts.set(id, next)
+    if (isShown !== (shown.values.get(id) ?? false)) shown.set(id, isShown)
+  }
+
   return reactive({
     files,
     isChanged: computed(() => !isSameFiles(files.value, original)),
     canRestore: computed(() => draft.value.earlier.length > 0),
     edit: (next: Files) =>
       drafts.set(id, { ...draft.value, files: isSameFiles(next, original) ? null : next }),
-    replace: (next: Files) => drafts.set(id, replaceFiles(draft.value, next, supplied)),
-    reset: () => drafts.set(id, replaceFiles(draft.value, null, supplied)),
-    restore: () => drafts.set(id, restoreEarlier(draft.value, supplied)),
+    isShown: computed(() => shown.values.get(id) ?? false),
+    replace: (next: Files) => put(replaceFiles(draft.value, next, supplied)),
+    show: (solution: Files) => put(replaceFiles(draft.value, solution, supplied), true),
+    reset: () => put(replaceFiles(draft.value, null, supplied)),
+    restore: () => put(restoreEarlier(draft.value, supplied)),
   })
 }
