@@ -1,4 +1,5 @@
 import { count, shorten } from '../helpers/text'
+import { peek, storedEntries } from './peek'
 
 interface Size {
   depth: number
@@ -28,7 +29,7 @@ function describeObject(value: object, size: Size): string {
     return `[${items.map((item) => describe(item, inner)).join(', ')}]`
   }
 
-  const entries = Object.entries(value)
+  const entries = storedEntries(value)
   if (entries.length === 0)
     return value.constructor?.name === 'Object' ? '{}' : String(value.constructor?.name ?? '{}')
   if (size.depth <= 0) return '{…}'
@@ -39,14 +40,15 @@ function describeObject(value: object, size: Size): string {
 }
 
 /** Any value as a short line of text, at a cost that does not grow with its size. */
-export function describe(value: unknown, size: Size = BRIEF): string {
+export function describe(given: unknown, size: Size = BRIEF): string {
+  const value = peek(given)
   if (typeof value === 'string') return `"${shorten(value, size.characters)}"`
   if (typeof value === 'function') return `ƒ ${value.name}`.trim()
   if (typeof value !== 'object' || value === null) return String(value)
   try {
     return describeObject(value, size)
   } catch {
-    // A getter threw, and looking must never break what is looked at.
+    // A proxy may throw, and looking must never break what is looked at.
     return '{…}'
   }
 }

@@ -14,10 +14,15 @@ const labelOf = (item: unknown): string =>
   describe(hasId(item) ? (item.title ?? item.name ?? item.text ?? item.id) : item)
 const keyOf = (item: unknown): unknown => (hasId(item) ? item.id : item)
 
+const isCollection = (value: unknown): value is Set<unknown> | Map<unknown, unknown> =>
+  value instanceof Set || value instanceof Map
+
 /** Stops at the first difference, which keeps a change to every item of a long list cheap. */
 function isEqual(a: unknown, b: unknown, depth = 0): boolean {
   if (Object.is(a, b)) return true
   if (depth >= MAX_DEPTH || typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false
+  if (a instanceof Date || b instanceof Date) return Object.is(a.valueOf(), b.valueOf())
+  if (isCollection(a) && isCollection(b)) return isEqual([...a], [...b], depth + 1)
   for (const key in a) if (!isEqual((a as Item)[key], (b as Item)[key], depth + 1)) return false
   return Object.keys(a).length === Object.keys(b).length
 }
@@ -73,7 +78,17 @@ function diff(path: string, before: unknown, after: unknown, depth: number): str
   if (depth < MAX_DEPTH && Array.isArray(before) && Array.isArray(after)) {
     return diffArrays(path || 'state', before, after, depth)
   }
-  if (depth < MAX_DEPTH && isRecord(before) && isRecord(after)) {
+  if (depth < MAX_DEPTH && before instanceof Set && after instanceof Set) {
+    return isEqual(before, after) ? [] : diffArrays(path || 'state', [...before], [...after], depth)
+  }
+  if (depth < MAX_DEPTH && before instanceof Map && after instanceof Map) {
+    return [...new Set([...before.keys(), ...after.keys()])].flatMap((key) =>
+      diff(`${path}[${describe(key)}]`, before.get(key), after.get(key), depth + 1),
+    )
+  }
+  if (before instanceof Date || after instanceof Date) {
+    if (isEqual(before, after)) return []
+  } else if (depth < MAX_DEPTH && isRecord(before) && isRecord(after)) {
     return Object.keys({ ...before, ...after }).flatMap((key) =>
       diff(path ? `${path}.${key}` : key, before[key], after[key], depth + 1),
     )

@@ -20,16 +20,19 @@ export function probeCallbacks(nameOf: NameOf, record: Recorder): (jsx: Jsx) => 
     const known = wrappers.get(callback) ?? new Map<string, Callback>()
     const place = `${component} ${name}`
     if (!known.has(place)) {
-      const wrapper = function (this: unknown, ...args: unknown[]): unknown {
-        record({
-          kind: 'event',
-          framework: 'react',
-          component,
-          name,
-          args: describeArguments(args),
-        })
-        return callback.apply(this, args)
-      }
+      // A proxy, so that properties such as a debounced function's `cancel` are still there.
+      const wrapper = new Proxy(callback, {
+        apply(target, self, args: unknown[]) {
+          record({
+            kind: 'event',
+            framework: 'react',
+            component,
+            name,
+            args: describeArguments(args),
+          })
+          return Reflect.apply(target, self, args)
+        },
+      })
       wrappers.set(callback, known.set(place, wrapper))
       originals.set(wrapper, callback)
     }

@@ -2,7 +2,7 @@
 
 export interface Hook {
   memoizedState: unknown
-  queue: { getSnapshot?: unknown; lastRenderedReducer?: unknown } | null
+  queue: { getSnapshot?: unknown; dispatch?: unknown } | null
   next: Hook | null
 }
 

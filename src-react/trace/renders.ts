@@ -10,9 +10,9 @@ function changedHooks(before: Fiber, after: Fiber): Reason[] {
   let [old, now] = [before.memoizedState as Hook | null, after.memoizedState as Hook | null]
   for (; old && now; old = old.next, now = now.next) {
     if (Object.is(old.memoizedState, now.memoizedState)) continue
-    // Effects and memos change on their own; only hooks with a queue can ask for a render.
+    // Effects and memos change on their own, and cannot ask for a render.
     if (now.queue?.getSnapshot) reasons.push('store')
-    else if (now.queue?.lastRenderedReducer) reasons.push('state')
+    else if (now.queue?.dispatch) reasons.push('state')
   }
   return reasons
 }

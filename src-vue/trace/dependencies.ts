@@ -1,7 +1,8 @@
 // Vue's `renderTriggered` hook exists in development builds only. This reads the dependency graph
 // itself, which is internal but the same in every build. The probe tests fail if its shape changes.
-import { isReactive, isRef, ReactiveEffect } from 'vue'
+import { isReactive, isRef, isShallow, reactive, ReactiveEffect, toRaw } from 'vue'
 import { isRecord } from '../../shared/json/record'
+import { peek, storedEntries } from '../../shared/trace/peek'
 
 interface Subscriber {
   deps?: Link
@@ -66,28 +67,54 @@ export function untracked<T>(read: () => T): T {
   }
 }
 
-function touch(value: unknown, seen: Set<unknown>): void {
-  if (seen.has(value) || !(isRef(value) || isReactive(value))) return
-  seen.add(value)
-  const isCollection = value instanceof Map || value instanceof Set
-  const children = isRef(value)
-    ? [value.value]
-    : isCollection
-      ? value.values()
-      : Object.values(value as object)
-  for (const child of children) touch(child, seen)
+const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null
+
+function childrenOf(raw: object): unknown[] {
+  if (raw instanceof Map || raw instanceof Set) return [...raw.values()]
+  return storedEntries(raw).map(([, child]) => child)
 }
 
-/** Whether a source is reactive state inside one of these values. */
-export function isInside(source: Dep, values: unknown[]): boolean {
-  // A plain object is opened one level, as in `provide(key, { user, logOut })`.
-  const roots = values.flatMap((value) =>
-    isRecord(value) && !isRef(value) && !isReactive(value) ? Object.values(value) : [value],
+/** The table of a reactive object's dependencies. Asking for its keys or size runs no getter. */
+function tableOf(raw: object): object | undefined {
+  const proxy = reactive(raw)
+  const effect = new ReactiveEffect(() =>
+    proxy instanceof Map || proxy instanceof Set ? proxy.size : Reflect.ownKeys(proxy),
   )
-  const seen = new Set()
-  const effect = new ReactiveEffect(() => roots.forEach((root) => touch(root, seen)))
   effect.run()
-  const reached = sources(readingsOf(effect), () => true)
+  const table = readingsOf(effect)[0]?.dep.map
   effect.stop()
-  return reached.some((dep) => dep === source || (dep.map !== undefined && dep.map === source.map))
+  return table
+}
+
+/**
+ * Whether a source is reactive state inside one of these values. No computed or getter is run to
+ * find out: one that nobody has read has no sources yet, and may not be fit to run.
+ */
+export function isInside(source: Dep, values: unknown[]): boolean {
+  const seen = new Set<object>()
+  const isSource = (dep: Dep): boolean =>
+    dep === source || (dep.map !== undefined && dep.map === source.map)
+
+  function holds(value: unknown, isInReactive = false): boolean {
+    if (!isObject(value) || !(isInReactive || isRef(value) || isReactive(value))) return false
+    const raw = toRaw(value)
+    if (seen.has(raw)) return false
+    seen.add(raw)
+
+    if (isRef(raw)) {
+      const { dep, _object } = raw as { dep?: Dep; _object?: object }
+      const deps = dep?.computed ? sources(readingsOf(dep.computed), () => true) : dep ? [dep] : []
+      return deps.some(isSource) || holds(_object ?? peek(raw))
+    }
+    const table = tableOf(raw)
+    if (!table) return false
+    return table === source.map || childrenOf(raw).some((child) => holds(child, !isShallow(value)))
+  }
+
+  // A plain object is opened one level, as in `provide(key, { user, logOut })`.
+  return values
+    .flatMap((value) =>
+      isRecord(value) && !isRef(value) && !isReactive(value) ? childrenOf(value) : [value],
+    )
+    .some((value) => holds(value))
 }

@@ -1,9 +1,10 @@
 import type { PiniaPlugin } from 'pinia'
-import { isRef, toRaw } from 'vue'
+import { toRaw } from 'vue'
 import { isRecord } from '../../shared/json/record'
 import { describeArguments } from '../../shared/trace/describe'
 import { describeChanges } from '../../shared/trace/diff'
 import type { Recorder, StoreAction } from '../../shared/trace/events'
+import { peek, storedEntries } from '../../shared/trace/peek'
 import { reducerAction, type ReducerProbeOptions } from '../../shared/trace/store-probe'
 
 /** For a store that keeps a `state`, and replaces it in a `dispatch` action. */
@@ -29,15 +30,20 @@ export function probeReducerStore(record: Recorder, options: ReducerProbeOptions
 
 /** A copy of mutable state that shares each unchanged part with an earlier copy. */
 function snapshot(state: unknown, earlier?: unknown, depth = 0): unknown {
-  const value = toRaw(isRef(state) ? state.value : state)
+  const value = toRaw(peek(state))
   if (depth > 6 || typeof value !== 'object' || value === null) return value
+  if (value instanceof Date) return new Date(value)
+  if (value instanceof Set) return new Set(snapshot([...value], undefined, depth) as unknown[])
+  if (value instanceof Map)
+    return new Map([...value].map(([key, item]) => [key, snapshot(item, undefined, depth + 1)]))
+
   const old = (isRecord(earlier) || Array.isArray(earlier) ? earlier : {}) as Record<
     string,
     unknown
   >
   // Items are matched by id, because removing one moves all that follow it.
   const oldById = new Map(Object.values(old).map((item) => [isRecord(item) ? item.id : NaN, item]))
-  const entries = Object.entries(value).map(([key, item]: [string, unknown]) => {
+  const entries = storedEntries(value).map(([key, item]) => {
     const hasId = Array.isArray(value) && isRecord(item) && 'id' in item
     return [key, snapshot(item, hasId ? oldById.get(item.id) : old[key], depth + 1)] as const
   })

@@ -19,6 +19,7 @@ function markup(node) {
   const copy = node.cloneNode(true)
   copy.normalize()
   const state = 'value' in node ? [node.value, node.checked] : []
+  if (node instanceof HTMLTextAreaElement) copy.textContent = ''
   const children =
     node.childElementCount > 0 ? [...node.childNodes].map(markup).join('') : copy.textContent.trim()
   return `<${node.localName} ${attributes.sort().join(' ')} ${state}>${children}</>\n`
