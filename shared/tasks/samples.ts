@@ -1,3 +1,4 @@
+import { echo } from '../helpers/echo'
 import type { Received } from './backup/format'
 import { readResponse } from './backup/read'
 import sampleUrl from './sample-tasks.json?url&no-inline'
@@ -21,6 +22,8 @@ async function download(network: Network, signal: AbortSignal): Promise<Received
 }
 
 export function fetchSamples(requestId: string, network: Network): Promise<Received> {
+  // The twin's request is under way, and its reply will reach both stores.
+  if (echo.isOn) return new Promise(() => {})
   const controller = new AbortController()
   const { signal } = controller
   requests.set(requestId, controller)

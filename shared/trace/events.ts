@@ -7,6 +7,8 @@ export interface ComponentEvent {
   component: string
   name: string
   args: string
+  /** Not to a parent: a field told the component, through `v-model` or `onChange`. */
+  isField?: boolean
 }
 
 export interface StoreAction {
@@ -60,6 +62,8 @@ export interface Step {
   id: number
   title: string
   origin?: Framework
+  /** The side that had no twin of the element, and so could not repeat the gesture. */
+  missingTwin?: Framework
   rows: Row[]
 }
 

@@ -1,3 +1,4 @@
+import { echo } from '../helpers/echo'
 import { listen, stopAll, type Stop } from '../helpers/emitter'
 import type { Framework } from '../helpers/framework'
 import { isTextField } from '../browser/keyboard'
@@ -36,6 +37,8 @@ export function watchInteractions(
     explain: (target: Element, event: E) => Omit<Cause, 'origin'> | false,
   ): Stop {
     const report = (event: E): void => {
+      // A follower's gesture is part of its leader's step.
+      if (echo.isOn) return
       const target = event.target instanceof Element ? event.target : document.body
       const cause = explain(target, event)
       if (cause) begin({ ...cause, origin: originOf(target) })

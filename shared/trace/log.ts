@@ -1,4 +1,4 @@
-import { perFramework, type PerFramework } from '../helpers/framework'
+import { perFramework, type Framework, type PerFramework } from '../helpers/framework'
 import type { Cause, Row, Step, TraceEvent } from './events'
 
 export const MAX_STEPS = 500
@@ -16,13 +16,14 @@ export interface TraceLog {
   /** Names what happens next. A cause with no effect leaves no step. */
   begin(cause: Cause): void
   record(event: TraceEvent): Step
+  noteMissingTwin(follower: Framework): void
   clear(): void
 }
 
 function foldKeyOf(event: TraceEvent): string {
   const detail =
     event.kind === 'event'
-      ? event.component
+      ? `${event.component} ${event.isField}`
       : event.kind === 'action'
         ? event.isLinked
         : `${event.phase} ${event.reasons.join()} ${event.props.join()}`
@@ -108,6 +109,9 @@ export function createLog(onChange: () => void): TraceLog {
       if (event.kind === 'render' && event.phase !== 'unmounted') totals[event.framework]++
       notifySoon()
       return last!.step
+    },
+    noteMissingTwin(follower) {
+      if (last && isOpen && !pending) last.step.missingTwin = follower
     },
     clear() {
       steps.length = backlog.length = 0

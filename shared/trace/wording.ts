@@ -25,6 +25,8 @@ export function sentenceFor(row: Row): Sentence {
   const isVue = row.framework === 'vue'
   switch (row.kind) {
     case 'event': {
+      if (row.isField)
+        return { subject: row.component, verb: 'runs its field’s', code: row.name, note: row.args }
       const code = `${row.name}(${row.args})`
       return { subject: row.component, verb: isVue ? 'emits' : 'calls', code, note: '' }
     }

@@ -25,7 +25,7 @@ export function mount(element: HTMLElement, options: Options = {}): MountedApp {
     return result
   }
 
-  const store = createTasksStore(initialState, [announce, ...middleware])
+  const store = createTasksStore(initialState, [...middleware, announce])
 
   const root = createRoot(element, { onUncaughtError: onError })
   // React would render a moment later. Callers expect the app at once, as with Vue's `mount`.

@@ -45,6 +45,11 @@ export function isComponent({ tag }: Fiber): boolean {
   return tag === FUNCTION || tag === CLASS || tag === FORWARD_REF || tag === SIMPLE_MEMO
 }
 
+export function fiberOf(element: Element): Fiber | null {
+  const key = Object.keys(element).find((name) => name.startsWith('__reactFiber$'))
+  return key ? (Reflect.get(element, key) as Fiber) : null
+}
+
 export function firstElement(fiber: Fiber | null): Element | null {
   if (!fiber) return null
   if (fiber.stateNode instanceof Element) return fiber.stateNode

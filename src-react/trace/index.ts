@@ -4,7 +4,7 @@ import { functionOf } from './fiber'
 import { probeRenders } from './renders'
 import { callbackEvents, experiment, nameOf, tracedNames } from './runtime'
 
-export { probeRedux } from './stores'
+export { admitWith, probeRedux } from './stores'
 
 /** Makes a component traceable, under a name that minifying would otherwise have taken. */
 export function instrument(component: unknown, name: string): void {

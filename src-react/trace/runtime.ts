@@ -6,6 +6,7 @@ import { createEmitter } from '../../shared/helpers/emitter'
 import type { Recorder } from '../../shared/trace/events'
 import { patchRuntime, probeCallbacks, type Jsx } from './callbacks'
 import type { NameOf } from './fiber'
+import { probeFields } from './fields'
 
 export const tracedNames = new Set<string>()
 export const callbackEvents = createEmitter<Parameters<Recorder>>()
@@ -20,9 +21,11 @@ function withoutMemo(type: unknown): unknown {
 }
 
 const withCallbacks = probeCallbacks(nameOf, callbackEvents.emit)
+// The task manager's checkboxes have no `v-model` in Vue, so their `onChange` has no counterpart.
+const withFields = probeFields(['value'], nameOf, callbackEvents.emit)
 
 function wrap(original: Jsx): Jsx {
-  const jsx = withCallbacks(original)
+  const jsx = withCallbacks(withFields(original))
   return (type, ...rest) => jsx(experiment.isMemoSkipped ? withoutMemo(type) : type, ...rest)
 }
 

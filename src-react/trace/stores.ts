@@ -23,3 +23,9 @@ export function probeRedux(record: Recorder, options: ReducerProbeOptions = {}):
     }
   }
 }
+
+/** Lets the link see each plain action first, and put another in its place. */
+export function admitWith<Action>(admit: (action: Action) => Action): Middleware {
+  return () => (next) => (action) =>
+    next(typeof action === 'function' ? action : admit(action as Action))
+}

@@ -4,10 +4,13 @@ import { describeArguments } from '../../shared/trace/describe'
 import { render, type Reason, type Recorder, type Render } from '../../shared/trace/events'
 import { effectiveSources, isInside, readingsOf, untracked, writtenSources } from './dependencies'
 import type { Dep, Reading } from './dependencies'
+import { probeModels } from './models'
 
 type RenderFunction = (...args: unknown[]) => unknown
 type Instance = ComponentInternalInstance & { render: RenderFunction; provides: object }
 type Props = Record<string, unknown>
+
+const names = new WeakMap<object, string>()
 
 function providedTo(instance: Instance): unknown[] {
   const values: unknown[] = []
@@ -24,13 +27,13 @@ function explain(
   after: Props,
   sources: Dep[],
 ): Pick<Render, 'reasons' | 'props'> {
-  const names = Object.keys({ ...before, ...after })
-  const props = new Set(names.filter((name) => !Object.is(before[name], after[name])))
+  const keys = Object.keys({ ...before, ...after })
+  const props = new Set(keys.filter((name) => !Object.is(before[name], after[name])))
   const reasons = new Set<Reason>()
   const stores = instance.appContext.config.globalProperties.$pinia?.state
 
   for (const source of new Set(sources)) {
-    const mutatedProp = names.find((name) => isInside(source, [after[name]]))
+    const mutatedProp = keys.find((name) => isInside(source, [after[name]]))
     if (mutatedProp) props.add(mutatedProp)
     else if (isInside(source, [stores])) reasons.add('store')
     else if (isInside(source, providedTo(instance))) reasons.add('context')
@@ -51,6 +54,7 @@ export function probeComponent(
   record: Recorder,
 ): void {
   const instance = target as Instance
+  names.set(instance, name)
   const locate = (): Element | null => firstElement(instance.subTree)
   let previous: { props: Props; readings: Reading[] } | undefined
   /** While a parent updates this component: what had been written before it set the props. */
@@ -72,12 +76,20 @@ export function probeComponent(
     previous = { props, readings: readingsOf(instance.effect) }
   }
 
+  function reportModel(field: VNode, value: unknown): void {
+    // A field in a slot belongs to the component that wrote it.
+    const component = names.get((field as { ctx?: object }).ctx ?? instance) ?? name
+    const args = untracked(() => describeArguments([value]))
+    record({ kind: 'event', framework: 'vue', component, name: 'v-model', args, isField: true })
+  }
+
   function probeRender(): void {
     const original = instance.render
     // Hot reloading swaps the render function, so this is checked before each update too.
     if (original === probedRender) return
     instance.render = probedRender = function (this: unknown, ...args) {
       const tree = original.apply(this, args)
+      probeModels(tree, reportModel)
       untracked(report)
       return tree
     }

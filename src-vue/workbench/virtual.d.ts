@@ -25,3 +25,7 @@ declare module 'virtual:lesson-loaders' {
   const loaders: Map<string, () => Promise<{ default: Lesson }>>
   export default loaders
 }
+
+declare module 'virtual:compiled-tasks' {
+  export const mount: typeof import('../../src-react/tasks/mount').mount
+}

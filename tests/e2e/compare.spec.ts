@@ -119,7 +119,7 @@ test('the tour drives the real apps, and leaves the saved tasks alone', async ({
     'completed: false → true',
     '"Learn React today"',
     'Shared reducer, in Vue',
-    'TaskItem × 2 rendered',
+    'React Compiler 9',
   ]) {
     await expect(trace).toContainText(expected)
     await button(page, 'Next').click()

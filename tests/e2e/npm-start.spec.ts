@@ -28,9 +28,16 @@ test('npm start serves every view, traced, with no warning and with DevTools con
     await page.addInitScript(installDevTools)
     await page.goto(url)
     await add(region(page, 'React'), 'Hello')
-    await expect(page.locator('[data-kind=event]')).toHaveText(['TaskManager calls onAdd("Hello")'])
+    await expect(page.locator('[data-kind=event]')).toHaveText([
+      'TaskManager emits add("Hello")',
+      'TaskManager calls onAdd("Hello")',
+    ])
     await region(page, 'Vue').getByLabel('Hello', { exact: true }).check()
-    await expect(page.locator('[data-kind=event]')).toHaveText([/TaskItem emits/, /TaskList emits/])
+    await expect(page.locator('[data-kind=event]')).toHaveText([
+      /TaskItem emits/,
+      /TaskList emits/,
+      /TaskItem calls/,
+    ])
     await expect(page.locator('[data-name=TaskItem]')).toHaveText(
       Array(2).fill('TaskItem rendered · prop task changed'),
     )

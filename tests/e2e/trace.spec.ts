@@ -12,14 +12,15 @@ const rows = (framework, kind, name) =>
     `[data-framework=${framework}][data-kind=${kind}]${name ? `[data-name="${name}"]` : ''}`,
   )
 
-test('follows a toggle from the event to the renders, and on to the source', async ({ page }) => {
+test('follows a toggle from the event to the renders, and on to the source', async () => {
   await vue.getByLabel('Learn React', { exact: true }).click()
   await expect(rows('vue', 'event')).toHaveText([
     'TaskItem emits toggle("starter-2")',
     'TaskList emits toggle("starter-2")',
   ])
   await expect(rows('vue', 'action')).toHaveText([/tasks\/toggled.*from toggleTask/])
-  await expect(rows('react', 'action')).toHaveText([/tasks\/toggled.*through the link/])
+  await expect(rows('react', 'event')).toHaveText(['TaskItem calls onToggle("starter-2")'])
+  await expect(rows('react', 'action')).toHaveText([/tasks\/toggled.*"starter-2" }$/])
   await expect(trace).toContainText('tasks["Learn React"].completed: false → true')
   for (const side of ['vue', 'react']) {
     await expect(rows(side, 'render', 'TaskItem')).toHaveText([
@@ -37,8 +38,14 @@ test('follows a toggle from the event to the renders, and on to the source', asy
   await rows('react', 'event').click()
   await expect(react.locator('.marked')).toHaveText([/onToggle\(task.id\)/])
   await expect(vue.locator('.marked')).toHaveText([/emit\('toggle', task.id\)/])
-  await page.goBack()
-  await expect(titles(vue)).toHaveCount(3)
+
+  // The apps stay beside their source, and a gesture marks the lines that it ran.
+  await button(vue, 'Delete: Learn Vue').click()
+  await expect(react.locator('.marked')).toHaveText([/onRemove\(task.id\)/])
+  await vue.getByText('@dblclick').hover()
+  await expect(react.locator('.paired')).toHaveText([/onDoubleClick/])
+  await rows('react', 'render', 'TaskFooter').click()
+  await expect(react.locator('.marked')).toHaveText([/function TaskFooter/])
 })
 
 test('names Back as the cause of what it changes', async ({ page }) => {
@@ -56,9 +63,13 @@ test('folds typing into one step, and sees a model’s update', async () => {
   await expect(trace).toContainText('step 2 of 2')
 })
 
-test('without memo, one toggle renders every React row and one Vue row', async ({ page }) => {
-  const experiment = page.getByRole('switch', { name: 'React without memo' })
-  await experiment.click()
+test('one toggle with memo, without it and with React Compiler, and all three counts', async ({
+  page,
+}) => {
+  const choose = (name) => page.getByRole('radio', { name, exact: true }).check()
+  await vue.locator('.new-todo').fill('Half typed')
+  await choose('No memo')
+  await expect(react.locator('.new-todo')).toHaveValue('Half typed')
   await vue.locator('.toggle').first().click()
   await expect(rows('react', 'render', 'TaskItem')).toHaveText([
     /prop task changed/,
@@ -67,11 +78,17 @@ test('without memo, one toggle renders every React row and one Vue row', async (
   await expect(rows('vue', 'render', 'TaskItem')).toHaveText([
     'TaskItem rendered · prop task changed',
   ])
-  await experiment.click()
+  await choose('React Compiler')
+  await expect(react.locator('.tag')).toHaveText('Compiled')
+  await vue.locator('.toggle').first().click()
+  await expect(rows('react', 'event')).toHaveText(['TaskItem calls onToggle("starter-1")'])
+  await expect(rows('react', 'render', 'TaskLoader')).toHaveCount(0)
+  await choose('memo')
   await vue.locator('.toggle').first().click()
   await expect(rows('react', 'render', 'TaskItem')).toHaveText([
     'TaskItem rendered · prop task changed',
   ])
+  await expect(trace.getByRole('radiogroup')).toHaveText(/memo 10\s*No memo 12\s*React Compiler 9/)
 })
 
 test('at 10,000 tasks a bulk action is one short step, and a toggle renders one row', async () => {
@@ -101,6 +118,20 @@ test('looking back shows each moment in both panes, and changes nothing', async 
   for (const pane of [vue, react])
     await expect(titles(pane)).toHaveText(['Build something with both'])
   await expect.poll(() => storedTitles(page)).toEqual(['Build something with both'])
+})
+
+test('looking back shows an open editor, and half-typed text', async ({ page }) => {
+  await vue.locator('.new-todo').fill('Half')
+  await button(react, 'Edit: Learn Vue').click()
+  await page.keyboard.type(' well')
+  await page.keyboard.press('Enter')
+  await expect(trace).toContainText('step 5 of 5')
+  await button(trace, 'Previous step').click()
+  for (const pane of [vue, react]) {
+    await expect(pane.locator('.edit')).toHaveValue('Learn Vue well')
+    await expect(pane.locator('.new-todo')).toHaveValue('Half')
+  }
+  await expect(trace).toContainText('step 4 of 5')
 })
 
 test('flashes what rendered, unless the switch is off', async ({ page }) => {

@@ -42,7 +42,9 @@ export function keepFocusInside(root: HTMLElement): Stop {
     () => observer.disconnect(),
     listen(document, 'focusin', (event) => remember(event.target)),
     // In these two cases the user is taking the focus somewhere else.
-    listen(document, 'pointerdown', () => remember(null), { capture: true }),
+    listen(document, 'pointerdown', (event) => event.isTrusted && remember(null), {
+      capture: true,
+    }),
     listen<FocusEvent>(root, 'focusout', (event) => event.relatedTarget && remember(null)),
     // Pressing a control that already has the focus fires no `focusin`.
     listen(root, 'click', () => remember(document.activeElement), { capture: true }),

@@ -1,10 +1,12 @@
 <script setup lang="ts">
 import { computed, onWatcherCleanup, shallowRef, watch } from 'vue'
+import { echo } from '../../../shared/helpers/echo'
 import { FRAMEWORK_NAMES, type Framework } from '../../../shared/helpers/framework'
 import { lazy } from '../shell/lazy'
 import TabList from '../ui/TabList.vue'
 import AppHost from './AppHost.vue'
 import { startApp, type PaneApp } from './apps'
+import { redoHalfDone } from './half-done'
 import { useSession } from './session'
 import { useSourceRoute } from './source-route'
 
@@ -22,14 +24,23 @@ const tab = computed({
 
 // The past is shown by a second app with its own store, so looking back cannot change anything.
 const pastApp = shallowRef<PaneApp>()
-watch(timeline.past, (states) => {
-  const app = states && startApp(framework, { initialState: states[framework] })
+watch(timeline.past, (moment) => {
+  const app = moment && startApp(framework, { initialState: moment.states[framework] })
   pastApp.value = app
-  onWatcherCleanup(() => app?.unmount())
+  if (!app) return
+  const { halfDone } = moment
+  const redo = (): Promise<void> => redoHalfDone(app.element, halfDone![framework])
+  // A long list has the edited row only once it is in the page, and scrolled.
+  const isLong = halfDone?.[framework].edit?.row.includes('data-index')
+  const timer = halfDone && setTimeout(() => timeline.unrecorded(redo), isLong ? 100 : 0)
+  onWatcherCleanup(() => {
+    clearTimeout(timer)
+    app.unmount()
+  })
 })
 
 function blockInThePast(event: Event): void {
-  if (!pastApp.value) return
+  if (!pastApp.value || echo.isOn) return
   event.preventDefault()
   event.stopPropagation()
 }
@@ -38,7 +49,7 @@ function blockInThePast(event: Event): void {
 <template>
   <section
     class="panel pane"
-    :class="framework"
+    :class="[framework, { compact: tab === 'Source' }]"
     :data-pane="framework"
     :aria-label="FRAMEWORK_NAMES[framework]"
   >
@@ -47,7 +58,9 @@ function blockInThePast(event: Event): void {
       <span v-if="pastApp" class="tag">Looking back</span>
       <span v-else-if="desk.mode.rehearsal" class="tag">Tour data</span>
       <span v-else-if="desk.mode.unlinked" class="tag">Scratch copy</span>
-      <span v-if="framework === 'react' && desk.mode.isMemoSkipped" class="tag">No memo</span>
+      <span v-if="framework === 'react' && desk.mode.flavour !== 'memo'" class="tag">
+        {{ desk.mode.flavour === 'plain' ? 'No memo' : 'Compiled' }}
+      </span>
       <TabList
         v-model="tab"
         class="push"
@@ -63,9 +76,7 @@ function blockInThePast(event: Event): void {
       <button @click="desk.restart(framework)">Restart it</button>
     </div>
 
-    <SourceBrowser v-if="tab === 'Source'" :framework="framework" />
     <fieldset
-      v-else
       role="presentation"
       :disabled="pastApp !== undefined"
       @click.capture="blockInThePast"
@@ -74,6 +85,7 @@ function blockInThePast(event: Event): void {
     >
       <AppHost class="app" :element="(pastApp ?? desk.pair.apps[framework]).element" />
     </fieldset>
+    <SourceBrowser v-if="tab === 'Source'" :framework="framework" />
   </section>
 </template>
 
@@ -99,6 +111,24 @@ fieldset {
 
 .app {
   min-height: calc(var(--list-height) + 232px);
+}
+
+/* Above its source, the app keeps to its form and its list. */
+.pane.compact {
+  --list-height: 114px;
+
+  .app {
+    min-height: 178px;
+  }
+
+  :deep(:is(.summary, .toggle-all, .search, .footer, .toolbar, .loader)) {
+    display: none;
+  }
+
+  :deep(.task-app) {
+    gap: 4px;
+    padding-block: 10px 4px;
+  }
 }
 
 @media (width < 860px) {

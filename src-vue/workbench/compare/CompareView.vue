@@ -8,7 +8,6 @@ import { useTitle } from '../shell/title'
 import ComparePane from './ComparePane.vue'
 import LinkControl from './LinkControl.vue'
 import { paneOf, useSession } from './session'
-import { useSourceRoute } from './source-route'
 import TracePanel from './TracePanel.vue'
 
 const GuidedTour = lazy(() => import('./GuidedTour.vue'))
@@ -16,7 +15,6 @@ const GuidedTour = lazy(() => import('./GuidedTour.vue'))
 useTitle('Vue and React, side by side')
 const session = useSession()
 const { desk, timeline } = session
-const source = useSourceRoute()
 const isTouring = ref(false)
 const tourButton = useTemplateRef('tourButton')
 
@@ -26,8 +24,7 @@ async function endTour(): Promise<void> {
   tourButton.value?.focus()
 }
 
-const areAppsInUse = (): boolean =>
-  !timeline.past.value && !source.file.value && !document.querySelector('dialog[open]')
+const areAppsInUse = (): boolean => !timeline.past.value && !document.querySelector('dialog[open]')
 
 onUnmounted(
   stopAll(
@@ -50,8 +47,8 @@ onUnmounted(
       until you link again.
     </p>
     <p v-else>
-      <b>One app, written twice.</b> Tick a task on either side, then see what each framework did in
-      the trace below.
+      <b>One app, written twice.</b> Tick a task on either side. The other repeats it, and the trace
+      shows both idioms.
     </p>
     <button ref="tourButton" @click="isTouring = true">Take the tour</button>
   </div>

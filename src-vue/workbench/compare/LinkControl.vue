@@ -36,7 +36,9 @@ function keep(framework: Framework): void {
 
 <template>
   <div class="link" :class="{ on: isLinked }">
-    <ToggleSwitch v-model="isLinked" title="Send each action to both stores">Linked</ToggleSwitch>
+    <ToggleSwitch v-model="isLinked" title="Repeat each gesture in the other app"
+      >Linked</ToggleSwitch
+    >
 
     <ModalDialog v-if="isAsking" label="Which list do you want to keep?" @close="isAsking = false">
       <div class="question">

@@ -1,9 +1,11 @@
 <script setup lang="ts">
-import { computed, useTemplateRef } from 'vue'
+import { computed, ref, useTemplateRef } from 'vue'
 import { FRAMEWORK_NAMES, FRAMEWORKS } from '../../../shared/helpers/framework'
 import { formatNumber } from '../../../shared/helpers/text'
+import LoadFailed from '../shell/LoadFailed.vue'
 import CopyButton from '../ui/CopyButton.vue'
 import ToggleSwitch from '../ui/ToggleSwitch.vue'
+import FlavourPicker from './FlavourPicker.vue'
 import { useSession } from './session'
 import TraceStep from './TraceStep.vue'
 
@@ -16,13 +18,14 @@ const step = computed(() => {
   return current && { ...current, rows: current.rows.map((row) => ({ ...row })) }
 })
 
-const isMemoSkipped = computed({
-  get: () => desk.mode.isMemoSkipped,
-  set(value) {
-    timeline.backToNow()
-    desk.setMemoSkipped(value)
-  },
-})
+const FLAVOUR_NOTES = {
+  memo: undefined,
+  plain:
+    'Tick a task. React renders a child whenever its parent renders, unless memo says to compare the props first. Vue always compares them.',
+  compiled:
+    'Tick a task. In place of memo, React Compiler caches blocks of JSX and skips those whose inputs are the same. The rows are one block, so they all run.',
+}
+const hasFlavourFailed = ref(false)
 
 const slider = useTemplateRef('slider')
 
@@ -64,7 +67,7 @@ function backToNow(): void {
       </div>
       <button v-if="past" class="primary" @click="backToNow">Back to now</button>
 
-      <ToggleSwitch v-model="isMemoSkipped" class="push react">React without memo</ToggleSwitch>
+      <FlavourPicker class="push" @failed="hasFlavourFailed = true" />
       <ToggleSwitch v-model="isFlashing">Flash renders</ToggleSwitch>
       <div class="tools">
         <button class="quiet" @click="isPaused = !isPaused">
@@ -75,9 +78,9 @@ function backToNow(): void {
       </div>
     </div>
 
-    <p v-if="isMemoSkipped" class="notice react">
-      Tick a task. React renders a child whenever its parent renders, unless <code>memo</code> says
-      to compare the props first. Vue always compares them, so it still renders one row.
+    <LoadFailed v-if="hasFlavourFailed" />
+    <p v-if="FLAVOUR_NOTES[desk.mode.flavour]" class="notice react">
+      {{ FLAVOUR_NOTES[desk.mode.flavour] }}
     </p>
     <p v-if="isPaused" class="notice">Paused. The apps still work, but nothing is recorded.</p>
 

@@ -1,16 +1,21 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { FRAMEWORK_NAMES, FRAMEWORKS, perFramework } from '../../../shared/helpers/framework'
+import {
+  FRAMEWORK_NAMES,
+  FRAMEWORKS,
+  perFramework,
+  type Framework,
+} from '../../../shared/helpers/framework'
 import type { Row, Step } from '../../../shared/trace/events'
 import StateChanges from '../trace/StateChanges.vue'
 import TraceRow from '../trace/TraceRow.vue'
-import { useSourceRoute } from './source-route'
+import { sourceOf, useSourceRoute } from './source-route'
 
 const { step } = defineProps<{ step: Step }>()
 const source = useSourceRoute()
 
 const BANDS = [
-  { kind: 'event', label: 'Events', none: 'No event started here.' },
+  { kind: 'event', label: 'Events', none: 'No event.' },
   { kind: 'action', label: 'Store', none: 'No action.' },
   { kind: 'render', label: 'Renders', none: 'Nothing rendered.' },
 ] as const
@@ -33,10 +38,17 @@ const reductions = computed(() => {
     .filter(({ key }, i) => keys.indexOf(key) === i)
 })
 
+/** Why a side has no event of its own. */
+function excuse(side: Framework): string | undefined {
+  const hasCrossed = step.rows.some(
+    (row) => row.kind === 'action' && row.framework === side && row.isLinked,
+  )
+  if (hasCrossed) return 'No twin element here, so the action crossed instead.'
+  return step.missingTwin === side ? 'No twin element here.' : undefined
+}
+
 function openSource(row: Row): void {
-  if (row.kind === 'event') source.open(row.component, { event: row.name })
-  else if (row.kind === 'action') source.open('reducer', { action: row.name })
-  else source.open(row.name)
+  source.open(...sourceOf(row))
   scrollTo({ top: 0 })
 }
 </script>
@@ -60,7 +72,9 @@ function openSource(row: Row): void {
             opens-source
             @open="openSource(row)"
           />
-          <li v-if="rows[side].length === 0" class="none">{{ none }}</li>
+          <li v-if="rows[side].length === 0" class="none">
+            {{ (kind === 'event' && excuse(side)) || none }}
+          </li>
         </ul>
       </div>
       <div v-if="kind === 'action'" class="reducer">

@@ -5,7 +5,11 @@ import { filterOfHash, hashOfFilter, type Address } from '../../../shared/tasks/
 export function routerAddress(router: Router): Address {
   return {
     read: () => filterOfHash(router.currentRoute.value.path),
-    write: (filter) => void router.push(hashOfFilter(filter).slice(1)),
+    write: (filter) =>
+      void router.push({
+        path: hashOfFilter(filter).slice(1),
+        query: router.currentRoute.value.query,
+      }),
     onChange: (listener) => router.afterEach(listener),
   }
 }

@@ -12,9 +12,9 @@ import { relinkedState } from '../../../shared/tasks/saving/relink'
 import * as scratch from '../../../shared/tasks/saving/scratch'
 import { isSameList } from '../../../shared/tasks/task'
 import { pageTheme } from '../../../shared/browser/theme'
-import type { Recorder } from '../../../shared/trace/events'
-import { skipMemo } from './apps'
-import { createPair, restartBoth, type Pair, type States } from './pair'
+import { chooseFlavour, loadFlavour, type Flavour } from './apps'
+import { readHalfDone, redoHalfDone } from './half-done'
+import { createPair, restartBoth, type Pair, type States, type Witness } from './pair'
 
 export const STARTERS: TaskList = [
   { id: 'starter-1', title: 'Learn Vue', completed: true },
@@ -30,9 +30,9 @@ interface Unlinked {
 
 interface Mode {
   unlinked: Unlinked | null
-  isMemoSkipped: boolean
+  flavour: Flavour
   /** Nothing is stored during a rehearsal, and the user's own apps wait here. */
-  rehearsal: { states: States; unlinked: Unlinked | null; isMemoSkipped: boolean } | null
+  rehearsal: { states: States; unlinked: Unlinked | null; flavour: Flavour } | null
 }
 
 export interface Desk {
@@ -43,13 +43,14 @@ export interface Desk {
   /** Throws, and stays unlinked, if the list would be past its limits. */
   link(keep: Framework): void
   restart(framework: Framework): void
-  setMemoSkipped(isSkipped: boolean): void
+  /** Starts the React app again. Rejects, and changes nothing, if that flavour cannot be loaded. */
+  setFlavour(flavour: Flavour): Promise<void>
   /** Starts both apps, linked, on throwaway tasks. */
   rehearse(tasks: TaskList): void
   endRehearsal(): void
 }
 
-export function createDesk(address: Address, record: Recorder): Desk {
+export function createDesk(address: Address, witness: Witness): Desk {
   /** A state made fit to start an app with now: the page's filter and theme, and no request. */
   function resumed(state: TasksState): TasksState {
     abortFetch(state.load)
@@ -63,12 +64,12 @@ export function createDesk(address: Address, record: Recorder): Desk {
 
   const mode = shallowReactive<Mode>({
     unlinked: copies ? { parked: saved, base: copies.base } : null,
-    isMemoSkipped: false,
+    flavour: 'memo',
     rehearsal: null,
   })
   const pair = createPair(
     perFramework((side) => (copies ? { ...saved, tasks: copies[side] } : saved)),
-    record,
+    witness,
   )
 
   function saveScratch({ base }: Unlinked): Stop {
@@ -99,6 +100,8 @@ export function createDesk(address: Address, record: Recorder): Desk {
   }
 
   let disconnect = connect()
+  /** The last flavour asked for, which may still be loading. */
+  let wanted = mode.flavour
 
   function rewire(change: () => void): void {
     // Once the connections change, a reply could reach one store and not the other.
@@ -112,16 +115,17 @@ export function createDesk(address: Address, record: Recorder): Desk {
     disconnect = connect()
   }
 
-  function setMemoSkipped(isSkipped: boolean): void {
-    mode.isMemoSkipped = isSkipped
-    skipMemo(isSkipped)
+  function applyFlavour(flavour: Flavour): void {
+    mode.flavour = wanted = flavour
+    chooseFlavour(flavour)
   }
 
   function restart(framework: Framework): void {
-    // Linked, the other side's state is the same, and did not just fail.
-    rewire(() =>
-      pair.restart(framework, pair.states()[mode.unlinked ? framework : twinOf(framework)]),
-    )
+    // Linked, the other side is the same, and did not just fail.
+    const model = mode.unlinked ? framework : twinOf(framework)
+    const halfDone = readHalfDone(pair.apps[model].element)
+    rewire(() => pair.restart(framework, pair.states()[model]))
+    void redoHalfDone(pair.apps[framework].element, halfDone)
   }
 
   /** A rehearsal has no storage behind it, so its parked list stands in. */
@@ -153,16 +157,19 @@ export function createDesk(address: Address, record: Recorder): Desk {
       })
     },
     listsDiffer: () => !isSameList(pair.states().vue.tasks, pair.states().react.tasks),
-    setMemoSkipped(isSkipped) {
-      setMemoSkipped(isSkipped)
+    async setFlavour(flavour) {
+      wanted = flavour
+      await loadFlavour(flavour)
+      if (wanted !== flavour) return
+      applyFlavour(flavour)
       restart('react')
     },
     rehearse(tasks) {
       rewire(() => {
-        const { unlinked, isMemoSkipped } = mode
-        mode.rehearsal ??= { states: pair.states(), unlinked, isMemoSkipped }
+        const { unlinked, flavour } = mode
+        mode.rehearsal ??= { states: pair.states(), unlinked, flavour }
         mode.unlinked = null
-        setMemoSkipped(false)
+        applyFlavour('memo')
         restartBoth(
           pair,
           perFramework(() => resumed({ ...initialState, tasks })),
@@ -171,9 +178,9 @@ export function createDesk(address: Address, record: Recorder): Desk {
     },
     endRehearsal() {
       rewire(() => {
-        const { states, unlinked, isMemoSkipped } = mode.rehearsal!
+        const { states, unlinked, flavour } = mode.rehearsal!
         Object.assign(mode, { unlinked, rehearsal: null })
-        setMemoSkipped(isMemoSkipped)
+        applyFlavour(flavour)
         restartBoth(
           pair,
           perFramework((side) => resumed(states[side])),

@@ -1,11 +1,12 @@
 import { shallowReactive } from 'vue'
-import type { Stop } from '../../../shared/helpers/emitter'
+import { stopAll, type Stop } from '../../../shared/helpers/emitter'
 import {
   FRAMEWORKS,
   perFramework,
   type Framework,
   type PerFramework,
 } from '../../../shared/helpers/framework'
+import { mirrorSideBySide } from '../../../shared/mirror/side-by-side'
 import type { TasksState } from '../../../shared/tasks'
 import type { StoreHandle } from '../../../shared/tasks/handle'
 import { linkStores, type Link } from '../../../shared/tasks/link'
@@ -15,6 +16,11 @@ import { startApp, type PaneApp } from './apps'
 
 export type States = PerFramework<TasksState>
 
+export interface Witness {
+  record: Recorder
+  noteMissingTwin(follower: Framework): void
+}
+
 export interface Pair {
   readonly apps: PerFramework<PaneApp>
   readonly errors: PerFramework<string | null>
@@ -22,11 +28,12 @@ export interface Pair {
   states(): States
   /** Starts one side again, from the given state. */
   restart(framework: Framework, state: TasksState): void
+  /** Mirrors each gesture, and gives each action to both stores. */
   link(): Stop
 }
 
 /** The two live task managers. An error in one is kept to its own pane. */
-export function createPair(initial: States, record: Recorder): Pair {
+export function createPair(initial: States, { record, noteMissingTwin }: Witness): Pair {
   const errors = shallowReactive<Pair['errors']>({ vue: null, react: null })
   let link: Link | undefined
   let isStopping = false
@@ -43,6 +50,7 @@ export function createPair(initial: States, record: Recorder): Pair {
       tracing: {
         record: (event, locate) => isStopping || record(event, locate),
         isLinked: () => link?.isRelaying ?? false,
+        admit: (action) => link?.admit(framework, action) ?? action,
       },
     })
   }
@@ -68,8 +76,10 @@ export function createPair(initial: States, record: Recorder): Pair {
       apps[framework] = start(framework, state)
     },
     link() {
-      link = linkStores(stores(), fail)
-      return link.stop
+      const roots = perFramework((side) => apps[side].element)
+      const mirror = mirrorSideBySide(roots, noteMissingTwin)
+      link = linkStores(stores(), fail, mirror.catchUp)
+      return stopAll(mirror.stop, link.stop)
     },
   }
 }

@@ -16,14 +16,14 @@ let session: Session | undefined
 
 function start(): Session {
   const router = useRouter()
-  const timeline = createTimeline(() => desk.pair.states())
+  const timeline = createTimeline(() => desk.pair)
   const { isFlashing } = timeline
   const wasFlashing = isFlashing.value
 
   // Everything mounts at the start, and a page that opens all aflash explains nothing.
   isFlashing.value = false
   timeline.begin({ title: 'Opened the page' })
-  const desk = createDesk(routerAddress(router), timeline.record)
+  const desk = createDesk(routerAddress(router), timeline)
   isFlashing.value = wasFlashing
   timeline.publish()
 

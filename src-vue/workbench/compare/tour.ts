@@ -1,9 +1,12 @@
 import { nextTick } from 'vue'
 import type { Framework } from '../../../shared/helpers/framework'
+import { createDriver } from '../../../shared/mirror/driver'
+import type { Act } from '../../../shared/mirror/gesture'
 import type { Desk } from './desk'
 
 /** Uses the real apps through their DOM, as a person would. */
 export interface Hands {
+  pause(): Promise<void>
   click(side: Framework, selector: string): Promise<void>
   type(side: Framework, selector: string, text: string): Promise<void>
   pressEnter(side: Framework, selector: string): Promise<void>
@@ -21,7 +24,7 @@ const SECOND_TASK = '.todo-list li:nth-child(2)'
 export const TOUR: TourStop[] = [
   {
     title: 'Add',
-    text: 'In Vue, TaskManager emits “add”. The action reaches both stores, and each side mounts one row.',
+    text: 'We type in Vue, and React repeats it: v-model beside onChange. Then TaskManager emits “add” on the left, and calls onAdd on the right.',
     async play(hands) {
       await hands.type('vue', '.new-todo', 'Give the demo')
       await hands.click('vue', '.task-manager button')
@@ -29,12 +32,12 @@ export const TOUR: TourStop[] = [
   },
   {
     title: 'Toggle',
-    text: 'React has no emit: TaskItem calls the onToggle function it was given. Then every child of TaskApp renders, while Vue skips those whose props are the same.',
+    text: 'One tick, both idioms. Vue emits from TaskItem and again from TaskList. React has no emit: TaskItem calls the onToggle function it was given.',
     play: (hands) => hands.click('react', `${SECOND_TASK} .toggle`),
   },
   {
     title: 'Edit',
-    text: 'The draft is the editor’s own state, so the other side hears nothing until Enter. Step back in the trace: the typing rendered one component, and sent no action.',
+    text: 'The draft is each editor’s own state, so the stores hear nothing until Enter. Step back in the trace: the typing rendered one component, and sent no action.',
     async play(hands) {
       await hands.click('react', `${SECOND_TASK} .start-edit`)
       await hands.type('react', '.edit', ' today')
@@ -50,11 +53,14 @@ export const TOUR: TourStop[] = [
     },
   },
   {
-    title: 'Without memo',
-    text: 'One tick, with memo taken off React’s rows. React renders every row, and Vue still renders one.',
+    title: 'Renders',
+    text: 'The same tick three times: with memo on React’s rows, without it, and with React Compiler in its place. The trace’s header keeps React’s count for each.',
     async play(hands, desk) {
-      desk.setMemoSkipped(true)
-      await hands.click('react', `${SECOND_TASK} .toggle`)
+      for (const flavour of ['memo', 'plain', 'compiled'] as const) {
+        await hands.pause()
+        await desk.setFlavour(flavour)
+        await hands.click('react', `${SECOND_TASK} .toggle`)
+      }
     },
   },
   {
@@ -72,40 +78,30 @@ const KEYSTROKE_MS = 35
 
 /** Hands that stop, by throwing, as soon as the signal says that the tour has moved on. */
 export function createHands(desk: Desk, signal: AbortSignal): Hands {
-  async function reach(side: Framework, selector: string, wait = PAUSE_MS): Promise<HTMLElement> {
+  const driver = createDriver()
+
+  async function pause(wait = PAUSE_MS): Promise<void> {
     await nextTick()
     await new Promise((resolve) => setTimeout(resolve, wait))
     signal.throwIfAborted()
-    const element = desk.pair.apps[side].element.querySelector<HTMLElement>(selector)
-    // The presenter may have deleted the task or closed the editor meanwhile.
-    if (!element) throw new DOMException('The control is gone.', 'AbortError')
-    return element
   }
 
-  function enter(field: HTMLElement, value: string): void {
-    // React watches the element's own `value` property, and would take that for its own doing.
-    Reflect.set(Object.getPrototypeOf(field) as object, 'value', value, field)
-    field.dispatchEvent(new Event('input', { bubbles: true }))
+  async function act(side: Framework, selector: string, what: Act, wait?: number): Promise<void> {
+    await pause(wait)
+    const element = desk.pair.apps[side].element.querySelector(selector)
+    // The presenter may have deleted the task or closed the editor meanwhile.
+    if (!element) throw new DOMException('The control is gone.', 'AbortError')
+    driver.perform(element, what)
   }
 
   return {
-    click: async (side, selector) => (await reach(side, selector)).click(),
+    pause,
+    click: (side, selector) => act(side, selector, { type: 'click' }),
     async type(side, selector, text) {
-      await reach(side, selector)
-      for (const character of text) {
-        const field = (await reach(side, selector, KEYSTROKE_MS)) as HTMLInputElement
-        enter(field, field.value + character)
-      }
+      await pause()
+      for (const key of text) await act(side, selector, { type: 'key', key }, KEYSTROKE_MS)
     },
-    async pressEnter(side, selector) {
-      const field = await reach(side, selector)
-      field.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', bubbles: true }))
-      window.dispatchEvent(new KeyboardEvent('keyup', { key: 'Enter' }))
-    },
-    async choose(side, selector, value) {
-      const select = await reach(side, selector)
-      enter(select, value)
-      select.dispatchEvent(new Event('change', { bubbles: true }))
-    },
+    pressEnter: (side, selector) => act(side, selector, { type: 'key', key: 'Enter' }),
+    choose: (side, selector, option) => act(side, selector, { type: 'select', options: [option] }),
   }
 }

@@ -1,0 +1,121 @@
+import { shorten } from '../helpers/text'
+import { nounFor } from './gesture'
+import type { Screen, Sight } from './screen'
+
+/** One page's half of a difference: a phrase to follow the page's name, and which sight it is about. */
+export interface Finding {
+  says: string
+  at?: number
+}
+
+export interface Difference {
+  kind: 'text' | 'control' | 'value' | 'state' | 'role'
+  sides: [Finding, Finding]
+}
+
+interface Entry {
+  key: string
+  at: number
+}
+
+const EXCERPT = 56
+const quote = (text: string): string => `“${shorten(text, EXCERPT)}”`
+const unspaced = (text: string): string => text.replaceAll(' ', '')
+
+function entries(screen: Screen, keysOf: (sight: Sight) => string[]): Entry[] {
+  return screen.flatMap((sight, at) => keysOf(sight).map((key) => ({ key, at })))
+}
+
+/** The first pair that differs. Where one page only has something more, the other has no entry. */
+function firstUnlike(a: Entry[], b: Entry[]): [Entry?, Entry?] | undefined {
+  let [start, aEnd, bEnd] = [0, a.length, b.length]
+  while (start < aEnd && start < bEnd && a[start]!.key === b[start]!.key) start++
+  if (start === aEnd && start === bEnd) return undefined
+  while (start < aEnd && start < bEnd && a[aEnd - 1]!.key === b[bEnd - 1]!.key) {
+    aEnd--
+    bEnd--
+  }
+  // A word missing from the middle of a line is best shown by that line.
+  const pick = (list: Entry[], end: number, other: Entry[]): Entry | undefined => {
+    if (start < end) return list[start]
+    if (other[start]?.at === other[start - 1]?.at) return list[start - 1]
+    return other[start]?.at === other[start + Math.abs(a.length - b.length)]?.at
+      ? list[start]
+      : undefined
+  }
+  return [pick(a, aEnd, b), pick(b, bEnd, a)]
+}
+
+/** Long texts are cut to begin near where they part. */
+function excerpt(text: string, other = ''): string {
+  let same = 0
+  while (same < text.length && text[same] === other[same]) same++
+  return quote(text.length > EXCERPT && same > EXCERPT / 2 ? `…${text.slice(same - 20)}` : text)
+}
+
+const called = ({ role, text }: Sight): string =>
+  text
+    ? `the ${nounFor(role)} ${quote(text)}`
+    : `${/^[aeiou]/.test(nounFor(role)) ? 'an' : 'a'} ${nounFor(role)}`
+const placeOf = ({ role, text }: Sight): string => (text ? quote(text) : `the ${nounFor(role)}`)
+
+interface Aspect {
+  kind: Difference['kind']
+  keysOf(sight: Sight): string[]
+  say(sight: Sight, other?: Sight): string
+}
+
+const ofControls = (key: (sight: Sight) => string) => (sight: Sight) =>
+  sight.states ? [key(sight)] : []
+
+/** In the order that a person would notice them. */
+const ASPECTS: Aspect[] = [
+  {
+    kind: 'text',
+    // Word by word, since where one element ends and the next begins is the author's business.
+    keysOf: ({ role, text }) => (role === 'text' ? text.split(' ') : []),
+    say: ({ text }, other) => `says ${excerpt(text, other?.text)}`,
+  },
+  {
+    kind: 'control',
+    keysOf: ofControls(({ role, text }) => `${role} ${unspaced(text)}`),
+    say: (sight) => `has ${called(sight)}`,
+  },
+  {
+    kind: 'value',
+    keysOf: ofControls(({ value = '' }) => value),
+    say: (sight, other) =>
+      `has ${sight.value ? excerpt(sight.value, other?.value) : 'nothing'} in ${placeOf(sight)}`,
+  },
+  {
+    kind: 'state',
+    keysOf: ofControls(({ states }) => states!.join()),
+    say(sight, other) {
+      const only = (a?: Sight, b?: Sight): string[] =>
+        (a?.states ?? []).filter((state) => !b?.states?.includes(state))
+      const words = [...only(sight, other), ...only(other, sight).map((state) => `not ${state}`)]
+      return `has ${placeOf(sight)} ${words.join(' and ')}`
+    },
+  },
+  {
+    kind: 'role',
+    keysOf: ({ role, states }) => (role === 'text' || states ? [] : [role]),
+    say: (sight) => `has ${called(sight)}`,
+  },
+]
+
+export function firstDifference(left: Screen, right: Screen): Difference | undefined {
+  for (const { kind, keysOf, say } of ASPECTS) {
+    const pair = firstUnlike(entries(left, keysOf), entries(right, keysOf))
+    if (!pair) continue
+    const [a, b] = [pair[0] && left[pair[0].at], pair[1] && right[pair[1].at]]
+    return {
+      kind,
+      sides: [
+        { says: a ? say(a, b) : 'has nothing there', at: pair[0]?.at },
+        { says: b ? say(b, a) : 'has nothing there', at: pair[1]?.at },
+      ],
+    }
+  }
+  return undefined
+}
