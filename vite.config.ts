@@ -31,8 +31,7 @@ export default defineConfig(({ command }) => ({
   ],
   // Only the lessons' frames use the Options API, and they bring their own Vue.
   define: { __VUE_OPTIONS_API__: false },
-  // The scanner does not follow workers, and finding their imports late would reload the page.
-  optimizeDeps: { entries: [WORKBENCH, VUE_PAGE, REACT_PAGE, 'src-*/sandbox/worker.ts'] },
+  optimizeDeps: { entries: [WORKBENCH, VUE_PAGE, REACT_PAGE] },
   worker: {
     format: 'es',
     plugins: () => [notePackages()],

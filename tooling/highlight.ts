@@ -39,6 +39,8 @@ const theme = {
   ],
 }
 
+const LANGUAGES: BundledLanguage[] = ['vue', 'tsx', 'ts', 'jsx', 'js', 'css', 'json', 'html']
+
 let highlighter: Promise<Highlighter> | undefined
 
 export type Highlight = (code: string, fileName: string) => Lines
@@ -46,10 +48,10 @@ export type Highlight = (code: string, fileName: string) => Lines
 export async function loadHighlighter(): Promise<Highlight> {
   const shiki = await (highlighter ??= createHighlighter({
     themes: [theme],
-    langs: ['vue', 'tsx', 'ts', 'js', 'css'],
+    langs: LANGUAGES,
   }))
   return (code, fileName) => {
-    const lang = extname(fileName).slice(1) as BundledLanguage
+    const lang = LANGUAGES.find((name) => extname(fileName) === `.${name}`) ?? 'text'
     const lines = shiki.codeToTokensBase(code.trimEnd(), {
       lang,
       theme,

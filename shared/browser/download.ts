@@ -1,10 +1,11 @@
 import { echo } from '../helpers/echo'
 
-/** Offers text to the user as a file. */
-export function download(fileName: string, text: string): void {
+/** Offers JSON text, or a blob of any type, to the user as a file. */
+export function download(fileName: string, content: string | Blob): void {
   if (echo.isOn) return
   const link = document.createElement('a')
-  link.href = URL.createObjectURL(new Blob([text], { type: 'application/json' }))
+  const blob = content instanceof Blob ? content : new Blob([content], { type: 'application/json' })
+  link.href = URL.createObjectURL(blob)
   link.download = fileName
   link.click()
   // The browser reads the blob some time after the click.

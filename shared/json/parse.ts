@@ -1,7 +1,7 @@
 // `JSON.parse` is fast, but words its errors differently in each browser and keeps quiet about
 // repeated keys. jsonc-parser fills both gaps, and forgives comments and trailing commas.
 import { parse, printParseErrorCode, visit, type JSONVisitor } from 'jsonc-parser'
-import { shorten } from '../helpers/text'
+import { shorten } from '../helpers/text.ts'
 
 const CAUSES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
   CommaExpected: 'a comma is missing',

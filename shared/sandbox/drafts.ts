@@ -1,8 +1,9 @@
 import * as v from 'valibot'
+import { isFilePath } from './file-names'
 import type { Files } from './program'
 
 export const filesSchema = v.record(
-  v.pipe(v.string(), v.regex(/^\w[\w.-]{0,59}$/, 'This is not a file name')),
+  v.pipe(v.string(), v.check(isFilePath, 'This is not a file name')),
   v.string(),
 )
 

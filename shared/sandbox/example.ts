@@ -1,12 +1,14 @@
 import { textOf } from '../code/tokens'
 import type { PerFramework } from '../helpers/framework'
 import type { ExampleFile, LessonSummary, LessonText } from '../lessons/lesson'
-import type { Files, Program } from './program'
+import type { Files, Program, Skipped } from './program'
 
 /** Code that was compiled and highlighted at build time, so showing it needs no compiler. */
 export interface Example {
   files: ExampleFile[]
   program: Program
+  /** What React Compiler left alone, where a file asks for it. */
+  skipped: Skipped[]
 }
 
 export interface Lesson extends LessonSummary {

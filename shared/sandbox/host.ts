@@ -4,7 +4,7 @@ import { listen, stopAll } from '../helpers/emitter'
 import type { Framework } from '../helpers/framework'
 import { messageOf } from '../helpers/text'
 import type { Theme } from '../browser/theme'
-import { extrasUsedBy } from './libraries'
+import { packsUsedBy } from './libraries'
 import {
   parseMessage,
   type CheckRequest,
@@ -20,6 +20,7 @@ const POLICY = [
   "script-src 'unsafe-inline' 'unsafe-eval'",
   "style-src 'unsafe-inline'",
   'img-src data: blob:',
+  'font-src data:',
   "form-action 'none'",
   "base-uri 'none'",
 ].join('; ')
@@ -57,11 +58,11 @@ export function createFrame(
   { loadPack, css, theme }: FrameSetup,
 ): Frame {
   const element = document.createElement('iframe')
-  // Without `allow-forms`, no submit event fires.
-  element.setAttribute('sandbox', 'allow-scripts allow-forms')
+  // Without `allow-forms` no submit event fires, and without `allow-modals` no `confirm` shows.
+  element.setAttribute('sandbox', 'allow-scripts allow-forms allow-modals')
   element.srcdoc = `<!doctype html><html lang="en" data-theme="${theme}" class="${framework}">
 <meta http-equiv="Content-Security-Policy" content="${POLICY}"><title>Preview</title>
-<style>${css}</style><script>${BOOTSTRAP}</script><body><div id="app"></div>`
+<style>${css}</style><script>${BOOTSTRAP}</script><body>`
 
   let listener: ((message: FromFrame) => void) | undefined
   let watchdog: ReturnType<typeof setTimeout> | undefined
@@ -88,11 +89,12 @@ export function createFrame(
   })
 
   async function start(program: Program, check?: CheckRequest): Promise<void> {
-    const names = [...extrasUsedBy(program), ...(check ? ['checks'] : [])]
+    const names = [...packsUsedBy(program), ...(check ? ['checks'] : [])]
     const packs = await Promise.all(
       names.map(async (name) => [name, await loadPack(name)] as const),
     )
     await booted
+    if (!listener) return
     post({ type: 'run', program, check, packs: Object.fromEntries(packs) })
     const timeout = check ? CHECK_TIMEOUT_MS : START_TIMEOUT_MS
     watchdog = setTimeout(() => halt('The code did not finish in time.'), timeout)
@@ -103,11 +105,7 @@ export function createFrame(
     element,
     run(program, onMessage, check) {
       listener = onMessage
-      start(program, check).catch((error) =>
-        halt(
-          `The sandbox could not be loaded: ${messageOf(error)}. Check the connection, then restart.`,
-        ),
-      )
+      start(program, check).catch((error) => halt(messageOf(error)))
     },
     configure: (settings) =>
       void booted.then(

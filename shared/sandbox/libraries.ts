@@ -1,5 +1,5 @@
 import type { Framework, PerFramework } from '../helpers/framework.ts'
-import { hasImport, type Program } from './program.ts'
+import { hasImport, type Files, type Program } from './program.ts'
 
 /** In a frame's runtime from the start. */
 export const CORE_LIBRARIES = {
@@ -12,28 +12,95 @@ export const CORE_LIBRARIES = {
     'redux',
     'react-redux',
     '@reduxjs/toolkit',
+    'immer',
     'clsx',
   ],
 } as const satisfies PerFramework<string[]>
 
-/**
- * The libraries in each pack, which is fetched only for code that imports one of them. Those that
- * share internals must share a pack.
- */
-export const EXTRA_PACKS: PerFramework<Record<string, string[]>> = {
-  vue: { 'vue-router': ['vue-router'], 'vue-server': ['vue/server-renderer'], redux: ['redux'] },
-  react: {
-    'react-router': ['react-router', 'react-router/dom'],
-    'react-server': ['react-dom/server'],
-  },
+export const TEST_RUNNER = 'vue-react-tandem/test-runner'
+
+/** A script that is fetched only for code that imports one of its libraries. */
+export interface Pack {
+  /** Those that share internals must share a pack. */
+  libraries: string[]
+  /** Both sides, if there is none. */
+  side?: Framework
+  /** Packs whose libraries it imports. They come before it in the list. */
+  needs?: string[]
 }
+
+const vue = (...libraries: string[]): Pack => ({ libraries, side: 'vue' })
+const react = (...libraries: string[]): Pack => ({ libraries, side: 'react' })
+const both = (...libraries: string[]): Pack => ({ libraries })
+
+export const PACKS: Record<string, Pack> = {
+  'lodash-es': both('lodash-es'),
+  marked: both('marked'),
+  zod: both('zod', 'zod/v4'),
+  'zod-3': both('zod/v3'),
+  tasks: both('vue-react-tandem/tasks'),
+  vitest: both(
+    'vitest',
+    TEST_RUNNER,
+    '@testing-library/jest-dom',
+    '@testing-library/jest-dom/vitest',
+  ),
+  'testing-library': both('@testing-library/dom', '@testing-library/user-event'),
+
+  'vue-router': vue('vue-router'),
+  'vue-server': vue('vue/server-renderer'),
+  'vue-jsx': vue('vue/jsx-runtime'),
+  redux: vue('redux'),
+  immer: vue('immer'),
+  clsx: vue('clsx'),
+  vueuse: vue('@vueuse/core'),
+  'vue-query': vue('@tanstack/vue-query'),
+  'vee-validate': vue('vee-validate'),
+  'vee-validate-zod': { ...vue('@vee-validate/zod'), needs: ['vee-validate', 'zod-3'] },
+  'reka-ui': vue('reka-ui'),
+  unhead: vue('@unhead/vue', '@unhead/vue/client'),
+  'vue-test-utils': vue('@vue/test-utils'),
+
+  'react-router': react('react-router', 'react-router/dom'),
+  'react-server': react('react-dom/server'),
+  'compiler-runtime': react('react/compiler-runtime'),
+  'react-query': react('@tanstack/react-query'),
+  'rtk-query': react('@reduxjs/toolkit/query', '@reduxjs/toolkit/query/react'),
+  'use-immer': react('use-immer'),
+  zustand: react(
+    'zustand',
+    'zustand/vanilla',
+    'zustand/react',
+    'zustand/shallow',
+    'zustand/react/shallow',
+    'zustand/vanilla/shallow',
+    'zustand/middleware',
+    'zustand/middleware/immer',
+  ),
+  'react-hook-form': react('react-hook-form'),
+  'hookform-zod': { ...react('@hookform/resolvers/zod'), needs: ['react-hook-form'] },
+  'radix-ui': react('radix-ui'),
+  'testing-library-react': { ...react('@testing-library/react'), needs: ['testing-library'] },
+}
+
+const packsOf = (framework: Framework): [string, Pack][] =>
+  Object.entries(PACKS).filter(([, { side = framework }]) => side === framework)
 
 export function librariesOf(framework: Framework): string[] {
-  return [...CORE_LIBRARIES[framework], ...Object.values(EXTRA_PACKS[framework]).flat()]
+  return [...CORE_LIBRARIES[framework], ...packsOf(framework).flatMap(([, pack]) => pack.libraries)]
 }
 
-export function extrasUsedBy(program: Program): string[] {
-  return Object.entries(EXTRA_PACKS[program.framework])
-    .filter(([, libraries]) => libraries.some((library) => hasImport(program, library)))
-    .map(([name]) => name)
+/** The packs to load for a program, each after those that it needs. */
+export function packsUsedBy(program: Program): string[] {
+  const used = packsOf(program.framework)
+    .filter(([, { libraries }]) => libraries.some((library) => hasImport(program, library)))
+    .flatMap(([name, { needs = [] }]) => [...needs, name])
+  return [...new Set(used)]
 }
+
+/** VeeValidate's adapter works with Zod 3 only, so npm installs that beside it. */
+export const needsZod3 = (files: Files): boolean =>
+  Object.values(files).some((source) => /from\s*['"]@vee-validate\/zod/.test(source))
+
+/** `@scope/name`, for `@scope/name/sub/path`. */
+export const packageOf = (library: string): string => /^(@[^/]+\/)?[^/]*/.exec(library)![0]

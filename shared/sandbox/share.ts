@@ -2,7 +2,7 @@
 import * as v from 'valibot'
 import type { PerFramework } from '../helpers/framework'
 import { filesSchema } from './drafts'
-import { MAX_CODE_BYTES, sizeProblem, type Files } from './program'
+import { MAX_CODE_BYTES, MAX_FILES, sizeProblem, type Files } from './program'
 
 export type SharedCode = PerFramework<Files>
 
@@ -10,7 +10,7 @@ const VERSION = 'v1'
 /** JSON spends up to six bytes on one, so code within the limit never unpacks to more than this. */
 const MAX_JSON_BYTES = MAX_CODE_BYTES * 7
 const DAMAGED = 'The link is damaged. It may have been cut short when it was copied.'
-const TOO_LARGE = `The link holds more than the limit of ${MAX_CODE_BYTES / 1000} kB of code.`
+const TOO_LARGE = `The link holds more than the limit of ${MAX_CODE_BYTES / 1000} kB of code, or ${MAX_FILES} files.`
 
 const schema = v.object({ vue: filesSchema, react: filesSchema })
 

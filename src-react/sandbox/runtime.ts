@@ -2,6 +2,7 @@
 import '../trace/hook'
 import * as toolkit from '@reduxjs/toolkit'
 import { clsx } from 'clsx'
+import * as immer from 'immer'
 import * as react from 'react'
 import * as reactDom from 'react-dom'
 import * as client from 'react-dom/client'
@@ -61,6 +62,7 @@ startFrame(({ record, ownName }) => {
       redux: { ...redux, ...plainStores },
       'react-redux': reactRedux,
       '@reduxjs/toolkit': { ...toolkit, ...plainStores, configureStore },
+      immer,
       clsx: { clsx, default: clsx },
     },
     mount(component, element) {

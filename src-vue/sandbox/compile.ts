@@ -1,119 +1,138 @@
-import { originalPositionFor, TraceMap, type SourceMapInput } from '@jridgewell/trace-mapping'
 import * as sfc from '@vue/compiler-sfc'
+import { sourceLines } from '../../shared/sandbox/compile/lines.ts'
 import { CompileError, toProblem } from '../../shared/sandbox/compile/problem.ts'
-import { compileProject, type ComponentCompiler } from '../../shared/sandbox/compile/project.ts'
-import { toJavaScript } from '../../shared/sandbox/compile/script.ts'
-import type { CompileResult, Files } from '../../shared/sandbox/program.ts'
+import type { CompileSfc, Part, Reader } from '../../shared/sandbox/compile/toolchain.ts'
+import { fileOfBlock, openSfc, withoutAlias, type Sfc } from './descriptor.ts'
+import { compileStyle } from './styles.ts'
 
-const COMPONENT = 'component'
-
-/** Generated code, with the source line for each of its lines; 0 where there is none. */
+/** Generated code, with the source line for each of its lines. */
 interface Piece {
   code: string
   lines: number[]
 }
 
-function piece(code: string, map?: unknown): Piece {
-  const trace = map ? new TraceMap(map as SourceMapInput) : undefined
-  const lines = code.split('\n').map((text, index) => {
-    const position = { line: index + 1, column: text.length }
-    return (trace && originalPositionFor(trace, position).line) ?? 0
-  })
-  return { code, lines }
+const piece = (code: string, map?: unknown): Piece => ({ code, lines: sourceLines(code, map) })
+const quote = (text: string): string => JSON.stringify(text)
+
+/** A name for generated code that the user's code does not have. */
+function freeName(name: string, source: string): string {
+  return source.includes(name) ? freeName(`${name}_`, source) : name
 }
 
 function compileScript(
-  descriptor: sfc.SFCDescriptor,
-  id: string,
-  files: Files,
+  { descriptor, id, path }: Sfc,
+  name: string,
+  isInline: boolean,
+  reader: Reader,
 ): sfc.SFCScriptBlock {
-  const fileOf = (path: string): string => path.replace(/^\.?\//, '')
+  // For props whose types are imported. The compiler would remember them from before an edit.
+  const seen = new Set<string>()
+  function readFile(absolute: string): string | undefined {
+    seen.add(absolute)
+    const file = absolute.slice(1)
+    const source = reader.read(file)
+    return source && withoutAlias(file, source, reader)
+  }
   try {
     return sfc.compileScript(descriptor, {
       id,
-      inlineTemplate: true,
-      genDefaultAs: COMPONENT,
-      // For props whose types are imported.
-      fs: {
-        fileExists: (path) => Object.hasOwn(files, fileOf(path)),
-        readFile: (path) => files[fileOf(path)],
-      },
+      inlineTemplate: isInline,
+      genDefaultAs: name,
+      fs: { fileExists: (file) => readFile(file) !== undefined, readFile },
     })
   } catch (error) {
     // The line in the whole file appears only in the message's code frame, above the carets.
     const marked = /^(\d+) *\|.*\n *\| *\^/m.exec((error as Error).message)?.[1]
-    const { message, line } = toProblem(error, descriptor.filename)
+    const { message, line } = toProblem(error, path)
     throw new CompileError(message, marked ? Number(marked) : line)
+  } finally {
+    seen.forEach((file) => sfc.invalidateTypeCache(file))
   }
 }
 
 function compileTemplate(
-  descriptor: sfc.SFCDescriptor,
-  id: string,
-  script?: sfc.SFCScriptBlock,
-): Piece {
-  const { content, ast, map } = descriptor.template!
-  const result = sfc.compileTemplate({
+  { descriptor, id, path }: Sfc,
+  bindingMetadata: sfc.BindingMetadata | undefined,
+  reader: Reader,
+): Part {
+  const template = descriptor.template!
+  const file = fileOfBlock(path, template, reader)
+  const { code, map, errors } = sfc.compileTemplate({
+    ...(template.src
+      ? { source: reader.read(file)! }
+      : { source: template.content, ast: template.ast, inMap: template.map }),
     id,
-    ast,
-    source: content,
-    inMap: map,
-    filename: descriptor.filename,
+    filename: `/${file}`,
     scoped: descriptor.styles.some((style) => style.scoped),
-    compilerOptions: { bindingMetadata: script?.bindings, expressionPlugins: ['typescript'] },
+    slotted: descriptor.slotted,
+    compilerOptions: { bindingMetadata, expressionPlugins: ['typescript'] },
   })
-  if (result.errors[0]) throw result.errors[0]
-  return piece(
-    `${result.code.replace('export function render', 'function render')}\n${COMPONENT}.render = render`,
-    result.map,
-  )
+  if (!errors[0]) return { ...piece(code, map), file, loader: 'ts' }
+  const { message, line } = toProblem(errors[0], file)
+  throw new CompileError(message, line, file)
 }
 
-function compileStyle(style: sfc.SFCStyleBlock, id: string, filename: string): string {
-  const firstLine = style.loc.start.line
-  if (style.lang || style.module) {
-    throw new CompileError('Only plain <style> and <style scoped> are available here.', firstLine)
+/** A single-file component as a module, put together as Vite's plugin does it. */
+export const compileSfc: CompileSfc = (path, reader, compileSass) => {
+  const opened = openSfc(path, reader)
+  const { script, scriptSetup, template, styles, source } = opened.descriptor
+  const name = freeName('_sfc_main', source)
+  const isInline = Boolean(scriptSetup && !template?.src)
+  const pieces: Piece[] = []
+  const parts: Part[] = []
+  const add = (code: string): void => void pieces.push(piece(code))
+  const addPart = (part: Part): string => quote(`?part=${parts.push(part) - 1}`)
+  let bindings: sfc.BindingMetadata | undefined
+
+  if (script?.src) {
+    fileOfBlock(path, script, reader)
+    add(`import ${name} from ${quote(script.src)}\nexport * from ${quote(script.src)}`)
+  } else if (script || scriptSetup) {
+    const compiled = compileScript(opened, name, isInline, reader)
+    pieces.push(piece(compiled.content, compiled.map))
+    bindings = compiled.bindings
+  } else {
+    add(`const ${name} = {}`)
   }
-  const { code, errors } = sfc.compileStyle({
-    id,
-    filename,
-    source: style.content,
-    scoped: style.scoped,
-  })
-  if (!errors[0]) return code
-  const { message, line = 1 } = toProblem(errors[0], filename)
-  throw new CompileError(message, firstLine + line - 1)
-}
 
-const compileSfc: ComponentCompiler = (name, files) => {
-  if (!name.endsWith('.vue')) return undefined
-  // The compiler caches a parse and then changes it, so the same text cannot be compiled twice.
-  sfc.parseCache.clear()
-  const { descriptor, errors } = sfc.parse(files[name]!, { filename: name })
-  if (errors[0]) throw errors[0]
-
-  const id = name
-    .replace(/\.vue$/, '')
-    .replace(/\W/g, '-')
-    .toLowerCase()
-  const script =
-    descriptor.script || descriptor.scriptSetup ? compileScript(descriptor, id, files) : undefined
-  const pieces = [script ? piece(script.content, script.map) : piece(`const ${COMPONENT} = {}`)]
-  if (descriptor.template && !descriptor.scriptSetup)
-    pieces.push(compileTemplate(descriptor, id, script))
-  if (descriptor.styles.some((style) => style.scoped)) {
-    pieces.push(piece(`${COMPONENT}.__scopeId = 'data-v-${id}'`))
+  if (template && !isInline) {
+    const render = freeName('_sfc_render', source)
+    const compiled = compileTemplate(opened, bindings, reader)
+    // Kept in the component's own module where it can be, so that the Compiled tab shows it.
+    if (template.src) add(`import { render as ${render} } from ${addPart(compiled)}`)
+    else
+      pieces.push({
+        code: compiled.code.replace('export function render', `function ${render}`),
+        lines: compiled.lines!,
+      })
+    add(`${name}.render = ${render}`)
   }
-  pieces.push(piece(`${COMPONENT}.__file = '${name}'\nexport default ${COMPONENT}`))
 
+  const modules = new Map<string, string[]>()
+  for (const style of styles) {
+    const specifier = addPart(compileStyle(opened, style, reader, compileSass))
+    if (!style.module) {
+      add(`import ${specifier}`)
+      continue
+    }
+    const classes = freeName(`_sfc_style${parts.length}`, source)
+    const key = style.module === true ? '$style' : style.module
+    modules.set(key, [...(modules.get(key) ?? []), `...${classes}`])
+    add(`import ${classes} from ${specifier}`)
+  }
+  if (modules.size > 0) {
+    const entries = [...modules].map(([key, classes]) => `${quote(key)}: { ${classes.join(', ')} }`)
+    add(`${name}.__cssModules = { ${entries.join(', ')} }`)
+  }
+  if (styles.some((style) => style.scoped)) add(`${name}.__scopeId = 'data-v-${opened.id}'`)
+  add(`${name}.__file = ${quote(path)}\nexport default ${name}`)
+
+  const lang = (scriptSetup ?? script)?.lang
   return {
-    code: toJavaScript(pieces.map(({ code }) => code).join('\n'), false),
+    code: pieces.map(({ code }) => code).join('\n'),
+    // A template may hold TypeScript whatever the script does.
+    loader: lang === 'tsx' || lang === 'jsx' ? 'tsx' : 'ts',
     lines: pieces.flatMap(({ lines }) => lines),
-    css: descriptor.styles.map((style) => compileStyle(style, id, name)).join('\n'),
+    parts,
   }
-}
-
-export function compileVue(files: Files): CompileResult {
-  for (const name of Object.keys(files)) sfc.invalidateTypeCache(name)
-  return compileProject('vue', files, compileSfc)
 }

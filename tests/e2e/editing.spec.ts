@@ -57,7 +57,8 @@ test('an exercise: check, hints, the solution, and the attempt back', async ({ p
   await page.reload()
   await button(page, 'Restore my code').click()
   await expect(editor(page, 'React')).toContainText('Delivered: 3')
-  await expect(page.getByRole('img', { name: 'solved' })).toHaveCount(1)
+  // Passing with the solution that was shown is not solving it.
+  await expect(page.getByRole('img', { name: 'solved' })).toHaveCount(0)
 })
 
 test('a Vue habit is named, marked and linked, from the code or from its error', async ({

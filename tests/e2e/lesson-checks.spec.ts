@@ -16,10 +16,10 @@ for (const slug of SLUGS) {
     runChecks,
   }) => {
     const lesson = readLesson(slug)
-    const checks = compileChecks(slug, lesson.checks)
+    const checks = await compileChecks(slug, lesson.checks)
 
-    function run(suite, framework, files, stopAtFailure = false) {
-      const { program } = compileExample(slug, framework, files)
+    async function run(suite, framework, files, stopAtFailure = false) {
+      const { program } = await compileExample(slug, framework, files)
       return runChecks(program, { checks, suite, stopAtFailure })
     }
 

@@ -61,7 +61,7 @@ test('the site carries the licences of its pages, frames, workers and fonts', ()
   for (const name of [
     'react-dom',
     'react-router',
-    'sucrase',
+    'esbuild-wasm',
     '@fontsource-variable/jetbrains-mono',
   ])
     expect(text).toMatch(new RegExp(`^== ${name} .*\\n\\n\\S`, 'm'))

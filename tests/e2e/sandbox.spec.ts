@@ -69,7 +69,7 @@ Promise.allSettled(Object.values(attempts).map(async (attempt) => attempt())).th
   console.log('<b>refused</b>', all.filter(({ status }) => status === 'rejected').length))
 export default () => <button onClick={() => (location.href = '${target}')}>Leave</button>`,
   )
-  await expect(region(page, 'React').getByRole('tabpanel')).toHaveText('<b>refused</b> 7')
+  await expect(region(page, 'React').locator('[data-level=log]')).toHaveText('<b>refused</b> 7')
 
   await button(preview(page, 'React'), 'Leave').click()
   await expect(region(page, 'React').getByRole('alert')).toContainText('tried to leave its frame')

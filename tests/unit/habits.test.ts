@@ -53,8 +53,31 @@ it.each([
   ['id && useEffect(save)', 'conditionalHook'],
   ['if (!id) return null; useRef(0)', 'conditionalHook'],
   ['for (const item of items) useState(item)', 'conditionalHook'],
-  ['useEffect(() => { console.log(count, id) }, [id])', 'missingDependency'],
-  ['const log = () => alert(id); useEffect(() => log(), [])', 'missingDependency'],
+  ['useEffect(() => { console.log(count, id) }, [id])', 'staleEffect'],
+  ['const log = () => alert(id); useEffect(() => log(), [])', 'staleEffect'],
+  ['const sum = useMemo(() => count + id, [id])', 'missingDependency'],
+  ['const later = () => { useState(0) }', 'misplacedHook'],
+  ['useEffect(async () => { await onSave() }, [onSave])', 'asyncEffect'],
+  ['const f = () => { const all = items.slice(); all.at(-1).tags.push(1) }', 'shallowCopy'],
+  ['const f = () => { const next = { ...user }; next.home.town = "x" }', 'shallowCopy'],
+  ['const f = () => { for (const item of [...items]) item.n++ }', 'shallowCopy'],
+  ['const f = () => { const one = items.find((a) => a.id === id)!; one.n = 1 }', 'foundItem'],
+  ['const f = () => setItems(items.map((item) => { item.n = 1; return item }))', 'foundItem'],
+  ['const f = () => { const { home } = user; delete home.town }', 'foundItem'],
+  ['const f = () => setItems((all) => { all.push(1); return all })', 'mutation'],
+  ['const f = () => { const same = items; same.sort() }', 'mutation'],
+  ['const [seen] = useState(new Set()); const f = () => seen.add(1)', 'mutation'],
+  ['const f = () => { setCount(count + 1); onSave(count) }', 'readAfterSet'],
+  ['const f = (e) => { setCount(e.detail); if (count > 3) alert("many") }', 'readAfterSet'],
+  ['const f = () => { setItems([...items, 1]); onSave(items.length) }', 'readAfterSet'],
+  ['const f = () => { setCount(count + 1); setCount(count + 1) }', 'readAfterSet'],
+  ['const n = useRef(0); <b onClick={() => n.current++}>{n.current}</b>', 'shownRef'],
+  ['<p className={["a", id && "b"]} />', 'classObject'],
+  ['const look = { on: true }; <p className={look} />', 'classObject'],
+  ['function Row() { return <li /> } <ul><Row /></ul>', 'nestedComponent'],
+  ['const Row = memo(() => <li />); <Row />', 'nestedComponent'],
+  ['window.setInterval(save, 1000)', 'timerInBody'],
+  ['document.addEventListener("keyup", save)', 'listenerInBody'],
 ])('finds %s', (code, habit) => {
   const { title, lesson } = HABITS[habit]
   expect(findHabits(inApp(code))).toMatchObject([{ title, lesson, line: 5 }])
@@ -85,6 +108,24 @@ it.each([
   'useEffect(() => { const count = 1; alert({ id: count }.id + user.name) }, [user.name])',
   'const tick = useEffectEvent(() => count); useEffect(() => { tick() }, [])',
   'const broken = (',
+  'useEffect(() => { const f = (a: { id: string }, b: (count: 1) => void) => b; f() }, [])',
+  'const f = () => { const next = [...items]; next[0] = { ...next[0] }; next[0].n = 1 }',
+  'const f = () => { const next = { ...user, home: { ...user.home } }; next.home.town = "x" }',
+  'const f = () => { const next = structuredClone(items); next[0].n = 1 }',
+  'const f = () => items.map((item) => ({ ...item })).forEach((item) => { item.n = 1 })',
+  'const f = () => { const { name, ...rest } = user; rest.value = 2 }',
+  'const [plan, update] = useImmer([]); const f = () => update((draft) => { draft[0].n = 1 })',
+  'const f = () => { setCount(0); onSave(count) }',
+  'const f = () => { setCount(count + 1); onSave(count + 1) }',
+  'const f = (next) => { setCount(next); onSave(next, count) }',
+  'const f = (e) => { setCount(e.x); onSave(e.x - count) }',
+  'const f = async () => { setCount(count + 1); try { await onSave() } catch { setCount(count) } }',
+  'const f = () => { if (id) { setCount(1) } else { onSave(count) } }',
+  'const f = () => { if (id) setCount(1); else onSave(count) }',
+  'const n = useRef(0); <b onClick={() => alert(n.current++)} />',
+  'const Icon = icons[id]; const row = () => <li />; <Icon>{row()}</Icon>',
+  'useEffect(() => { const t = setTimeout(save); return () => clearTimeout(t) }, [])',
+  '<Card className={{ root: "a" }} />',
 ])('is silent on %s', (code) => {
   expect(findHabits(inApp(code))).toEqual([])
 })
@@ -99,7 +140,13 @@ it('is silent on every correct React file in the project', () => {
   const alarms = files.flatMap((path) =>
     findHabits(readFileSync(path, 'utf8')).map(({ line, title }) => `${path}:${line} ${title}`),
   )
-  expect(alarms).toEqual([])
+  // That twin logs the old value on purpose.
+  expect(alarms.filter((alarm) => !/snapshots-and-batching.App.*old value/.test(alarm))).toEqual([])
+})
+
+it('offers both ways out when an effect reads what it does not list', () => {
+  const [{ advice }] = findHabits(inApp('useEffect(() => alert(count + id), [id])'))
+  expect(advice).toMatch(/^It reads `count`.*list the value.*useEffectEvent/)
 })
 
 it('links only to lessons that exist', () => {

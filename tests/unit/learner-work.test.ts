@@ -46,7 +46,7 @@ describe('share links', () => {
   it('carries any text unchanged', async () => {
     await fc.assert(
       fc.asyncProperty(fc.string({ unit: 'binary' }), async (text) => {
-        const code = { vue: { 'App.vue': text }, react: files(text) }
+        const code = { vue: { 'App.vue': text, 'lib/ü b.ts': text }, react: files(text) }
         const token = await encodeShare(code)
         expect(token).toMatch(/^v1\.[\w-]+$/)
         expect(await decodeShare(token)).toEqual(code)

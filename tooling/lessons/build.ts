@@ -6,7 +6,7 @@ import type { Example, Lesson } from '../../shared/sandbox/example.ts'
 import type { Files } from '../../shared/sandbox/program.ts'
 import { loadHighlighter } from '../highlight.ts'
 import { taskSourcePath } from '../task-sources.ts'
-import { compileChecks, compileExample } from './compile.ts'
+import { compileChecks, compileExample, readable } from './compile.ts'
 import { createMarkdown, plainText } from './markdown.ts'
 import type { LessonSource } from './read.ts'
 import type { LessonMarkdown } from './text.ts'
@@ -66,8 +66,9 @@ export async function buildLesson({
     files: Files,
     isKey: (name: string) => boolean,
   ): Promise<Example> {
-    const { program, output } = compileExample(slug, framework, files)
-    const names = Object.keys(program.modules).sort((a, b) => Number(isKey(b)) - Number(isKey(a)))
+    const { program, skipped } = await compileExample(slug, framework, files)
+    const output = await readable(framework, files, program.files)
+    const names = program.files.toSorted((a, b) => Number(isKey(b)) - Number(isKey(a)))
     const build = async (name: string): Promise<ExampleFile> => ({
       name,
       lines: highlight(files[name]!, name),
@@ -75,16 +76,15 @@ export async function buildLesson({
         ? highlight(await formatCompiled(output[name]), 'compiled.js')
         : undefined,
     })
-    return { program, files: await Promise.all(names.map(build)) }
+    return { program, skipped, files: await Promise.all(names.map(build)) }
   }
 
   const twin = (side: Framework): Promise<Example> =>
     example(side, twins[side], (name) => name.startsWith(`${text.opens?.[side]}.`))
 
   const attempts = [exercise.starter, exercise.solution]
-  const used = attempts.flatMap((files) =>
-    Object.keys(compileExample(slug, 'react', files).program.modules),
-  )
+  const compiled = await Promise.all(attempts.map((files) => compileExample(slug, 'react', files)))
+  const used = compiled.flatMap(({ program }) => program.files)
   const onlyUsed = (files: Files): Files =>
     Object.fromEntries(Object.entries(files).filter(([name]) => used.includes(name)))
 
@@ -106,7 +106,7 @@ export async function buildLesson({
       vue: exercise.vue && (await example('vue', exercise.vue, () => false)),
       starter: onlyUsed(exercise.starter),
       solution: onlyUsed(exercise.solution),
-      checks: compileChecks(slug, checks),
+      checks: await compileChecks(slug, checks),
     },
   }
 }

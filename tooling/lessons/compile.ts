@@ -1,29 +1,53 @@
+import * as esbuild from 'esbuild'
 import type { Framework } from '../../shared/helpers/framework.ts'
-import { compileProject } from '../../shared/sandbox/compile/project.ts'
-import {
-  describeProblem,
-  type CompileResult,
-  type Files,
-  type Program,
-} from '../../shared/sandbox/program.ts'
-import { compileReact } from '../../src-react/sandbox/compile.ts'
-import { compileVue } from '../../src-vue/sandbox/compile.ts'
+import { createBundler } from '../../shared/sandbox/compile/bundler.ts'
+import type { Toolchain } from '../../shared/sandbox/compile/toolchain.ts'
+import { describeProblem } from '../../shared/sandbox/program.ts'
+import type { CompileOptions, CompileResult, Files, Program } from '../../shared/sandbox/program.ts'
+import { extensionsFor, type Extension } from '../../shared/sandbox/tools/names.ts'
 
 type Compiled = Extract<CompileResult, { program: Program }>
 
-function orThrow(result: CompileResult, slug: string): Compiled {
+// Sass and React Compiler each take a second to load, and few lessons need them.
+const EXTENSIONS: Record<Extension, () => Promise<Partial<Toolchain>>> = {
+  sfc: () => import('../../src-vue/sandbox/compile.ts'),
+  sass: () => import('../../shared/sandbox/compile/sass.ts'),
+  'react-compiler': () => import('../../src-react/sandbox/memoize.ts'),
+}
+
+const toolchain: Toolchain = { esbuild: { ...esbuild, context: oneShotContext } }
+const bundler = createBundler(toolchain)
+
+/** A real context would keep Node running, and native esbuild is fast enough without one. */
+async function oneShotContext(options: esbuild.BuildOptions) {
+  return { rebuild: () => esbuild.build(options) }
+}
+
+/** The bundler that the editor runs in a worker, on native esbuild. */
+export async function compile(
+  framework: Framework,
+  files: Files,
+  options: CompileOptions = {},
+): Promise<CompileResult> {
+  for (const name of extensionsFor(framework, files, options))
+    Object.assign(toolchain, await EXTENSIONS[name]())
+  return bundler.compile(framework, files, options)
+}
+
+/** For the Compiled tab. The files must have been through `compile`. */
+export const { readable } = bundler
+
+export async function compileExample(
+  slug: string,
+  framework: Framework,
+  files: Files,
+  options?: CompileOptions,
+): Promise<Compiled> {
+  const result = await compile(framework, files, options)
   if (result.problem) throw new Error(`In the lesson “${slug}”, ${describeProblem(result.problem)}`)
   return result
 }
 
-/** The same compilers that the editor runs in a worker. */
-export function compileExample(slug: string, framework: Framework, files: Files): Compiled {
-  return orThrow(framework === 'vue' ? compileVue(files) : compileReact(files), slug)
-}
-
-export function compileChecks(slug: string, files: Files): Program {
-  return orThrow(
-    compileProject('react', files, () => undefined, 'check.ts'),
-    slug,
-  ).program
+export async function compileChecks(slug: string, files: Files): Promise<Program> {
+  return (await compileExample(slug, 'react', files, { entry: 'check.ts' })).program
 }

@@ -8,6 +8,14 @@ const PACKAGE_FOLDER = /^[^?]*node_modules\/(@[^/]+\/)?[^/]+/
 // Vite's own `build.license` sees one bundle, and the site has workers, frames and fonts besides.
 const folders = new Set<string>()
 
+/** Notes the packages that these files belong to. */
+export function noteFiles(files: string[]): void {
+  for (const file of files) {
+    const folder = PACKAGE_FOLDER.exec(file.replaceAll('\\', '/').replace('\0', ''))
+    if (folder) folders.add(folder[0])
+  }
+}
+
 /** Notes each package that a bundle takes code or an asset from. */
 export function notePackages(): Plugin {
   return {
@@ -16,10 +24,7 @@ export function notePackages(): Plugin {
       const files = Object.values(bundle).flatMap((output) =>
         output.type === 'chunk' ? output.moduleIds : output.originalFileNames,
       )
-      for (const file of files) {
-        const folder = PACKAGE_FOLDER.exec(file.replaceAll('\\', '/').replace('\0', ''))
-        if (folder) folders.add(folder[0])
-      }
+      noteFiles(files)
     },
   }
 }

@@ -20,7 +20,10 @@ export const twins: Expectation[] = [
     async run(page) {
       const marks = () => {
         const picture = page.control('Picture')
-        return [picture.className, picture.hasAttribute('data-v-app')]
+        return [
+          picture.className,
+          picture.getAttributeNames().some((name) => name.startsWith('data-v-')),
+        ]
       }
       const expected = page.framework === 'vue' ? ['picture', true] : ['App_picture', false]
       await page.expect('the class and the attribute', marks, expected)

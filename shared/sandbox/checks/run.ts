@@ -5,12 +5,11 @@ import type { Expectation } from '../../lessons/checks'
 import { messageOf, shorten } from '../../helpers/text'
 import { installApi } from '../frame/api'
 import { resetStorage } from '../frame/environment'
-import { loadProgram } from '../frame/modules'
+import { loadProgram } from '../frame/program'
 import type { Session } from '../frame/session'
 import type { CheckRequest, Outcome } from '../messages'
 import { describeProblem, hasImport, type Program } from '../program'
 import { installClock } from './clock'
-import { simulateFocus } from './focus'
 import { trackListeners } from './listeners'
 import { createPage } from './page'
 
@@ -50,7 +49,7 @@ async function runOne(
   const page = createPage(
     {
       framework: program.framework,
-      api: installApi({ delay: 20, mode: 'steady', ...api }),
+      api: installApi({ delay: 20, mode: 'steady', ...api }, program.replies),
       logs: () => [...logs],
       warnings: () => [...allWarnings],
       renders: (component) => renders.get(component) ?? 0,
@@ -83,10 +82,11 @@ export async function runSuite(
   program: Program,
   request: CheckRequest,
 ): Promise<Outcome[]> {
-  const expectations = (loadProgram(request.checks, {})[request.suite] ?? []) as Expectation[]
-  simulateFocus()
+  const expectations = ((await loadProgram(request.checks, {}))[request.suite] ??
+    []) as Expectation[]
   // user-event adds its listeners to the document once, and they must outlast each clean-up.
-  userEvent.setup()
+  const programsCopy = session.libraries['@testing-library/user-event']?.userEvent
+  for (const copy of [userEvent, programsCopy as typeof userEvent | undefined]) copy?.setup()
   const removeListeners = trackListeners()
 
   const outcomes: Outcome[] = []

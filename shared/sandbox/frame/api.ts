@@ -1,6 +1,9 @@
 // A frame has no network, so `fetch` talks to this pretend server.
 import { isRecord } from '../../json/record'
 import type { ApiRequest, ApiSettings } from '../../lessons/checks'
+import type { Reply } from '../program'
+import { cannedReply, howToAnswer } from './replies'
+import type { RequestWatcher } from './request-loop'
 
 const PLANETS = [
   { id: 1, name: 'Mercury', daysInYear: 88 },
@@ -18,7 +21,12 @@ const ROUTES =
 
 export interface Api extends ApiSettings {
   requests: ApiRequest[]
+  /** They come before the server's own routes. */
+  replies: Reply[]
+  watch?: RequestWatcher
 }
+
+const siteUrl = document.baseURI.startsWith('http') ? document.baseURI : 'https://frame.invalid'
 
 function parseBody(body: RequestInit['body']): unknown {
   if (body instanceof FormData || body instanceof URLSearchParams) return Object.fromEntries(body)
@@ -37,7 +45,8 @@ function createServer(): (request: ApiRequest) => Response {
   let nextId = 3
   const refuse = (status: number, error: string): Response => Response.json({ error }, { status })
 
-  return ({ method, url, body }) => {
+  return (request) => {
+    const { method, url, body } = request
     const { pathname, searchParams } = new URL(url, 'https://frame.invalid')
     const id = Number(/\/(\d+)$/.exec(pathname)?.[1])
 
@@ -63,15 +72,23 @@ function createServer(): (request: ApiRequest) => Response {
       case 'POST /api/feedback':
         return Response.json({ received: body ?? null })
       default:
+        console.warn(`${howToAnswer(request)} The pretend server has ${ROUTES}.`)
         return refuse(404, `The routes are ${ROUTES}.`)
     }
   }
 }
 
+/** A path for an address on the page's own site, which is what a relative one means here. */
+function addressOf(input: RequestInfo | URL): string {
+  const url = new URL(input instanceof Request ? input.url : input, new URL('/', siteUrl))
+  return (url.origin === new URL(siteUrl).origin ? '' : url.origin) + url.pathname + url.search
+}
+
 /** Replaces `fetch`. The settings on the returned object can be changed at any time. */
-export function installApi(settings: ApiSettings): Api {
-  const api: Api = { ...settings, requests: [] }
+export function installApi(settings: ApiSettings, replies: Reply[] = []): Api {
+  const api: Api = { ...settings, replies, requests: [] }
   const answer = createServer()
+  const schedule = setTimeout.bind(window)
   let burstEnd = 0
 
   function delayOf(url: string): number {
@@ -81,27 +98,41 @@ export function installApi(settings: ApiSettings): Api {
     return api.delay * 4
   }
 
-  window.fetch = async (input, { method = 'GET', body, signal } = {}) => {
-    const url = input instanceof Request ? input.url : String(input)
-    if (!url.startsWith('/api/')) {
-      throw new TypeError(`This frame has no network. Its pretend server answers ${ROUTES}.`)
+  window.fetch = async (input, init = {}) => {
+    const given = input instanceof Request ? input : undefined
+    const { method = given?.method ?? 'GET', signal = given?.signal } = init
+    const url = addressOf(input)
+    const request: ApiRequest = {
+      method: method.toUpperCase(),
+      url,
+      body: parseBody(init.body),
+      isAborted: false,
+    }
+    const canned = cannedReply(api.replies, request)
+    if (!canned && !url.startsWith('/api/')) {
+      // Code that catches the error would otherwise hide the way out.
+      console.warn(howToAnswer(request))
+      throw new TypeError(howToAnswer(request))
     }
     signal?.throwIfAborted()
-    const request = { method: method.toUpperCase(), url, body: parseBody(body), isAborted: false }
     api.requests.push(request)
     const isFailing = api.mode === 'failing'
+    const noteReply = api.watch?.(`${request.method} ${url}`)
 
-    await new Promise((resolve, reject) => {
+    const delay = new Promise((resolve, reject) => {
       const abort = (): void => {
         request.isAborted = true
         reject(signal!.reason)
       }
       signal?.addEventListener('abort', abort)
-      setTimeout(() => resolve(signal?.removeEventListener('abort', abort)), delayOf(url))
+      schedule(() => resolve(signal?.removeEventListener('abort', abort)), delayOf(url))
     })
+    const [text] = await Promise.all([given?.text(), delay])
+    if (text) request.body ??= parseBody(text)
+    noteReply?.()
     return isFailing
       ? Response.json({ error: 'The server failed.' }, { status: 500 })
-      : answer(request)
+      : (canned ?? answer(request))
   }
   return api
 }

@@ -1,4 +1,4 @@
-import type { Problem } from '../program'
+import { placeAt, type Program } from '../program'
 import { halt, hasHalted, nextTask } from './post'
 
 const BUSY_MS = 1000
@@ -11,7 +11,7 @@ let busySince: number | undefined
 let calls = 0
 
 /** Called at the top of each loop and function. Throws once one task has run for too long. */
-export function guard(locate: () => Omit<Problem, 'message'>): void {
+export function guard(program: Program, line: number): void {
   if (busySince === undefined) {
     busySince = now()
     calls = 0
@@ -20,7 +20,15 @@ export function guard(locate: () => Omit<Problem, 'message'>): void {
   if (now() - busySince > (++calls > MANY_CALLS ? BUSY_MS : PATIENCE_MS)) {
     const message =
       'The code ran for over a second without a break, so it was stopped. Look for a loop that never ends, or a component that renders itself.'
-    halt({ ...locate(), message })
+    halt({ ...placeAt(program, line), message })
   }
   if (hasHalted()) throw new Error('The code was stopped.')
+}
+
+/** For waiting on a person, whose time is not the code's. */
+export function withoutGuard<T>(wait: () => T): T {
+  const start = now()
+  const result = wait()
+  if (busySince !== undefined) busySince += now() - start
+  return result
 }

@@ -1,5 +1,5 @@
 import type { Recorder } from '../../trace/events'
-import type { Exports, Libraries } from './modules'
+import type { Exports, Libraries } from './libraries'
 
 /** A framework's part of the frame. */
 export interface Runtime {

@@ -1,12 +1,18 @@
 import { createEmitter, type Emitter } from '../../helpers/emitter'
 import type { TraceEvent } from '../../trace/events'
 import type { LogLine } from '../messages'
-import type { Problem, Program } from '../program'
+import { hasImport, type Place, type Problem, type Program } from '../program'
+import type { TestResult } from '../testing/runner'
 import { captureConsole } from './console'
+import { installDialogs, type Dialogs } from './dialogs'
 import { prepareEnvironment } from './environment'
-import { explainError, loadPack, loadProgram, nameInProgram, type Libraries } from './modules'
+import { simulateFocus } from './focus'
+import { loadPack, type Libraries } from './libraries'
 import { nextTask } from './post'
+import { loadProgram, nameInProgram } from './program'
 import type { Runtime, RuntimeContext } from './runtime'
+import { explainError, placeInStack } from './stack'
+import { prepareTests, showResults, type RunTests } from './tests'
 
 /** A framework in a frame, and all that can be heard from it. Previews and checks both use one. */
 export interface Session {
@@ -14,7 +20,12 @@ export interface Session {
   logs: Emitter<[LogLine]>
   problems: Emitter<[Problem]>
   events: Emitter<[TraceEvent]>
+  dialogs: Dialogs
   addPack(name: string, code: string): void
+  /** The nearest line of the user's own code in a stack: by default, the caller's. */
+  locate(stack?: string): Place | undefined
+  /** Runs the tests that the program has registered with `vitest`. */
+  runTests(): Promise<TestResult[]>
   /** Resolves once the app has rendered, or failed to. */
   start(program: Program): Promise<void>
   stop(): void
@@ -31,6 +42,8 @@ export function createSession(createRuntime: (context: RuntimeContext) => Runtim
     if (running) problems.emit(explainError(error, running))
   }
 
+  // The user's own line can lie under many frames of a library.
+  Error.stackTraceLimit = 50
   prepareEnvironment()
   captureConsole(logs.emit)
   window.addEventListener('error', (event) => {
@@ -59,11 +72,23 @@ export function createSession(createRuntime: (context: RuntimeContext) => Runtim
   }
   addLibraries(runtime.libraries)
 
-  function mount(program: Program): void {
-    const exports = loadProgram(program, libraries)
-    if (program.entry.startsWith('main.')) return
+  const style = document.head.appendChild(document.createElement('style'))
+  let runTests: RunTests | undefined
+
+  async function mount(program: Program): Promise<void> {
+    if (style.textContent !== program.css) style.textContent = program.css
+    document.body.innerHTML = program.html
+    if (hasImport(program, '@testing-library/user-event')) simulateFocus()
+    runTests = prepareTests(libraries)
+
+    const exports = await loadProgram(program, libraries)
+    if (program.kind === 'tests') void runTests!().then((results) => showResults(results, program))
+    if (program.kind !== 'component') return
     const component = exports.default ?? exports.App
-    if (component) return runtime.mount(component, document.querySelector('#app')!)
+    const element =
+      document.querySelector('#app, #root') ??
+      document.body.appendChild(document.createElement('div'))
+    if (component) return runtime.mount(component, element)
     problems.emit({
       file: program.entry,
       message: 'Export the component to show, with “export default”.',
@@ -75,20 +100,20 @@ export function createSession(createRuntime: (context: RuntimeContext) => Runtim
     logs,
     problems,
     events,
+    dialogs: installDialogs(),
     addPack: (name, code) => addLibraries(loadPack(name, code, libraries)),
+    locate: (stack = new Error().stack) => running && placeInStack(stack, running),
+    runTests: async () => runTests?.() ?? [],
     async start(program) {
       running = program
-      try {
-        mount(program)
-      } catch (error) {
-        fail(error)
-      }
+      // Not awaited: a top-level `await` may be waiting for a clock that only the caller moves.
+      mount(program).catch(fail)
       // React renders in a task of its own, and runs the effects in another.
       for (let task = 0; task < 3; task++) await nextTask()
     },
     stop() {
       runtime.unmountAll()
-      document.body.innerHTML = '<div id="app"></div>'
+      document.body.replaceChildren()
     },
   }
 }

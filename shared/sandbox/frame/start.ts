@@ -3,18 +3,21 @@ import { createLog } from '../../trace/log'
 import type { RunSuite } from '../checks/run'
 import type { ToFrame } from '../messages'
 import type { Program } from '../program'
-import { installApi } from './api'
+import { installApi, type Api } from './api'
+import { simulateFocus } from './focus'
 import { halt, post } from './post'
 import { stopRenderLoops } from './render-loop'
+import { stopRequestLoops } from './request-loop'
 import type { Runtime, RuntimeContext } from './runtime'
 import { createSession, type Session } from './session'
 
 const STEPS_SHOWN = 12
 
-async function preview(session: Session, program: Program): Promise<void> {
+async function preview(session: Session, program: Program, api: Api): Promise<void> {
   const log = createLog(() => post({ type: 'traced', steps: log.steps.slice(-STEPS_SHOWN) }))
   session.events.on(log.record)
   session.events.on(stopRenderLoops())
+  Object.assign(api, { replies: program.replies, watch: stopRequestLoops(session.locate) })
   session.logs.on((line) => post({ type: 'logged', line }))
   session.problems.on((problem) => post({ type: 'failed', problem }))
   watchInteractions(log.begin)
@@ -42,7 +45,9 @@ export function startFrame(createRuntime: (context: RuntimeContext) => Runtime):
     }
     const { program, packs, check } = message
     for (const [name, code] of Object.entries(packs)) session.addPack(name, code)
-    if (!check) return preview(session, program)
+    if (!check) return preview(session, program, api)
+    simulateFocus()
+    session.dialogs.isUnattended = true
     const runSuite = session.libraries.checks!.runSuite as RunSuite
     post({ type: 'checked', outcomes: await runSuite(session, program, check) })
   }

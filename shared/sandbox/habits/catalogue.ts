@@ -88,6 +88,51 @@ export const HABITS = {
     'Give the setter a changed copy: `setItems([...items, item])` or `setUser({ ...user, name })`.',
     'immutability',
   ),
+  shallowCopy: habit(
+    'A shallow copy still holds the old items',
+    'This changes the state’s own object in place. Copy each level down to the change: `rows.map((row) => (row.id === id ? { ...row, done: true } : row))`.',
+    'immutability',
+  ),
+  foundItem: habit(
+    'This item is part of the state',
+    'Changing it changes the state in place. Give the setter a list with a changed copy: `items.map((item) => (item.id === id ? { ...item, done: true } : item))`.',
+    'immutability',
+  ),
+  readAfterSet: habit(
+    'State still has its old value here',
+    'State is a snapshot, and a setter changes it for the next render. Put the new value in a variable and use that, or pass the setter a function: `setCount((n) => n + 1)`.',
+    'snapshots-and-batching',
+  ),
+  shownRef: habit(
+    'A ref is not state',
+    'Unlike Vue’s `ref`, changing `.current` renders nothing, so the page keeps the old value. Keep what is shown in `useState`.',
+    'setup-runs-once',
+  ),
+  timerInBody: habit(
+    'A timer starts on every render',
+    'Unlike `setup`, the body runs again each time. Start the timer in `useEffect`, and return a function that clears it.',
+    'lifecycle',
+  ),
+  listenerInBody: habit(
+    'A listener is added on every render',
+    'Unlike `setup`, the body runs again each time. Add it in `useEffect`, and return a function that removes it.',
+    'lifecycle',
+  ),
+  nestedComponent: habit(
+    'A component is declared inside another',
+    'Each render makes a new component, so React throws away its state and its DOM. Move it to the top level, and pass it props.',
+    'preserving-state',
+  ),
+  asyncEffect: habit(
+    'An effect cannot be async',
+    'React takes what an effect returns as its cleanup, and an async function returns a promise. Declare the async function inside the effect, and call it.',
+    'fetching',
+  ),
+  classObject: habit(
+    'className takes only a string',
+    "An object or an array is not turned into class names. Write `className={isOn ? 'lit' : ''}`, or `className={clsx({ lit: isOn })}`.",
+    'styling',
+  ),
   emit: habit(
     'React has no emit',
     'Take a function as a prop, and call it: `onSave(value)`.',
@@ -148,10 +193,20 @@ export const HABITS = {
     'Every render must call the same hooks in the same order. Move it to the top, above any `if`, loop or early `return`.',
     'composables',
   ),
+  misplacedHook: habit(
+    'A hook is outside a component’s body',
+    'Call hooks only at the top level of a component, or of a function whose name starts with `use`.',
+    'composables',
+  ),
+  staleEffect: habit(
+    'An effect reads a value that can go stale',
+    'If a change should run the effect again, list the value in the array. If the effect should only see the latest value, read it in a function made with `useEffectEvent`.',
+    'watchers',
+  ),
   missingDependency: habit(
     'A dependency is missing',
-    'React tracks nothing, so the function keeps old values unless the array lists each one it reads.',
-    'watchers',
+    'React tracks nothing, so the result keeps old values unless the array lists each one that it reads.',
+    'derived-values',
   ),
   endlessEffect: habit(
     'An effect causes its own next run',

@@ -1,8 +1,8 @@
+import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
-import { isFunction, walk, type Path } from '../compile/walk'
 import { HABITS } from './catalogue'
 import type { Habit } from './habit'
-import { calleeName, functionAround, functionOf, resolve, rootName, stateOf } from './scope'
+import { bindingOf, calleeName, child, functionOf, stateAt } from './scope'
 
 const DIRECTIVES: [RegExp, Habit][] = [
   [/^v-(if|else)\b/, HABITS.vIf],
@@ -18,40 +18,42 @@ const DIRECTIVES: [RegExp, Habit][] = [
 ]
 
 /** True only when a call surely gives no function: `onClick={makeHandler(id)}` is fine. */
-function givesNoHandler(call: Node, from: Path, depth = 0): boolean {
-  if (call.type === 'AssignmentExpression' || call.type === 'UpdateExpression') return true
+function givesNoHandler(call: NodePath, depth = 0): boolean {
+  if (call.isAssignmentExpression() || call.isUpdateExpression()) return true
   if (call.type !== 'CallExpression') return false
-  const name = calleeName(call) ?? ''
-  const binding = resolve(name, from)
+  const callee = child(call, 'callee')
+  const binding = bindingOf(callee)
   const declared = binding && functionOf(binding)
   if (!declared) {
-    return (
-      stateOf(binding)?.isSetter === true ||
-      /^(alert|dispatch)$/.test(name) ||
-      rootName(call.callee) === 'console'
-    )
+    const isKnown =
+      /^(alert|dispatch)$/.test(calleeName(call.node) ?? '') ||
+      callee.matchesPattern('console', true)
+    return isKnown || stateAt(callee, 'setter') !== undefined
   }
 
-  const { body, async } = declared as Node & { body: Node; async: boolean }
-  if (async) return true
-  if (body.type !== 'BlockStatement') {
-    return (
-      !isFunction(body) &&
-      depth < 3 &&
-      givesNoHandler(body, { node: declared, parent: binding.scope }, depth + 1)
-    )
-  }
+  if (declared.node.async) return true
+  const body = child(declared, 'body')
+  if (body.type !== 'BlockStatement') return depth < 3 && givesNoHandler(body, depth + 1)
   let returnsValue = false
-  walk({ node: declared }, (path) => {
-    if (path.node.type === 'ReturnStatement' && path.node.argument) {
-      returnsValue ||= functionAround(path)?.node === declared
-    }
+  body.traverse({
+    Function: (inner) => inner.skip(),
+    ReturnStatement: ({ node }) => void (returnsValue ||= Boolean(node.argument)),
   })
   return !returnsValue
 }
 
+/** Whether an expression is written as an object or an array, here or where its name is declared. */
+function isCollection(value: NodePath): boolean {
+  const binding = bindingOf(value)
+  const isAlias =
+    binding?.constant &&
+    binding.path.isVariableDeclarator() &&
+    binding.path.node.id.type === 'Identifier'
+  return /^(Object|Array)Expression$/.test((isAlias ? child(binding.path, 'init') : value).type)
+}
+
 /** `source` is the text as written, where a repaired attribute still has its Vue name. */
-export function markupHabit(path: Path, source: string): Habit | undefined {
+export function markupHabit(path: NodePath, source: string): Habit | undefined {
   const { node, parent } = path
   const textOf = ({ start, end }: Node): string => source.slice(start!, end!)
 
@@ -59,21 +61,25 @@ export function markupHabit(path: Path, source: string): Habit | undefined {
     const tag = textOf(node.name)
     return tag === 'slot' ? HABITS.slot : tag === 'template' ? HABITS.template : undefined
   }
-  if (node.type === 'JSXExpressionContainer' && parent?.node.type !== 'JSXAttribute') {
+  if (node.type === 'JSXExpressionContainer' && parent.type !== 'JSXAttribute') {
     return node.expression.type === 'ObjectExpression' ? HABITS.mustache : undefined
   }
-  if (node.type !== 'JSXAttribute' || parent?.node.type !== 'JSXOpeningElement') return undefined
+  if (node.type !== 'JSXAttribute' || parent.type !== 'JSXOpeningElement') return undefined
 
   const name = textOf(node.name)
   const directive = DIRECTIVES.find(([pattern]) => pattern.test(name))
   if (directive) return directive[1]
 
-  const value = node.value?.type === 'JSXExpressionContainer' ? node.value.expression : node.value
-  if (/^on[A-Z]/.test(name) && value && givesNoHandler(value, path)) return HABITS.calledHandler
+  const value = child(
+    path,
+    node.value?.type === 'JSXExpressionContainer' ? 'value.expression' : 'value',
+  )
+  if (/^on[A-Z]/.test(name) && givesNoHandler(value)) return HABITS.calledHandler
 
   // A component may name its props as it likes, and a custom element takes `class`.
-  if (!/^[a-z]\w*$/.test(textOf(parent.node.name))) return undefined
+  if (!/^[a-z]\w*$/.test(textOf(parent.name))) return undefined
   if (name === 'class' || name === 'for') return HABITS[name]
-  const isString = value?.type === 'StringLiteral' || value?.type === 'TemplateLiteral'
+  if (name === 'className' && isCollection(value)) return HABITS.classObject
+  const isString = value.isStringLiteral() || value.isTemplateLiteral()
   return name === 'style' && isString ? HABITS.styleString : undefined
 }

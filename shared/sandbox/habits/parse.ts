@@ -1,5 +1,5 @@
 import { parse } from '@babel/parser'
-import type { Program } from '@babel/types'
+import type { File } from '@babel/types'
 
 const MAX_REPAIRS = 30
 const VUE_ATTRIBUTE = /(?<=\s)(?:[@:#]|v-)[\w:.-]+/g
@@ -18,16 +18,17 @@ function repair(source: string, position: number): string {
   )
 }
 
-/** The syntax tree, even of code that only Vue's syntax keeps from parsing. Positions stay true. */
-export function parseLeniently(source: string): Program | undefined {
+/** The syntax tree and its text, even of code that only Vue's syntax keeps from parsing. Positions stay true. */
+export function parseLeniently(source: string): { ast: File; text: string } | undefined {
   let text = source
   for (let repairs = 0; repairs < MAX_REPAIRS; repairs++) {
     try {
-      return parse(text, {
+      const ast = parse(text, {
         sourceType: 'module',
         plugins: ['typescript', 'jsx'],
         attachComment: false,
-      }).program
+      })
+      return { ast, text }
     } catch (error) {
       const repaired = repair(text, (error as { pos?: number }).pos ?? -1)
       if (repaired === text) break

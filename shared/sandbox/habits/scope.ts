@@ -1,103 +1,81 @@
-import type { Node } from '@babel/types'
-import { isFunction, type Path } from '../compile/walk'
+// What a name stands for in a component, on top of Babel's scope analysis.
+import type { Binding, NodePath } from '@babel/traverse'
+import type { Function as FunctionNode, Node } from '@babel/types'
 
-export interface Binding {
-  name: string
-  /** A variable's declarator, a function, a class, an import, or a parameter. */
-  declaration: Node
-  /** The block or function that holds it. */
-  scope: Path
+/** An expression without the marks that only TypeScript reads. */
+export function bare(path: NodePath): NodePath {
+  const isMarked =
+    path.isTSNonNullExpression() || path.isTSAsExpression() || path.isTSSatisfiesExpression()
+  return isMarked ? bare(path.get('expression') as NodePath) : path
 }
 
-function namesIn(pattern: Node | null | undefined): string[] {
-  switch (pattern?.type) {
-    case 'Identifier':
-      return [pattern.name]
-    case 'ArrayPattern':
-      return pattern.elements.flatMap(namesIn)
-    case 'ObjectPattern':
-      return pattern.properties.flatMap(namesIn)
-    case 'ObjectProperty':
-      return namesIn(pattern.value)
-    case 'AssignmentPattern':
-      return namesIn(pattern.left)
-    case 'RestElement':
-      return namesIn(pattern.argument)
-    case 'VariableDeclarator':
-    case 'FunctionDeclaration':
-    case 'ClassDeclaration':
-      return namesIn(pattern.id)
-    case 'ImportDeclaration':
-      return pattern.specifiers.map(({ local }) => local.name)
-    default:
-      return []
-  }
+export const child = (path: NodePath, key: string): NodePath => bare(path.get(key) as NodePath)
+
+export const isCall = (path: NodePath): boolean => /^(Optional)?CallExpression$/.test(path.type)
+export const isMember = (path: NodePath): boolean => /^(Optional)?MemberExpression$/.test(path.type)
+
+/** `b`, for `a.b`. */
+export function propertyName(node: Node | null | undefined): string | undefined {
+  const isNamed = node && 'property' in node && 'computed' in node && !node.computed
+  return isNamed && node.property.type === 'Identifier' ? node.property.name : undefined
 }
 
-function unwrap(node: Node | null | undefined): Node[] {
-  if (node?.type === 'VariableDeclaration') return node.declarations
-  if (node && 'declaration' in node) return unwrap(node.declaration)
-  return node && node.type !== 'Identifier' ? [node] : []
-}
-
-function declarationsIn(node: Node): Node[] {
-  if ('params' in node && isFunction(node)) return node.params
-  if (node.type === 'Program' || node.type === 'BlockStatement') return node.body.flatMap(unwrap)
-  if (node.type === 'SwitchCase') return node.consequent.flatMap(unwrap)
-  if (node.type === 'ForStatement') return unwrap(node.init)
-  if (node.type === 'ForOfStatement' || node.type === 'ForInStatement') return unwrap(node.left)
-  return node.type === 'CatchClause' && node.param ? [node.param] : []
-}
-
-/** What a name means at a place; undefined for a global or an unknown name. */
-export function resolve(name: string, from: Path): Binding | undefined {
-  for (let scope: Path | undefined = from; scope; scope = scope.parent) {
-    const declaration = declarationsIn(scope.node).find((node) => namesIn(node).includes(name))
-    if (declaration) return { name, declaration, scope }
-  }
-  return undefined
-}
-
-export function functionAround(from: Path | undefined): Path | undefined {
-  return !from || isFunction(from.node) ? from : functionAround(from.parent)
-}
-
-/** The name that is called, in `useState()` or `React.useState()`. */
+/** The name that is called, in `useState()`, `React.useState()` or `window.setTimeout()`. */
 export function calleeName(node: Node | null | undefined): string | undefined {
   if (node?.type !== 'CallExpression') return undefined
   const { callee } = node
   if (callee.type === 'Identifier') return callee.name
-  const isOnReact = callee.type === 'MemberExpression' && rootName(callee.object) === 'React'
-  return isOnReact ? rootName(callee.property) : undefined
+  const owner =
+    callee.type === 'MemberExpression' && callee.object.type === 'Identifier' && callee.object.name
+  return owner && /^(React|window|document)$/.test(owner) ? propertyName(callee) : undefined
 }
 
-/** `a`, for `a.b[0]!.c`. */
-export function rootName(node: Node | null | undefined): string | undefined {
-  if (node?.type === 'MemberExpression' || node?.type === 'OptionalMemberExpression')
-    return rootName(node.object)
-  if (node?.type === 'TSNonNullExpression') return rootName(node.expression)
-  return node?.type === 'Identifier' ? node.name : undefined
+export function bindingOf(path: NodePath): Binding | undefined {
+  return path.isIdentifier() ? path.scope.getBinding(path.node.name) : undefined
 }
 
 /** The function that a binding holds, if it was declared as one. */
-export function functionOf({ declaration }: Binding): Node | undefined {
-  const value = declaration.type === 'VariableDeclarator' ? declaration.init : declaration
-  return value && isFunction(value) ? value : undefined
+export function functionOf({ path }: Binding): NodePath<FunctionNode> | undefined {
+  const value = path.isVariableDeclarator() ? child(path, 'init') : path
+  return value.isFunction() ? value : undefined
 }
 
-/** For a name from `const [value, setter] = useState(initial)`: which of the two, and the start. */
-export function stateOf(
-  binding: Binding | undefined,
-): { isSetter: boolean; initial?: Node } | undefined {
-  if (binding?.declaration.type !== 'VariableDeclarator') return undefined
-  const { id, init } = binding.declaration
-  const hook = calleeName(init)
-  if (id.type !== 'ArrayPattern' || init?.type !== 'CallExpression') return undefined
+/** Whether React runs a function's body on each render, going by its name as React's own tools do. */
+export function isComponentOrHook(fn: NodePath<FunctionNode> | null): boolean {
+  if (!fn) return false
+  const isWrapped = /^(memo|forwardRef)$/.test(calleeName(fn.parent) ?? '')
+  const holder = fn.parent.type === 'VariableDeclarator' ? fn.parent.id : undefined
+  const id = ('id' in fn.node && fn.node.id) || holder
+  if (id?.type === 'Identifier') return /^([A-Z]|use[A-Z])/.test(id.name)
+  return isWrapped || fn.parent.type === 'ExportDefaultDeclaration'
+}
+
+export interface State {
+  value?: Binding
+  setter?: Binding
+  initial?: Node
+  isReducer: boolean
+}
+
+/** For either name in `const [value, setter] = useState(initial)`. */
+export function stateOf(binding: Binding | undefined): State | undefined {
+  if (!binding?.path.isVariableDeclarator()) return undefined
+  const { node, scope } = binding.path
+  const hook = calleeName(node.init)
+  if (node.id.type !== 'ArrayPattern' || node.init?.type !== 'CallExpression') return undefined
   if (hook !== 'useState' && hook !== 'useReducer') return undefined
   // A home-made hook of that name has rules of its own.
-  if (resolve(hook, binding.scope)?.declaration.type === 'FunctionDeclaration') return undefined
-  return {
-    isSetter: rootName(id.elements[1]) === binding.name,
-    initial: init.arguments[hook === 'useState' ? 0 : 1],
-  }
+  if (scope.getBinding(hook)?.path.isFunctionDeclaration()) return undefined
+  const [value, setter] = node.id.elements.map((name) =>
+    name?.type === 'Identifier' ? scope.getBinding(name.name) : undefined,
+  )
+  const isReducer = hook === 'useReducer'
+  return { value, setter, isReducer, initial: node.init.arguments[isReducer ? 1 : 0] }
+}
+
+/** The state, if this is the name of its value or of its setter, as asked. */
+export function stateAt(path: NodePath, role: 'value' | 'setter'): State | undefined {
+  const binding = bindingOf(path)
+  const state = stateOf(binding)
+  return state?.[role] === binding ? state : undefined
 }

@@ -1,53 +1,78 @@
-import type { Node } from '@babel/types'
-import type { Path } from '../compile/walk'
+import type { NodePath } from '@babel/traverse'
 import { habitOfVueFunction, HABITS } from './catalogue'
 import type { Habit } from './habit'
-import { resolve, rootName, stateOf } from './scope'
+import { originOf, type Origin } from './ownership'
+import { bindingOf, child, isCall, isMember, propertyName, stateAt } from './scope'
 
-const MUTATORS = /^(push|pop|shift|unshift|splice|sort|reverse)$/
+const MUTATORS = /^(push|pop|shift|unshift|splice|sort|reverse|fill)$/
+const COLLECTION_MUTATORS = /^(add|set|delete|clear)$/
 /** Starting values that can have no `value` field of their own. */
 const PLAIN = /^(Numeric|String|Boolean|Template)Literal$|^(Array|Unary)Expression$/
 
-function valueState(node: Node, from: Path): ReturnType<typeof stateOf> {
-  const state = stateOf(resolve(rootName(node) ?? '', from))
-  return state?.isSetter ? undefined : state
+function isDotValue(path: NodePath): boolean {
+  if (!isMember(path) || propertyName(path.node) !== 'value') return false
+  return PLAIN.test(stateAt(child(path, 'object'), 'value')?.initial?.type ?? '')
 }
 
-function isDotValue(node: Node, from: Path): boolean {
-  if (node.type !== 'MemberExpression' || node.computed || node.object.type !== 'Identifier')
-    return false
-  return (
-    rootName(node.property) === 'value' && PLAIN.test(valueState(node, from)?.initial?.type ?? '')
-  )
+function changeHabit(origin: Origin | undefined): Habit | undefined {
+  if (!origin || origin.isCopy) return undefined
+  return origin.via === 'copy'
+    ? HABITS.shallowCopy
+    : origin.via === 'item'
+      ? HABITS.foundItem
+      : HABITS.mutation
 }
 
-function writeHabit(target: Node, from: Path): Habit | undefined {
-  const state = valueState(target, from)
-  if (!state || isDotValue(target, from)) return undefined
-  if (target.type === 'Identifier') return HABITS.assignment
+function writeHabit(target: NodePath): Habit | undefined {
+  if (stateAt(target, 'value')) return HABITS.assignment
+  if (!isMember(target) || isDotValue(target)) return undefined
+  const origin = originOf(child(target, 'object'))
   // State that starts empty or as an instance may well be an element or a player, made to be changed.
   const mayBeExternal = /^(NullLiteral|NewExpression|ArrowFunctionExpression)$/.test(
-    state.initial?.type ?? 'NullLiteral',
+    origin?.state.initial?.type ?? 'NullLiteral',
   )
-  return mayBeExternal ? undefined : HABITS.mutation
+  return mayBeExternal && !origin?.via ? undefined : changeHabit(origin)
 }
 
-export function stateHabit(path: Path): Habit | undefined {
+function callHabit(call: NodePath): Habit | undefined {
+  const callee = child(call, 'callee')
+  const method = propertyName(callee.node) ?? ''
+  if (callee.matchesPattern('Object.assign')) {
+    const [target] = call.get('arguments') as NodePath[]
+    const origin = target && originOf(target)
+    return origin?.via || origin?.state.initial?.type === 'ObjectExpression'
+      ? changeHabit(origin)
+      : undefined
+  }
+  if (MUTATORS.test(method)) return changeHabit(originOf(child(callee, 'object')))
+  if (!COLLECTION_MUTATORS.test(method)) return undefined
+  const initial = stateAt(child(callee, 'object'), 'value')?.initial
+  const isCollection =
+    initial?.type === 'NewExpression' &&
+    initial.callee.type === 'Identifier' &&
+    /^(Set|Map)$/.test(initial.callee.name)
+  return isCollection ? HABITS.mutation : undefined
+}
+
+export function stateHabit(path: NodePath): Habit | undefined {
   const { node } = path
-  if (isDotValue(node, path)) return HABITS.dotValue
-  if (node.type === 'AssignmentExpression') return writeHabit(node.left, path)
-  if (node.type === 'UpdateExpression') return writeHabit(node.argument, path)
-  if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return undefined
-  const isMutator = MUTATORS.test(rootName(node.callee.property) ?? '')
-  return isMutator && valueState(node.callee, path) ? HABITS.mutation : undefined
+  if (isDotValue(path)) return HABITS.dotValue
+  if (node.type === 'AssignmentExpression') return writeHabit(child(path, 'left'))
+  if (
+    node.type === 'UpdateExpression' ||
+    (node.type === 'UnaryExpression' && node.operator === 'delete')
+  ) {
+    return writeHabit(child(path, 'argument'))
+  }
+  return isCall(path) ? callHabit(path) : undefined
 }
 
 /** A call to one of Vue's functions, unless the code has one of its own by that name. */
-export function vueFunctionHabit(path: Path): Habit | undefined {
+export function vueFunctionHabit(path: NodePath): Habit | undefined {
   const { node } = path
   if (node.type !== 'CallExpression' || node.callee.type !== 'Identifier') return undefined
   const habit = habitOfVueFunction(node.callee.name)
-  const declaration = habit && resolve(node.callee.name, path)?.declaration
+  const declaration = habit && bindingOf(child(path, 'callee'))?.path.parent
   if (declaration?.type === 'ImportDeclaration') {
     return /^(vue|react)$/.test(declaration.source.value) ? habit : undefined
   }

@@ -28,7 +28,7 @@ interface Checker {
 
 async function judge({ exercise }: Lesson, files: Files): Promise<Verdict> {
   try {
-    const { result } = await compile('react', files)
+    const result = await compile('react', files)
     if (result.problem) throw new Error(describeProblem(result.problem))
     const outcomes = await runChecks(
       result.program,

@@ -1,13 +1,17 @@
 <script setup lang="ts">
 import { ref, useId, watch } from 'vue'
-import { EXTENSIONS, fileNameProblem } from '../../../shared/sandbox/program'
+import { fileNameProblem, SCRIPT_EXTENSIONS } from '../../../shared/sandbox/file-names'
 import ModalDialog from '../ui/ModalDialog.vue'
 import { starterFor } from './new-file'
+import { useProjectFiles } from './project-files'
 import type { Sandbox } from './sandbox'
 
 const { sandbox } = defineProps<{ sandbox: Sandbox }>()
 const current = defineModel<string>({ required: true })
 const { draft, framework } = sandbox
+
+const { notice, importFiles, download } = useProjectFiles(sandbox)
+const isTransferring = ref(false)
 
 const mode = ref<'Add' | 'Rename'>()
 const name = ref('')
@@ -41,6 +45,26 @@ function submit(): void {
   mode.value = undefined
 }
 
+function transfer(): void {
+  notice.value = undefined
+  isTransferring.value = true
+}
+
+function choose(isFolder: boolean): void {
+  const input = Object.assign(document.createElement('input'), {
+    type: 'file',
+    multiple: true,
+    webkitdirectory: isFolder,
+    onchange: () => importFiles(input.files!),
+  })
+  input.click()
+}
+
+function closeTransfer(): void {
+  isTransferring.value = false
+  notice.value = undefined
+}
+
 function remove(): void {
   const kept = Object.entries(draft.files).filter(([key]) => key !== current.value)
   if (kept.length > 0) draft.replace(Object.fromEntries(kept))
@@ -63,6 +87,32 @@ function remove(): void {
     @click="remove"
   />
 
+  <button
+    class="icon down"
+    aria-label="Import or download"
+    title="Import or download files"
+    @click="transfer"
+  />
+
+  <ModalDialog v-if="isTransferring" label="Import or download" @close="closeTransfer">
+    <form @submit.prevent="closeTransfer">
+      <h2>Import or download</h2>
+      <span class="muted">
+        Files join this code. A project’s folder or zip takes its place, and “Restore my code”
+        brings it back.
+      </span>
+      <div class="choices">
+        <button type="button" @click="choose(false)">Choose files</button>
+        <button type="button" @click="choose(true)">Choose a folder</button>
+        <button type="button" @click="download">Download a Vite project</button>
+      </div>
+      <span role="status" :class="{ notice, error: notice?.isError }">{{ notice?.text }}</span>
+      <div>
+        <button>Close</button>
+      </div>
+    </form>
+  </ModalDialog>
+
   <ModalDialog v-if="mode" :label="`${mode} a file`" @close="mode = undefined">
     <form @submit.prevent="submit">
       <h2>{{ mode }} a file</h2>
@@ -72,7 +122,7 @@ function remove(): void {
           v-model="name"
           spellcheck="false"
           autocapitalize="off"
-          :placeholder="`Counter${EXTENSIONS[framework][0]}`"
+          :placeholder="`Counter${SCRIPT_EXTENSIONS[framework][0]}`"
           :aria-invalid="problem !== null"
           :aria-describedby="problemId"
         />
@@ -116,6 +166,16 @@ form {
     display: flex;
     justify-content: end;
     gap: 8px;
+  }
+
+  .choices {
+    flex-wrap: wrap;
+    justify-content: start;
+  }
+
+  span {
+    font-size: 13px;
+    overflow-wrap: anywhere;
   }
 }
 </style>

@@ -12,6 +12,8 @@ const MAX_LOG_LINES = 200
 
 export interface PreviewState {
   isShowing: boolean
+  /** A frame is being started, out of sight. */
+  isStarting: boolean
   height: number
   logs: LogLine[]
   steps: Step[]
@@ -32,6 +34,7 @@ export function usePreview(framework: Framework, title: string, api: ApiSettings
   const element = document.createElement('div')
   const state = shallowReactive<PreviewState>({
     isShowing: false,
+    isStarting: false,
     height: 0,
     logs: [],
     steps: [],
@@ -82,12 +85,14 @@ export function usePreview(framework: Framework, title: string, api: ApiSettings
     const frame = (frames.starting = frames.spare ?? addFrame())
     delete frames.spare
     const early: FromFrame[] = []
+    state.isStarting = true
 
     frame.configure({ theme: theme.value, api: { ...api } })
     frame.run(program, (message) => {
       if (frame === frames.shown) return apply(message)
       early.push(message)
       if (message.type !== 'started' && message.type !== 'halted') return
+      state.isStarting = false
 
       const failure =
         message.type === 'halted' ? message : early.find(({ type }) => type === 'failed')

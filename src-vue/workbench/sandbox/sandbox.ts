@@ -12,15 +12,24 @@ import {
 import type { Framework } from '../../../shared/helpers/framework'
 import type { ApiSettings } from '../../../shared/lessons/checks'
 import type { Example } from '../../../shared/sandbox/example'
-import { habitOfError } from '../../../shared/sandbox/habits/errors'
+import { REPLIES_FILE } from '../../../shared/sandbox/file-names'
 import type { Hint } from '../../../shared/sandbox/habits/habit'
-import type { Files, Problem } from '../../../shared/sandbox/program'
+import type {
+  CompileOptions,
+  Files,
+  Problem,
+  Program,
+  Skipped,
+} from '../../../shared/sandbox/program'
 import type { DraftHandle } from '../work/drafts'
-import { compile } from './compiler'
+import { compile, readable } from './compiler'
+import { loading, type Loading } from './downloads'
+import { useHints } from './hints'
+import { oneAtATime } from './one-at-a-time'
 import { usePreview, type Preview } from './preview'
 
-/** This long without a key counts as a pause in typing. */
-const PAUSE_MS = 70
+/** What can wait for a pause in typing, the hints and the Compiled tab, waits this long. */
+const PAUSE_MS = 250
 
 export interface SandboxOptions {
   framework: Framework
@@ -32,6 +41,8 @@ export interface SandboxOptions {
   api?: ApiSettings
   /** While this is true, nothing runs. */
   isHeld?: Ref<boolean>
+  /** The other side's files, whose `replies.json` serves here too unless this side has its own. */
+  twinFiles?: () => Files
 }
 
 /** Code, and all that follows from it: the preview, the compiled output, problems and hints. */
@@ -39,9 +50,18 @@ export interface Sandbox extends SandboxOptions {
   api: ApiSettings
   preview: Preview
   isEditing: Ref<boolean>
+  /** The last code that compiled. */
+  program: Ref<Program | undefined>
   output: Ref<Files>
+  /** Whether React Compiler runs on every component. Turning it on opens the editor. */
+  usesCompiler: Ref<boolean>
+  skipped: Ref<Skipped[]>
+  /** What this preview is waiting for, if that is a download. */
+  loading: ComputedRef<Loading | undefined>
   problem: ComputedRef<Problem | undefined>
   hints: ComputedRef<Hint[]>
+  /** Why there are no hints, if they could not be loaded. `restart` tries again. */
+  hintsProblem: Ref<string | undefined>
   restart(): Promise<void>
 }
 
@@ -53,55 +73,86 @@ export function useSandbox(options: SandboxOptions): Sandbox {
   const { framework, title, draft, example, isHeld, api = createApiSettings() } = options
   const preview = usePreview(framework, title, api)
   const isEditing = ref(!example || draft.isChanged)
+  const usesCompiler = ref(false)
+  const isCompiling = ref(false)
+  const program = shallowRef(example?.program)
   const output = shallowRef<Files>({})
+  const skipped = shallowRef<Skipped[]>(example?.skipped ?? [])
   const compileProblem = shallowRef<Problem>()
-  const foundHints = shallowRef<Hint[]>([])
-  let latest = 0
+  const problem = computed(() => compileProblem.value ?? preview.state.problem)
+  const { hints, hintsProblem, refreshHints } = useHints(
+    () => framework === 'react' && isEditing.value,
+    draft,
+    problem,
+    preview,
+  )
+  const fallbackReplies = computed(() => options.twinFiles?.()[REPLIES_FILE])
+  let isDisposed = false
   let timer: ReturnType<typeof setTimeout> | undefined
 
-  async function restart(): Promise<void> {
-    const turn = ++latest
-    if (isHeld?.value) return
+  async function showOutput(
+    files: Files,
+    compiled: Program,
+    settings: CompileOptions,
+  ): Promise<void> {
+    // If the worker has gone, the next compile says so.
+    const texts = await readable(framework, files, compiled.files, settings).catch(() => undefined)
+    if (texts && program.value === compiled) output.value = texts
+  }
+
+  const restart = oneAtATime(async () => {
+    clearTimeout(timer)
+    if (isHeld?.value || isDisposed) return
     if (example && !isEditing.value) return preview.run(example.program)
 
+    const { files } = draft
+    const settings = { usesCompiler: usesCompiler.value, fallbackReplies: fallbackReplies.value }
+    isCompiling.value = true
+    const compiling = compile(framework, files, settings)
     preview.keepWarm()
-    const { result, hints } = await compile(framework, draft.files)
-    if (turn !== latest) return
-    compileProblem.value = result.problem
-    foundHints.value = hints
-    if (result.problem) return
-    output.value = result.output
-    preview.run(result.program)
-  }
+    const result = await compiling
+    isCompiling.value = false
+    if (isDisposed || files !== draft.files) return
 
-  function restartSoon(): void {
-    isEditing.value ||= draft.isChanged
-    clearTimeout(timer)
-    timer = setTimeout(restart, PAUSE_MS)
-  }
+    compileProblem.value = result.problem
+    if (result.program) {
+      program.value = result.program
+      skipped.value = result.skipped
+      preview.run(result.program)
+    }
+    timer = setTimeout(() => {
+      void refreshHints()
+      if (result.program) void showOutput(files, result.program, settings)
+    }, PAUSE_MS)
+  })
 
   // A frame loads only once it is in the page.
   onMounted(restart)
-  watch([() => draft.files, isEditing, () => isHeld?.value], restartSoon)
+  watch([() => draft.files, isEditing, () => isHeld?.value, usesCompiler, fallbackReplies], () => {
+    const opensEditor = !isEditing.value && (draft.isChanged || usesCompiler.value)
+    if (opensEditor) isEditing.value = true
+    else void restart()
+  })
   onScopeDispose(() => {
-    latest++
+    isDisposed = true
     clearTimeout(timer)
   })
 
-  const problem = computed(() => compileProblem.value ?? preview.state.problem)
-  const hints = computed((): Hint[] => {
-    // The syntax tree knows the line, so an error's own hint is for when that finds nothing.
-    if (framework !== 'react' || !isEditing.value || foundHints.value.length > 0)
-      return foundHints.value
-    const warnings = preview.state.logs
-      .filter(({ level }) => level !== 'log')
-      .map(({ text }) => ({ message: text }))
-    const [hint] = [...(problem.value ? [problem.value] : warnings)].flatMap((error: Problem) => {
-      const habit = habitOfError(error.message)
-      return habit ? { ...habit, file: error.file, line: error.line } : []
-    })
-    return hint ? [hint] : []
-  })
-
-  return { ...options, api, preview, isEditing, output, problem, hints, restart }
+  return {
+    ...options,
+    api,
+    preview,
+    isEditing,
+    program,
+    output,
+    usesCompiler,
+    skipped,
+    loading: computed(() =>
+      isCompiling.value || preview.state.isStarting ? loading.value : undefined,
+    ),
+    problem,
+    hints,
+    hintsProblem,
+    restart,
+  }
 }

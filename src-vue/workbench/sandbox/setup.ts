@@ -1,28 +1,16 @@
 import fontUrl from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2'
-import urls from 'virtual:frame-packs'
 import type { FrameSetup } from '../../../shared/sandbox/host'
 import previewCss from '../../../shared/sandbox/preview.css?inline'
 import baseCss from '../../../shared/styles/base.css?inline'
 import tokensCss from '../../../shared/styles/tokens.css?inline'
 import { pageTheme } from '../../../shared/browser/theme'
+import { fetchPack, once } from './downloads'
 
 const packs = new Map<string, Promise<string>>()
 let font: Promise<ArrayBuffer | undefined> | undefined
 
-async function fetchPack(name: string): Promise<string> {
-  try {
-    const response = await fetch(urls[name]!)
-    if (!response.ok) throw new Error(`status ${response.status}`)
-    return await response.text()
-  } catch (error) {
-    packs.delete(name)
-    throw error
-  }
-}
-
 function loadPack(name: string): Promise<string> {
-  if (!packs.has(name)) packs.set(name, fetchPack(name))
-  return packs.get(name)!
+  return once(packs, name, async () => (await fetchPack(name)).text())
 }
 
 export function frameSetup(): FrameSetup {

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { test as base } from '@playwright/test'
 import { rolldown } from 'rolldown'
-import { bundlePack } from '../../../tooling/frame-packs'
+import { loadPack } from '../../../tooling/frame-packs'
 
 const STYLES = ['shared/styles/tokens.css', 'shared/styles/base.css', 'shared/sandbox/preview.css']
 
@@ -13,7 +13,7 @@ export const test = base.extend({
       const bundle = await rolldown({ input: './shared/sandbox/host.ts', platform: 'browser' })
       const { output } = await bundle.generate({ format: 'iife', name: 'host' })
       await page.addScriptTag({ content: output[0].code })
-      await page.exposeFunction('bundlePack', bundlePack)
+      await page.exposeFunction('bundlePack', async (name) => String(await loadPack(name)))
       const css = STYLES.map((path) => readFileSync(path, 'utf8')).join('\n')
 
       await use((program, request) =>

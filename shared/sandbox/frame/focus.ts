@@ -1,7 +1,11 @@
 const FOCUSABLE = 'a[href], button, input, select, textarea, summary, [tabindex], [contenteditable]'
 
+let isSimulated = false
+
 /** Keeps track of focus by hand. Real focus would take the keyboard from the learner's editor. */
 export function simulateFocus(): void {
+  if (isSimulated) return
+  isSimulated = true
   let active: HTMLElement | null = null
   const current = (): HTMLElement | null => (active?.isConnected ? active : null)
 
@@ -30,5 +34,11 @@ export function simulateFocus(): void {
   HTMLElement.prototype.blur = function () {
     if (current() === this) moveTo(null)
   }
+  // A preview that runs tests can be used by a person too.
+  window.addEventListener(
+    'focusin',
+    ({ isTrusted, target }) => isTrusted && (active = target as HTMLElement),
+    true,
+  )
   Object.defineProperty(document, 'activeElement', { get: () => current() ?? document.body })
 }

@@ -1,0 +1,30 @@
+import type { Place } from '../program.ts'
+import { isAsset, urlOf } from '../project/assets.ts'
+import type { Project } from './project.ts'
+import { homeOf, splitQuery } from './resolve.ts'
+import type { Source } from './toolchain.ts'
+
+/** The text of a module that `resolveImport` found. */
+export function loadModule(project: Project, id: string): Source {
+  const [path, query] = splitQuery(id)
+  const text = project.read(path)!
+  project.used.add(path)
+  if (query === 'raw') return { code: text, loader: 'text' }
+  if (query === 'url' || (query === 'inline' && isAsset(path)))
+    return { code: urlOf(path, text), loader: 'text' }
+
+  const file = project.compile(path)
+  if (query === 'inline') return { code: file.code, loader: 'text' }
+  return query ? file.parts![Number(query.slice('part='.length))]! : file
+}
+
+/** For a module, a function from its lines to the user's. It gives nothing for generated code. */
+export function placesIn(project: Project, id: string): (line: number) => Place | undefined {
+  if (project.read(splitQuery(id)[0]) === undefined) return () => undefined
+  const file = homeOf(project, id)
+  const { lines } = loadModule(project, id)
+  return (generated) => {
+    const line = lines ? lines[generated - 1] : generated
+    return line ? { file, line } : undefined
+  }
+}

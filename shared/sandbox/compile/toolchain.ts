@@ -1,0 +1,47 @@
+// What the bundler is handed: in a worker, tools that were downloaded; in Node, the packages.
+import type * as esbuild from 'esbuild-wasm'
+import type { Skipped } from '../program.ts'
+
+/** A project's files, as one file's compiler sees them. */
+export interface Reader {
+  read(path: string): string | undefined
+  /** The file that an import means. */
+  find(importer: string, specifier: string): string | undefined
+}
+
+/** Text that the bundler understands. */
+export interface Source {
+  code: string
+  loader: esbuild.Loader
+  /** The source line for each line of `code`, where they differ; 0 where there is none. */
+  lines?: number[]
+}
+
+/** A piece of a file, which the file imports as `?part=<index>`. */
+export interface Part extends Source {
+  /** The file that it was written in. */
+  file: string
+}
+
+export interface CompiledFile extends Source {
+  parts?: Part[]
+  skipped?: Skipped[]
+}
+
+export type CompileSass = (
+  source: string,
+  path: string,
+  isIndented: boolean,
+  reader: Reader,
+) => string
+export type CompileSfc = (path: string, reader: Reader, sass?: CompileSass) => CompiledFile
+export type Memoize = (path: string, source: Source, isEverywhere: boolean) => CompiledFile
+
+export interface Toolchain {
+  esbuild: Pick<typeof esbuild, 'transform'> & {
+    context(options: esbuild.BuildOptions): Promise<Pick<esbuild.BuildContext, 'rebuild'>>
+  }
+  compileSfc?: CompileSfc
+  compileSass?: CompileSass
+  memoize?: Memoize
+}

@@ -1,0 +1,57 @@
+import type { Framework, PerFramework } from '../helpers/framework.ts'
+import { MAX_FILES, type Files } from './program.ts'
+
+export const REPLIES_FILE = 'replies.json'
+
+/** What an import may leave off, in the order in which they are tried. */
+export const SCRIPT_EXTENSIONS: PerFramework<string[]> = {
+  vue: ['.vue', '.ts', '.js', '.tsx', '.jsx', '.mjs', '.mts'],
+  react: ['.tsx', '.ts', '.jsx', '.js', '.mjs', '.mts'],
+}
+
+const TEXT_EXTENSIONS = '.css .scss .sass .json .html .svg .txt .md .csv .env'.split(' ')
+
+/** Files that are held as data URLs, and their media types. */
+export const BINARY_TYPES: Record<string, string> = {
+  '.png': 'image/png',
+  '.jpg': 'image/jpeg',
+  '.jpeg': 'image/jpeg',
+  '.gif': 'image/gif',
+  '.webp': 'image/webp',
+  '.avif': 'image/avif',
+  '.ico': 'image/x-icon',
+  '.woff': 'font/woff',
+  '.woff2': 'font/woff2',
+}
+
+export const extensionOf = (path: string): string => /\.[^./]*$/.exec(path)?.[0].toLowerCase() ?? ''
+export const isScript = (path: string): boolean => /\.(m?[jt]s|[jt]sx)$/.test(path)
+export const isBinary = (path: string): boolean => extensionOf(path) in BINARY_TYPES
+export const isTest = (path: string): boolean => /\.(test|spec)\.[jt]sx?$/.test(path)
+
+export function isSupported(path: string, framework: Framework): boolean {
+  const extensions = [...SCRIPT_EXTENSIONS[framework], ...TEXT_EXTENSIONS]
+  return isBinary(path) || extensions.includes(extensionOf(path))
+}
+
+/** A path that stays inside the project, and that every system can unpack from a zip. */
+export function isFilePath(path: string): boolean {
+  const isPart = (part: string): boolean =>
+    /^[^\\:*?"<>|#\p{Cc}]+$/u.test(part) && part === part.trim() && !/^\.+$/.test(part)
+  return path.length <= 200 && path.split('/').every(isPart)
+}
+
+/** Why a new file cannot have this name, or null. */
+export function fileNameProblem(name: string, framework: Framework, files: Files): string | null {
+  const names = Object.keys(files)
+  if (!isFilePath(name)) {
+    return `Write a name such as Card${SCRIPT_EXTENSIONS[framework][0]} or lib/format.ts, without “..” or any of \\ : * ? " < > | #.`
+  }
+  if (isBinary(name) || !isSupported(name, framework)) {
+    return `End the name with one of ${[...SCRIPT_EXTENSIONS[framework], ...TEXT_EXTENSIONS].join(', ')}.`
+  }
+  if (names.length >= MAX_FILES) return `The limit is ${MAX_FILES} files.`
+  // Windows and macOS would unpack two names that differ only in case as one file.
+  const taken = names.find((other) => other.toLowerCase() === name.toLowerCase())
+  return taken ? `There is already a file named ${taken}.` : null
+}

@@ -1,0 +1,38 @@
+import type { ApiRequest } from '../../lessons/checks'
+import type { Reply } from '../program'
+
+const withoutSlash = (address: string): string => address.replace(/\/(?=\?|$)/, '')
+
+/** An address with no query matches whatever query the request has. */
+function matches(address: string, url: string): boolean {
+  const pattern = withoutSlash(address)
+    .replace(/[.+?^${}()|[\]\\]/g, '\\$&')
+    .replaceAll('*', '.*')
+  const asked = withoutSlash(address.includes('?') ? url : url.replace(/\?.*/, ''))
+  const wanted = new RegExp(`^${pattern}$`)
+  return wanted.test(asked) || wanted.test(asked.replace(/(%[\da-f]{2})+/gi, decodeOrKeep))
+}
+
+function decodeOrKeep(escaped: string): string {
+  try {
+    return decodeURIComponent(escaped)
+  } catch {
+    return escaped
+  }
+}
+
+/** The first canned reply that fits. A string is sent as it is, and anything else as JSON. */
+export function cannedReply(replies: Reply[], { method, url }: ApiRequest): Response | undefined {
+  const reply = replies.find(
+    (entry) => (entry.method ?? method) === method && matches(entry.address, url),
+  )
+  if (!reply) return undefined
+  const { status, body } = reply
+  if ([204, 205, 304].includes(status)) return new Response(null, { status })
+  return typeof body === 'string' ? new Response(body, { status }) : Response.json(body, { status })
+}
+
+export function howToAnswer({ method, url }: ApiRequest): string {
+  const key = JSON.stringify(`${method} ${url.replace(/\?.*/, '')}`)
+  return `This frame has no network. To answer this request, add a file named replies.json that holds { ${key}: { "any": "JSON" } }.`
+}

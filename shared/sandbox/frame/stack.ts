@@ -1,0 +1,26 @@
+import { placeAt, type Place, type Problem, type Program } from '../program'
+import { LinkError, urlOfProgram } from './program'
+
+/** The user's file and line for the nearest frame of a stack that is in their own code. */
+export function placeInStack(stack: string | undefined, program: Program): Place | undefined {
+  const own = urlOfProgram(program)
+  for (const [, url, line, column] of (stack ?? '').matchAll(
+    /(sandbox:\/\/\/[\w.-]+):(\d+):(\d+)/g,
+  )) {
+    const place = url === own && placeAt(program, Number(line), Number(column) - 1)
+    if (place) return place
+  }
+  return undefined
+}
+
+/** The cause of an error, and the nearest place in the program's own files. */
+export function explainError(error: unknown, program: Program): Problem {
+  if (error instanceof LinkError) return error.problem
+  if (!(error instanceof Error)) return { message: `Uncaught ${String(error).slice(0, 2000)}` }
+
+  const isOverflow = /Maximum call stack|too much recursion/.test(error.message)
+  const message = isOverflow
+    ? 'A function kept calling itself until the stack ran out. Give the recursion a case where it stops.'
+    : error.message.slice(0, 2000)
+  return { ...placeInStack(error.stack, program), message }
+}

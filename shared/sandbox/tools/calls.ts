@@ -1,0 +1,63 @@
+// Calling a worker's functions from the page.
+import { messageOf } from '../../helpers/text'
+
+type Methods = Record<string, (...args: never[]) => unknown>
+type Call = { id: number; method: string; args: never[] }
+type Answer = { id: number; value?: unknown; error?: string }
+
+/** A Sass loop can run for ever, and nothing inside a worker can stop it. */
+const PATIENCE_MS = 30_000
+
+/** In a worker: answers the page's calls. */
+export function serve(methods: Methods): void {
+  self.onmessage = async ({ data: { id, method, args } }: MessageEvent<Call>) => {
+    try {
+      self.postMessage({ id, value: await methods[method]!(...args) } satisfies Answer)
+    } catch (error) {
+      self.postMessage({ id, error: messageOf(error) } satisfies Answer)
+    }
+  }
+}
+
+export type Caller<T extends Methods> = <M extends keyof T & string>(
+  method: M,
+  ...args: Parameters<T[M]>
+) => Promise<Awaited<ReturnType<T[M]>>>
+
+/** Starts a worker from its script. After `onEnd`, every call fails. */
+export function startWorker<T extends Methods>(script: Blob, onEnd: () => void): Caller<T> {
+  const url = URL.createObjectURL(new Blob([script], { type: 'text/javascript' }))
+  const worker = new Worker(url)
+  const waiting = new Map<number, (answer: Answer) => void>()
+  let nextId = 0
+  let cause: string | undefined
+
+  function end(error: string): void {
+    cause = error
+    worker.terminate()
+    URL.revokeObjectURL(url)
+    onEnd()
+    for (const [id, settle] of waiting) settle({ id, error })
+  }
+
+  worker.onmessage = ({ data }: MessageEvent<Answer>) => waiting.get(data.id)?.(data)
+  worker.onerror = (event) => {
+    event.preventDefault()
+    end(`A tool has stopped working (${event.message}). Press Restart to try again.`)
+  }
+
+  return (method, ...args) =>
+    new Promise((resolve, reject) => {
+      if (cause) return reject(new Error(cause))
+      const id = ++nextId
+      const tooLong = 'Compiling took too long, so it was stopped. Press Restart to try again.'
+      const timer = setTimeout(end, PATIENCE_MS, tooLong)
+      waiting.set(id, ({ value, error }) => {
+        clearTimeout(timer)
+        waiting.delete(id)
+        if (error === undefined) resolve(value as never)
+        else reject(new Error(error))
+      })
+      worker.postMessage({ id, method, args })
+    })
+}

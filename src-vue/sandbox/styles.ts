@@ -1,0 +1,28 @@
+import * as sfc from '@vue/compiler-sfc'
+import { CompileError, toProblem } from '../../shared/sandbox/compile/problem.ts'
+import type { CompileSass, Part, Reader } from '../../shared/sandbox/compile/toolchain.ts'
+import { extensionOf } from '../../shared/sandbox/file-names.ts'
+import { fileOfBlock, type Sfc } from './descriptor.ts'
+
+export function compileStyle(
+  { path, id }: Sfc,
+  style: sfc.SFCStyleBlock,
+  reader: Reader,
+  compileSass?: CompileSass,
+): Part {
+  const file = fileOfBlock(path, style, reader)
+  const lang = style.lang ?? extensionOf(file).slice(1)
+  // Padded, so that every tool counts lines as the file does.
+  const written = style.src
+    ? reader.read(file)!
+    : '\n'.repeat(style.loc.start.line - 1) + style.content
+  const isSass = lang === 'scss' || lang === 'sass'
+  const source = isSass ? compileSass!(written, file, lang === 'sass', reader) : written
+
+  const { code, errors } = sfc.compileStyle({ id, filename: file, source, scoped: style.scoped })
+  if (errors[0]) {
+    const { message, line } = toProblem(errors[0], file)
+    throw new CompileError(message, isSass ? undefined : line, file)
+  }
+  return { file, code, loader: style.module ? 'local-css' : 'css', lines: isSass ? [] : undefined }
+}

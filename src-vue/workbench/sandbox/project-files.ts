@@ -1,0 +1,75 @@
+import { ref, type Ref } from 'vue'
+import { download as offer } from '../../../shared/browser/download'
+import { count, messageOf, shorten } from '../../../shared/helpers/text'
+import { chosenFiles, droppedFiles } from '../../../shared/sandbox/project/dropped'
+import type { IncomingFile } from '../../../shared/sandbox/project/incoming'
+import { callFileTools } from './compiler'
+import type { Sandbox } from './sandbox'
+
+export interface FilesNotice {
+  text: string
+  isError?: boolean
+}
+
+export interface ProjectFiles {
+  /** How the last import or download went. Set it to undefined to dismiss it. */
+  notice: Ref<FilesNotice | undefined>
+  /** From a file input, for files or for a folder. */
+  importFiles(files: Iterable<File>): Promise<void>
+  /** Call it while the `drop` event is being handled: the browser empties the transfer after that. */
+  importDrop(transfer: DataTransfer): Promise<void>
+  download(): Promise<void>
+}
+
+const notices = new WeakMap<Sandbox, ProjectFiles['notice']>()
+
+/** Brings code in and takes it out. Every use for one sandbox shares one notice. */
+export function useProjectFiles(sandbox: Sandbox): ProjectFiles {
+  const { framework, draft } = sandbox
+  if (!notices.has(sandbox)) notices.set(sandbox, ref())
+  const notice = notices.get(sandbox)!
+
+  async function bringIn(chosen: IncomingFile[] | Promise<IncomingFile[]>): Promise<void> {
+    notice.value = undefined
+    try {
+      const [call, incoming] = await Promise.all([callFileTools(), chosen])
+      const { files, added, skipped } = await call(
+        'bringIn',
+        framework,
+        { ...draft.files },
+        incoming,
+      )
+      draft.replace(files)
+      const left =
+        skipped.length > 0
+          ? ` Left out, as they cannot be used here: ${shorten(skipped.join(', '), 300)}.`
+          : ''
+      notice.value = { text: `Brought in ${count(added.length, 'file')}.${left}` }
+    } catch (error) {
+      notice.value = { text: `Nothing was changed. ${messageOf(error)}`, isError: true }
+    }
+  }
+
+  return {
+    notice,
+    importFiles: (files) => bringIn(chosenFiles(files)),
+    importDrop(transfer) {
+      const entries = [...transfer.items].flatMap((item) => item.webkitGetAsEntry() ?? [])
+      return bringIn(entries.length > 0 ? droppedFiles(entries) : chosenFiles(transfer.files))
+    },
+    async download() {
+      try {
+        const call = await callFileTools()
+        const zip = await call(
+          'zipProject',
+          framework,
+          { ...draft.files },
+          sandbox.usesCompiler.value,
+        )
+        offer(`${framework}-app.zip`, zip)
+      } catch (error) {
+        notice.value = { text: messageOf(error), isError: true }
+      }
+    },
+  }
+}

@@ -1,0 +1,23 @@
+import { expect } from '@playwright/test'
+import { compileChecks, compileExample } from '../../tooling/lessons/compile'
+import { REACT_PROGRAMS, VUE_PROGRAMS } from './support/programs'
+import { test } from './support/sandbox'
+
+// Twice, because a program must start afresh in the frame that it has just run in.
+const CHECK = `const run = async (page) => {
+  await page.see('works')
+  await page.notSee('✗')
+}
+export const twins = [{ that: 'it works', run }, { that: 'it works again', run }]`
+
+for (const [framework, programs] of Object.entries({ vue: VUE_PROGRAMS, react: REACT_PROGRAMS })) {
+  test(`the ${framework} frame runs its libraries, and runs them again`, async ({ runChecks }) => {
+    const checks = await compileChecks('libraries', { 'check.ts': CHECK })
+    for (const [name, files] of Object.entries(programs)) {
+      const { program } = await compileExample(name, framework, files)
+      const outcomes = await runChecks(program, { checks, suite: 'twins' })
+      const trouble = outcomes.map(({ failure, warnings }) => failure ?? warnings[0])
+      expect.soft(trouble, name).toEqual([undefined, undefined])
+    }
+  })
+}
