@@ -75,9 +75,17 @@ export function createFrame(
       element.onload = () => halt('The code tried to leave its frame, which has no network.')
     }
   })
-  const booted = Promise.all([loadPack(framework), loaded]).then(([runtime]) => post(runtime))
-  // `run` reports a failure, and a spare frame that never runs has nobody to tell.
-  booted.catch(() => {})
+  let booted: Promise<void> | undefined
+  const boot = (): Promise<void> =>
+    (booted ??= Promise.all([loadPack(framework), loaded]).then(
+      ([runtime]) => post(runtime),
+      (error: unknown) => {
+        booted = undefined
+        throw error
+      },
+    ))
+  // `run` tries again and reports a failure. A spare frame that never runs has nobody to tell.
+  boot().catch(() => {})
 
   const isFlood = rateLimit(MAX_MESSAGES_A_SECOND, 1000)
   const stopListening = listen<MessageEvent>(window, 'message', ({ source, data, timeStamp }) => {
@@ -93,7 +101,7 @@ export function createFrame(
     const packs = await Promise.all(
       names.map(async (name) => [name, await loadPack(name)] as const),
     )
-    await booted
+    await boot()
     if (!listener) return
     post({ type: 'run', program, check, packs: Object.fromEntries(packs) })
     const timeout = check ? CHECK_TIMEOUT_MS : START_TIMEOUT_MS
@@ -108,7 +116,7 @@ export function createFrame(
       start(program, check).catch((error) => halt(messageOf(error)))
     },
     configure: (settings) =>
-      void booted.then(
+      void boot().then(
         () => post({ type: 'settings', ...settings }),
         () => {},
       ),

@@ -8,8 +8,9 @@ import vue from '@vitejs/plugin-vue'
 import { build } from 'vite'
 import { launchOptions } from '../browser.js'
 import { serveFolder } from '../serve.js'
+import { benchEditing } from './editing.js'
 import { benchHeap, benchLists } from './lists.js'
-import { benchEditing, benchSizes } from './views.js'
+import { benchSizes } from './views.js'
 
 const { values, positionals: urls } = parseArgs({
   allowPositionals: true,

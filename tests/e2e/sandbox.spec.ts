@@ -1,5 +1,7 @@
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { strFromU8, unzipSync } from 'fflate'
 import { component, editor, preview, write } from './support/editor'
-import { button, expect, region, test } from './support/site'
+import { button, downloadedBy, expect, region, test } from './support/site'
 
 test.beforeEach(async ({ page }) => {
   await page.goto('index.html#/playground')
@@ -18,6 +20,12 @@ test('runaway code is stopped with an explanation, and the draft stays', async (
     [
       component('const [n, setN] = useState(0)\nuseEffect(() => void setTimeout(setN, 0, n + 1))'),
       /kept rendering/,
+    ],
+    [
+      component(
+        'const [, setNotes] = useState()\nuseEffect(() => void fetch("/api/notes").then(setNotes))',
+      ),
+      /line 4: Each reply led straight to another request/,
     ],
     [component('for (;;) console.log("again")'), /logged more than 500 lines/],
     [component('', '<App />'), /a component that renders itself/],
@@ -84,4 +92,37 @@ test('the page ignores a message that is not from its own frame', async ({ page 
     .locator('body')
     .evaluate((_body, data) => parent.postMessage(data, '*'), message('From the frame'))
   await expect(page.locator('[data-level]')).toHaveText(['From the frame'])
+})
+
+test('a preview asks the person, and takes their answer', async ({ page }) => {
+  await write(page, 'React', component('const [name, setName] = useState()', '<button onClick={() => setName(prompt("Who?"))}>Ask {name}</button>'))
+  page.once('dialog', (dialog) => dialog.accept('Grace'))
+  await button(preview(page, 'React'), 'Ask').click()
+  await expect(button(preview(page, 'React'), 'Ask Grace')).toBeVisible()
+})
+
+test('a project comes in, waits for a tool that failed to load, and goes out again', async ({ page, expectedTrouble }, { outputDir }) => {
+  expectedTrouble.push(/Failed to load resource/)
+  const files = {
+    'src/App.js': 'import "@/look.scss"\nexport default function App() { "use memo"; return <p>Brought</p> }',
+    'src/look.scss': '$gap: 7px; p { top: $gap }',
+  }
+  mkdirSync(`${outputDir}/shop/src`, { recursive: true })
+  for (const [name, text] of Object.entries(files)) writeFileSync(`${outputDir}/shop/${name}`, text)
+  await page.route('**/tool-sass-*', (route) => route.abort(), { times: 1 })
+
+  const react = region(page, 'React')
+  await button(react, 'Import or download').click()
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(page, 'Choose a folder').click()])
+  await chooser.setFiles(`${outputDir}/shop`)
+  await expect(page.getByRole('dialog')).toContainText('Brought in 2 files.')
+  const zip = unzipSync(await downloadedBy(page, button(page, 'Download a Vite project')))
+  expect(strFromU8(zip['react-app/src/App.js'])).toBe(files['src/App.js'])
+  await button(page, 'Close').click()
+
+  await expect(react.getByRole('alert')).toContainText('Could not load Sass')
+  await button(react, 'Restart').click()
+  await expect(preview(page, 'React').getByText('Brought')).toHaveCSS('top', '7px')
+  await react.getByRole('tab', { name: 'Compiled' }).click()
+  await expect(react).toContainText('memo_cache_sentinel')
 })

@@ -74,6 +74,7 @@ export function createSession(createRuntime: (context: RuntimeContext) => Runtim
 
   const style = document.head.appendChild(document.createElement('style'))
   let runTests: RunTests | undefined
+  let stops = 0
 
   async function mount(program: Program): Promise<void> {
     if (style.textContent !== program.css) style.textContent = program.css
@@ -81,7 +82,9 @@ export function createSession(createRuntime: (context: RuntimeContext) => Runtim
     if (hasImport(program, '@testing-library/user-event')) simulateFocus()
     runTests = prepareTests(libraries)
 
+    const stopsBefore = stops
     const exports = await loadProgram(program, libraries)
+    if (stops !== stopsBefore) return
     if (program.kind === 'tests') void runTests!().then((results) => showResults(results, program))
     if (program.kind !== 'component') return
     const component = exports.default ?? exports.App
@@ -112,6 +115,7 @@ export function createSession(createRuntime: (context: RuntimeContext) => Runtim
       for (let task = 0; task < 3; task++) await nextTask()
     },
     stop() {
+      stops++
       runtime.unmountAll()
       document.body.replaceChildren()
     },

@@ -2,6 +2,7 @@ import * as esbuild from 'esbuild-wasm'
 import { createBundler } from '../compile/bundler'
 import type { Toolchain } from '../compile/toolchain'
 import { serve } from './calls'
+import { hurryTimers } from './hurry-timers'
 
 const toolchain: Toolchain = { esbuild }
 
@@ -21,4 +22,5 @@ const methods = {
 
 export type BundlerMethods = typeof methods
 
+hurryTimers()
 serve(methods)

@@ -10,18 +10,15 @@ import { extensionsFor, type Extension } from '../../../shared/sandbox/tools/nam
 import { fetchPack, once } from './downloads'
 
 const bundlers = new Map<'bundler', Promise<Caller<BundlerMethods>>>()
-const extensions = new Map<Extension, Promise<void>>()
+const extensions = new Map<Extension | 'esbuild', Promise<void>>()
 const hinters = new Map<'hints', Promise<Caller<HintsMethods>>>()
 const fileTools = new Map<'files', Promise<Caller<FilesMethods>>>()
 
 async function startBundler(): Promise<Caller<BundlerMethods>> {
-  const [script, wasm] = await Promise.all([fetchPack('bundler-worker'), fetchPack('esbuild')])
-  const call = startWorker<BundlerMethods>(script, () => {
+  return startWorker<BundlerMethods>(await fetchPack('bundler-worker'), () => {
     bundlers.clear()
     extensions.clear()
   })
-  await call('start', wasm)
-  return call
 }
 
 /** One worker serves both sides. It loads when first needed, and so does each of its extensions. */
@@ -31,13 +28,18 @@ async function bundlerFor(
   options: CompileOptions,
 ): Promise<Caller<BundlerMethods>> {
   const bundler = once(bundlers, 'bundler', startBundler)
-  const added = extensionsFor(framework, files, options).map((name) =>
+  const added = (['esbuild', ...extensionsFor(framework, files, options)] as const).map((name) =>
     once(extensions, name, async () => {
       const [call, script] = await Promise.all([bundler, fetchPack(name)])
-      await call('extend', script)
+      await call(name === 'esbuild' ? 'start' : 'extend', script)
     }),
   )
   return (await Promise.all([bundler, ...added]))[0]
+}
+
+/** Starts the downloads that these files will need. A failure is for `compile` to report. */
+export function prepare(framework: Framework, files: Files): void {
+  bundlerFor(framework, files, {}).catch(() => {})
 }
 
 /** A tool that cannot be loaded is a problem like any other, and the next call tries again. */

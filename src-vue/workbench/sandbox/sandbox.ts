@@ -22,7 +22,7 @@ import type {
   Skipped,
 } from '../../../shared/sandbox/program'
 import type { DraftHandle } from '../work/drafts'
-import { compile, readable } from './compiler'
+import { compile, prepare, readable } from './compiler'
 import { loading, type Loading } from './downloads'
 import { useHints } from './hints'
 import { oneAtATime } from './one-at-a-time'
@@ -62,6 +62,8 @@ export interface Sandbox extends SandboxOptions {
   hints: ComputedRef<Hint[]>
   /** Why there are no hints, if they could not be loaded. `restart` tries again. */
   hintsProblem: Ref<string | undefined>
+  /** Starts loading the compiler, for when an edit looks likely. */
+  prepare(): void
   restart(): Promise<void>
 }
 
@@ -153,6 +155,7 @@ export function useSandbox(options: SandboxOptions): Sandbox {
     problem,
     hints,
     hintsProblem,
+    prepare: () => prepare(framework, draft.files),
     restart,
   }
 }
