@@ -14,6 +14,7 @@ import { patchRuntime, probeCallbacks } from '../trace/callbacks'
 import type { NameOf } from '../trace/fiber'
 import { probeRenders } from '../trace/renders'
 import { probeRedux } from '../trace/stores'
+import { noteObjectChildren, ownerStack } from './blame'
 
 type Create<T> = (...args: never[]) => T
 
@@ -25,6 +26,8 @@ startFrame(({ record, ownName }) => {
   probeRenders(() => true, nameOf, record)
   const jsx = { ...jsxRuntime }
   patchRuntime(jsx, probeCallbacks(nameOf, record))
+
+  patchRuntime(jsx, noteObjectChildren)
 
   let roots: client.Root[] = []
   function tracked<F extends Create<client.Root>>(create: F): F {
@@ -65,10 +68,20 @@ startFrame(({ record, ownName }) => {
       immer,
       clsx: { clsx, default: clsx },
     },
+    probes: {
+      // A frame has no address of its own to change.
+      'react-router': ({ MemoryRouter, createMemoryRouter }) => ({
+        BrowserRouter: MemoryRouter,
+        HashRouter: MemoryRouter,
+        createBrowserRouter: createMemoryRouter,
+        createHashRouter: createMemoryRouter,
+      }),
+    },
     mount(component, element) {
       const app = react.createElement(component as react.ComponentType)
       createRoot(element).render(react.createElement(react.StrictMode, null, app))
     },
+    ownerStack,
     unmountAll() {
       for (const root of roots) root.unmount()
       roots = []

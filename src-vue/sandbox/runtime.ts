@@ -27,6 +27,11 @@ startFrame(({ record }) => {
       '@vue/runtime-dom': vue,
     },
     probes: {
+      // A frame has no address of its own to change.
+      'vue-router': ({ createMemoryHistory }) => ({
+        createWebHistory: createMemoryHistory,
+        createWebHashHistory: createMemoryHistory,
+      }),
       redux(exports) {
         const createStore = probeCreateStore(exports.createStore as CreateStore, record)
         return { createStore, legacy_createStore: createStore }

@@ -28,6 +28,7 @@ test('runaway code is stopped with an explanation, and the draft stays', async (
       /line 4: Each reply led straight to another request/,
     ],
     [component('for (;;) console.log("again")'), /logged more than 500 lines/],
+    [component('const user = {}', '<p>{user}</p>'), /line 4: Objects are not valid/],
     [component('', '<App />'), /a component that renders itself/],
     [`import dayjs from 'dayjs'\ndayjs()`, /“dayjs” is not available.*react-redux/],
   ]) {

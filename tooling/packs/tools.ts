@@ -44,7 +44,7 @@ const STAND_INS: Partial<Record<Tool, Record<string, string>>> = {
   'hints-worker': { ...FOR_BABEL, '@babel/core': EMPTY, 'hermes-parser': EMPTY },
 }
 
-const NODE_GLOBALS = `var process = { env: {}, argv: [], versions: {}, platform: 'browser', cwd: () => '/' },
+const NODE_GLOBALS = `var process = { env: {}, argv: [], versions: {}, browser: true, cwd: () => '/' },
   Buffer = { isBuffer: () => false, from: (text) => text }, global = globalThis;`
 
 /** The source of `vue-react-tandem/tasks`, by path under `shared/`, types and all. */

@@ -69,7 +69,7 @@ async function bundle(
       ),
       files: used,
       places: mapPlaces(code, built.map, used, (source) =>
-        placesIn(project, moduleOf(decodeURIComponent(source))),
+        placesIn(project, moduleOf(source)),
       ),
       imports,
       env: envOf(files),

@@ -23,5 +23,5 @@ export function startModule(files: Files, start: Entry): string {
 export function startHtml(files: Files, code: string): string {
   const page = pageOf(files)
   if (page) return bodyOf(files[page]!)
-  return `<div id="app"></div>${/\(\s*"#?root"\s*\)/.test(code) ? '<div id="root"></div>' : ''}`
+  return `<div id="app"></div>${/"#?root"/.test(code) ? '<div id="root"></div>' : ''}`
 }

@@ -10,6 +10,8 @@ export interface Runtime {
   /** Mounts a component the usual way, for a program with no `main` file. */
   mount(component: unknown, element: Element): void
   unmountAll(): void
+  /** While an error is being reported: where the element that was rendering was written. */
+  ownerStack?(error: unknown): string | undefined
 }
 
 export interface RuntimeContext {

@@ -39,7 +39,7 @@ export function createSession(createRuntime: (context: RuntimeContext) => Runtim
   let running: Program | undefined
 
   function fail(error: unknown): void {
-    if (running) problems.emit(explainError(error, running))
+    if (running) problems.emit(explainError(error, running, runtime.ownerStack?.(error)))
   }
 
   // The user's own line can lie under many frames of a library.

@@ -13,8 +13,8 @@ export function placeInStack(stack: string | undefined, program: Program): Place
   return undefined
 }
 
-/** The cause of an error, and the nearest place in the program's own files. */
-export function explainError(error: unknown, program: Program): Problem {
+/** The cause of an error, and the nearest place in the program's own files: in its stack, or else its owner's. */
+export function explainError(error: unknown, program: Program, ownerStack?: string): Problem {
   if (error instanceof LinkError) return error.problem
   if (!(error instanceof Error)) return { message: `Uncaught ${String(error).slice(0, 2000)}` }
 
@@ -22,5 +22,5 @@ export function explainError(error: unknown, program: Program): Problem {
   const message = isOverflow
     ? 'A function kept calling itself until the stack ran out. Give the recursion a case where it stops.'
     : error.message.slice(0, 2000)
-  return { ...placeInStack(error.stack, program), message }
+  return { ...placeInStack(`${error.stack}\n${ownerStack}`, program), message }
 }

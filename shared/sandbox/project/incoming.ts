@@ -79,10 +79,12 @@ async function unzip(
 async function decode({ path, content }: IncomingFile): Promise<[string, string]> {
   if (!isFilePath(path))
     throw new Error(`“${path}” cannot be a file’s name here. Rename it, and try again.`)
+  // Some editors save `App.TSX`, which no import would find.
+  const name = path.replace(/\.(vue|[jt]sx?)$/i, (extension) => extension.toLowerCase())
   try {
     const bytes = new Uint8Array(await content.arrayBuffer())
     return [
-      path,
+      name,
       isBinary(path) ? toDataUrl(path, bytes) : decodeText(bytes).replace(/\r\n?/g, '\n'),
     ]
   } catch (cause) {

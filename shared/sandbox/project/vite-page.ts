@@ -37,10 +37,10 @@ export function withPage(framework: Framework, files: Files): Files {
   const start = entryOf(files)
   if (!start || start.kind === 'tests' || start.entry === 'index.html') return files
   const page = pageOf(files)
-  const mentionsRoot = /\(\s*['"]#?root['"]\s*\)/.test(Object.values(files).join('\n'))
-  const mentionsApp = /\(\s*['"]#?app['"]\s*\)/.test(Object.values(files).join('\n'))
+  const mentionsRoot = /['"]#?root['"]/.test(Object.values(files).join('\n'))
+  const mentionsApp = /['"]#?app['"]/.test(Object.values(files).join('\n'))
   const roots = [
-    ...(mentionsApp || !mentionsRoot ? ['app'] : []),
+    ...(mentionsApp || !mentionsRoot || start.kind === 'component' ? ['app'] : []),
     ...(mentionsRoot ? ['root'] : []),
   ]
   const body = page

@@ -77,6 +77,11 @@ it.each(['a', 'bc'])('reports %s', async (text) => {
   expect(onChange).toHaveBeenCalledTimes(text.length)
 })`,
   },
+  'a router that expects an address': react(
+    `import { BrowserRouter, Navigate, Route, Routes } from 'react-router'`,
+    '',
+    '<BrowserRouter><Routes><Route index element={<Navigate to="/a" />} /><Route path="a" element="works" /></Routes></BrowserRouter>',
+  ),
   'confirm and prompt': react('', '', `confirm('Go on?') && prompt('Say', 'works')`),
   'modules that import each other, behind a top-level await': {
     ...react(
@@ -113,6 +118,13 @@ const kept = useLocalStorage('a', produce({ works: false }, (draft) => { draft.w
     `import { CollapsibleContent, CollapsibleRoot } from 'reka-ui'`,
     '<CollapsibleRoot default-open><CollapsibleContent>works</CollapsibleContent></CollapsibleRoot>',
   ),
+  'a router that expects an address, with a lazy route': {
+    'main.ts': `import { createApp } from 'vue'
+import { createRouter, createWebHistory, RouterView } from 'vue-router'
+const routes = [{ path: '/', component: () => import('./views/Home.vue') }]
+createApp(RouterView).use(createRouter({ history: createWebHistory(), routes })).mount('#app')`,
+    'views/Home.vue': '<template>works</template>',
+  },
   Unhead: {
     'main.ts': `import { useHead } from '@unhead/vue'
 import { createHead } from '@unhead/vue/client'
