@@ -15,7 +15,8 @@ const MAIN = {
 }
 
 const editor = (page, side) => page.getByRole('textbox', { name: `${side} code` })
-const editButton = (page, side) => page.getByRole('region', { name: side, exact: true }).getByRole('button', { name: 'Edit' })
+const editButton = (page, side) =>
+  page.getByRole('region', { name: side, exact: true }).getByRole('button', { name: 'Edit' })
 
 /** Runs in the page: from the next event of a type until a new frame takes the preview's title. */
 function timeNextPreview([side, type]) {
@@ -52,11 +53,21 @@ async function timeVite(browser, side, rounds) {
   // Inside the project, for its packages, and outside node_modules, which Vite does not watch.
   const root = mkdtempSync(resolve('tests/bench/vite-'))
   const source = readFileSync(`src-${side.toLowerCase()}/lessons/${SLUG}/${APP[side]}`, 'utf8')
-  const write = (mark) => writeFileSync(join(root, APP[side]), source.replace('Count:', `Count${mark}:`))
+  const write = (mark) =>
+    writeFileSync(join(root, APP[side]), source.replace('Count:', `Count${mark}:`))
   write('')
-  writeFileSync(join(root, 'index.html'), `<div id="app"></div><script type="module">${MAIN[side]}</script>`)
+  writeFileSync(
+    join(root, 'index.html'),
+    `<div id="app"></div><script type="module">${MAIN[side]}</script>`,
+  )
   const plugins = [side === 'Vue' ? vue() : react()]
-  const server = await createServer({ root, plugins, configFile: false, cacheDir: join(root, '.vite'), logLevel: 'silent' })
+  const server = await createServer({
+    root,
+    plugins,
+    configFile: false,
+    cacheDir: join(root, '.vite'),
+    logLevel: 'silent',
+  })
   const page = await browser.newPage()
   const samples = []
   try {
@@ -66,7 +77,9 @@ async function timeVite(browser, side, rounds) {
       await page.waitForTimeout(700)
       await page.evaluate(() => {
         const changes = { subtree: true, childList: true, characterData: true }
-        window.changed = new Promise((done) => new MutationObserver(() => done(Date.now())).observe(document.body, changes))
+        window.changed = new Promise((done) =>
+          new MutationObserver(() => done(Date.now())).observe(document.body, changes),
+        )
       })
       const start = Date.now()
       write(round)
@@ -89,9 +102,18 @@ async function benchWarm(browser, site, rounds) {
     await editButton(page, side).click()
     const samples = await timeKeys(page, side, rounds)
     await page.close()
-    rows.push([side, median(samples), Math.max(...samples), median(await timeVite(browser, side, rounds))])
+    rows.push([
+      side,
+      median(samples),
+      Math.max(...samples),
+      median(await timeVite(browser, side, rounds)),
+    ])
   }
-  printTable('From the last key to the new preview', ['', 'median ms', 'slowest', 'Vite’s hot reload, from saving'], rows)
+  printTable(
+    'From the last key to the new preview',
+    ['', 'median ms', 'slowest', 'Vite’s hot reload, from saving'],
+    rows,
+  )
 }
 
 async function benchFirstEdit(browser, site) {
@@ -104,7 +126,12 @@ async function benchFirstEdit(browser, site) {
       const network = await page.context().newCDPSession(page)
       await network.send('Network.enable')
       const throughput = 20e6 / 8
-      await network.send('Network.emulateNetworkConditions', { offline: false, latency: 20, downloadThroughput: throughput, uploadThroughput: throughput })
+      await network.send('Network.emulateNetworkConditions', {
+        offline: false,
+        latency: 20,
+        downloadThroughput: throughput,
+        uploadThroughput: throughput,
+      })
       await page.evaluate(timeNextPreview, [side, 'click'])
       await editButton(page, side).click()
       samples.push(await page.evaluate(() => window.nextPreview))
@@ -112,13 +139,20 @@ async function benchFirstEdit(browser, site) {
     }
     rows.push([side, median(samples)])
   }
-  printTable('From pressing Edit to the first compiled preview, at 20 Mbit/s', ['', 'median ms'], rows)
+  printTable(
+    'From pressing Edit to the first compiled preview, at 20 Mbit/s',
+    ['', 'median ms'],
+    rows,
+  )
 }
 
 /** An app of about a kilobyte for each component, each in a file of its own. */
 function project(side, size) {
   const names = Array.from({ length: size }, (_, index) => `Part${index}`)
-  const logic = Array.from({ length: 16 }, (_, n) => `const f${n} = (a: number) => [a, ${n}].map((b) => b + 1).join()`).join('\n')
+  const logic = Array.from(
+    { length: 16 },
+    (_, n) => `const f${n} = (a: number) => [a, ${n}].map((b) => b + 1).join()`,
+  ).join('\n')
   const extension = side === 'Vue' ? '.vue' : '.tsx'
   const wrap = (script, markup) =>
     side === 'Vue'
@@ -139,7 +173,10 @@ async function benchGrowth(browser, site, rounds) {
       const page = await browser.newPage()
       const draft = JSON.stringify({ files: project(side, size), earlier: [] })
       await page.goto(`${site}#/lessons`)
-      await page.evaluate(([key, value]) => localStorage.setItem(key, value), [`tandem:v1:draft:playground/${side.toLowerCase()}`, draft])
+      await page.evaluate(
+        ([key, value]) => localStorage.setItem(key, value),
+        [`tandem:v1:draft:playground/${side.toLowerCase()}`, draft],
+      )
       await page.goto('about:blank')
       await page.goto(`${site}#/playground`)
       times.push(median(await timeKeys(page, side, Math.min(rounds, 5))))
@@ -147,7 +184,11 @@ async function benchGrowth(browser, site, rounds) {
     }
     rows.push([side, ...times, times[1] / times[0]])
   }
-  printTable('From the last key to the new preview, as the code grows', ['', '18 files, ms', '171 files, ms', 'ratio'], rows)
+  printTable(
+    'From the last key to the new preview, as the code grows',
+    ['', '18 files, ms', '171 files, ms', 'ratio'],
+    rows,
+  )
 }
 
 export async function benchEditing(browser, site, rounds) {

@@ -96,16 +96,27 @@ test('the page ignores a message that is not from its own frame', async ({ page 
 })
 
 test('a preview asks the person, and takes their answer', async ({ page }) => {
-  await write(page, 'React', component('const [name, setName] = useState()', '<button onClick={() => setName(prompt("Who?"))}>Ask {name}</button>'))
+  await write(
+    page,
+    'React',
+    component(
+      'const [name, setName] = useState()',
+      '<button onClick={() => setName(prompt("Who?"))}>Ask {name}</button>',
+    ),
+  )
   page.once('dialog', (dialog) => dialog.accept('Grace'))
   await button(preview(page, 'React'), 'Ask').click()
   await expect(button(preview(page, 'React'), 'Ask Grace')).toBeVisible()
 })
 
-test('a project comes in, waits for a tool that failed to load, and goes out again', async ({ page, expectedTrouble }, { outputDir }) => {
+test('a project comes in, waits for a tool that failed to load, and goes out again', async ({
+  page,
+  expectedTrouble,
+}, { outputDir }) => {
   expectedTrouble.push(/Failed to load resource/)
   const files = {
-    'src/App.js': 'import "@/look.scss"\nexport default function App() { "use memo"; return <p>Brought</p> }',
+    'src/App.js':
+      'import "@/look.scss"\nexport default function App() { "use memo"; return <p>Brought</p> }',
     'src/look.scss': '$gap: 7px; p { top: $gap }',
   }
   mkdirSync(`${outputDir}/shop/src`, { recursive: true })
@@ -114,7 +125,10 @@ test('a project comes in, waits for a tool that failed to load, and goes out aga
 
   const react = region(page, 'React')
   await button(react, 'Import or download').click()
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(page, 'Choose a folder').click()])
+  const [chooser] = await Promise.all([
+    page.waitForEvent('filechooser'),
+    button(page, 'Choose a folder').click(),
+  ])
   await chooser.setFiles(`${outputDir}/shop`)
   await expect(page.getByRole('dialog')).toContainText('Brought in 2 files.')
   const zip = unzipSync(await downloadedBy(page, button(page, 'Download a Vite project')))

@@ -37,6 +37,7 @@ describe('a problem names its file, line and cause', () => {
     ],
     [{ 'App.tsx': "\nimport _ from 'dayjs'\n_()" }, 'App.tsx', 2, 'can import react, '],
     [{ 'App.tsx': "import 'zustand/x'" }, 'App.tsx', 1, 'zustand/middleware'],
+    [{ 'App.js': "import a from './a'\na()", 'a.js': '' }, 'App.js', 1, 'no default export'],
     [{ 'App.tsx': "import('./Nope')" }, 'App.tsx', 1, 'The files are App.tsx'],
     [
       { 'App.js': "\nimport { b } from './a'\nb()", 'a.js': 'export {}' },

@@ -68,9 +68,7 @@ async function bundle(
         (src) => publicUrl(src) ?? src,
       ),
       files: used,
-      places: mapPlaces(code, built.map, used, (source) =>
-        placesIn(project, moduleOf(source)),
-      ),
+      places: mapPlaces(code, built.map, used, (source) => placesIn(project, moduleOf(source))),
       imports,
       env: envOf(files),
       replies: repliesOf(files, options.fallbackReplies),

@@ -4,6 +4,13 @@ import type { Project } from './project.ts'
 import { homeOf, splitQuery } from './resolve.ts'
 import type { Source } from './toolchain.ts'
 
+/** esbuild takes a script that exports nothing for CommonJS, and would give it a default export. */
+function asModule(source: Source): Source {
+  const isUnmarked =
+    /^[jt]sx?$/.test(source.loader) && !/^(export\b|#!)|\bmodule\.exports\b/m.test(source.code)
+  return isUnmarked ? { ...source, code: `export {};${source.code}` } : source
+}
+
 /** The text of a module that `resolveImport` found. */
 export function loadModule(project: Project, id: string): Source {
   const [path, query] = splitQuery(id)
@@ -15,7 +22,7 @@ export function loadModule(project: Project, id: string): Source {
 
   const file = project.compile(path)
   if (query === 'inline') return { code: file.code, loader: 'text' }
-  return query ? file.parts![Number(query.slice('part='.length))]! : file
+  return asModule(query ? file.parts![Number(query.slice('part='.length))]! : file)
 }
 
 /** For a module, a function from its lines to the user's. It gives nothing for generated code. */

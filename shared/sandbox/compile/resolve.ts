@@ -24,6 +24,9 @@ export function homeOf(project: Project, id: string): string {
   return part ? project.compile(path).parts![Number(part)]!.file : path
 }
 
+const isFirstOfPackage = (library: string, index: number, all: string[]): boolean =>
+  all.findIndex((other) => packageOf(other) === packageOf(library)) === index
+
 function resolveLibrary({ framework, files }: Project, name: string): OnResolveResult {
   const libraries = librariesOf(framework)
   if (name === 'zod' && needsZod3(files)) return { path: 'zod/v3', external: true }
@@ -32,7 +35,7 @@ function resolveLibrary({ framework, files }: Project, name: string): OnResolveR
   if (lodashFunction) return { path: lodashFunction, namespace: LODASH_NAMESPACE }
 
   const related = libraries.filter((library) => packageOf(library) === packageOf(name))
-  const offered = related.length > 0 ? related : [...new Set(libraries.map(packageOf))]
+  const offered = related.length > 0 ? related : libraries.filter(isFirstOfPackage)
   return refuse(
     `“${name}” is not available. ${FRAMEWORK_NAMES[framework]} code here can import ${offered.join(', ')}.`,
   )

@@ -112,7 +112,9 @@ export function installApi(settings: ApiSettings, replies: Reply[] = []): Api {
     if (!canned && !url.startsWith('/api/')) {
       // Code that catches the error would otherwise hide the way out.
       console.warn(howToAnswer(request))
-      throw new TypeError(howToAnswer(request))
+      const error = new TypeError(howToAnswer(request))
+      // It fails as late as a reply would come, so the app has started by then.
+      return new Promise((_resolve, reject) => schedule(reject, api.delay, error))
     }
     signal?.throwIfAborted()
     api.requests.push(request)

@@ -2,7 +2,15 @@ import type { NodePath } from '@babel/traverse'
 import { habitOfVueFunction, HABITS } from './catalogue'
 import type { Habit } from './habit'
 import { originOf, type Origin } from './ownership'
-import { bindingOf, child, isCall, isMember, propertyName, stateAt } from './scope'
+import {
+  bindingOf,
+  child,
+  isCall,
+  isComponentOrHook,
+  isMember,
+  propertyName,
+  stateAt,
+} from './scope'
 
 const MUTATORS = /^(push|pop|shift|unshift|splice|sort|reverse|fill)$/
 const COLLECTION_MUTATORS = /^(add|set|delete|clear)$/
@@ -26,6 +34,8 @@ function changeHabit(origin: Origin | undefined): Habit | undefined {
 function writeHabit(target: NodePath): Habit | undefined {
   if (stateAt(target, 'value')) return HABITS.assignment
   if (!isMember(target) || isDotValue(target)) return undefined
+  // A write in the body is shown by that very render, so it is not this habit.
+  if (isComponentOrHook(target.getFunctionParent())) return undefined
   const origin = originOf(child(target, 'object'))
   // State that starts empty or as an instance may well be an element or a player, made to be changed.
   const mayBeExternal = /^(NullLiteral|NewExpression|ArrowFunctionExpression)$/.test(
