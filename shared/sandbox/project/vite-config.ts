@@ -46,6 +46,11 @@ export function viteConfig({
   hasTasks,
   compilerMode,
 }: Setup): string {
+  // Vite's search for dependencies reads the code by settings of its own.
+  const scan = [
+    ...(hasJsxInJs ? [`moduleTypes: { '.js': 'jsx' }`] : []),
+    ...(hasVueJsx ? [`transform: { jsx: { importSource: 'vue' } }`] : []),
+  ]
   const lines = [
     `import { fileURLToPath } from 'node:url'`,
     compilerMode && `import { transformAsync } from '@babel/core'`,
@@ -70,7 +75,7 @@ export function viteConfig({
       `    extensions: ['.vue', '.ts', '.js', '.tsx', '.jsx', '.mjs', '.mts', '.json'],`,
     `  },`,
     hasVueJsx && `  oxc: { jsx: { importSource: 'vue' } },`,
-    hasJsxInJs && `  optimizeDeps: { rolldownOptions: { moduleTypes: { '.js': 'jsx' } } },`,
+    scan.length > 0 && `  optimizeDeps: { rolldownOptions: { ${scan.join(', ')} } },`,
     hasTests &&
       `  test: { environment: 'jsdom', globals: true, setupFiles: '@testing-library/jest-dom/vitest' },`,
     `})`,
