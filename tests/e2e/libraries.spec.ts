@@ -21,3 +21,27 @@ for (const [framework, programs] of Object.entries({ vue: VUE_PROGRAMS, react: R
     }
   })
 }
+
+test('the trace shows the renders that React Compiler saves', async ({ runChecks }) => {
+  const App = `import { useState } from 'react'
+const Footer = () => <p>Foot</p>
+export default function App() {
+  const [n, setN] = useState(0)
+  return <><button onClick={() => setN(n + 1)}>Up</button>{n}<Footer /></>
+}`
+  for (const [usesCompiler, renders] of [
+    [false, 2],
+    [true, 1],
+  ]) {
+    const checks = await compileChecks('compiler', {
+      'check.ts': `export const twins = [{ async run(page) {
+        await page.click('Up')
+        await page.expect('renders', () => ['App', 'Footer'].map(page.renders), [2, ${renders}])
+      }, that: '' }]`,
+    })
+    const files = { 'App.tsx': App }
+    const { program } = await compileExample('compiler', 'react', files, { usesCompiler })
+    const [{ failure }] = await runChecks(program, { checks, suite: 'twins' })
+    expect(failure).toBeUndefined()
+  }
+})
