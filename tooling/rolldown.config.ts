@@ -1,30 +1,42 @@
-// Builds lib/: the `tandem` command, and the `vue-react-tandem/tasks` library with its types.
+// Builds lib/: the `tandem` command, and the `tasks` and `translate` libraries with their types.
 import { generateDtsBundle } from 'dts-bundle-generator'
-import { defineConfig, type Plugin } from 'rolldown'
+import { defineConfig, type Plugin, type RolldownOptions } from 'rolldown'
 
-const LIBRARY = 'shared/tasks/index.ts'
+function types(filePath: string, fileName: string): Plugin {
+  return {
+    name: 'types',
+    generateBundle() {
+      const entry = { filePath, output: { noBanner: true, exportReferencedTypes: false } }
+      const [source = ''] = generateDtsBundle([entry], { preferredConfigPath: 'tsconfig.json' })
+      this.emitFile({ type: 'asset', fileName, source })
+    },
+  }
+}
 
-const types: Plugin = {
-  name: 'types',
-  generateBundle() {
-    const entry = { filePath: LIBRARY, output: { noBanner: true, exportReferencedTypes: false } }
-    const [source = ''] = generateDtsBundle([entry], { preferredConfigPath: 'tsconfig.json' })
-    this.emitFile({ type: 'asset', fileName: 'tasks.d.ts', source })
-  },
+function library(name: string, input: string): RolldownOptions {
+  return {
+    input,
+    platform: 'browser',
+    plugins: [types(input, `${name}.d.ts`)],
+    checks: { bundlerTimings: false },
+    output: { file: `lib/${name}.js` },
+  }
 }
 
 export default defineConfig([
+  library('tasks', 'shared/tasks/index.ts'),
   {
-    input: LIBRARY,
-    platform: 'browser',
-    plugins: [types],
-    checks: { bundlerTimings: false },
-    output: { file: 'lib/tasks.js' },
+    ...library('translate', 'src-vue/translate/index.ts'),
+    // Babel reads its flags from here, and a browser has no `process`.
+    transform: { define: { 'process.env': '{}' } },
   },
   {
     input: 'tooling/cli/tandem.ts',
     platform: 'node',
-    external: ['open', 'sirv'],
-    output: { file: 'lib/tandem.js' },
+    external: ['open', 'sirv', /translate\/index\.ts$/],
+    output: {
+      file: 'lib/tandem.js',
+      paths: (id) => (id.endsWith('translate/index.ts') ? './translate.js' : id),
+    },
   },
 ])

@@ -3,8 +3,10 @@ import { parseArgs } from 'node:util'
 const DEFAULT_PORT = 4280
 
 export const HELP = `Usage: tandem [options]
+       tandem translate <file or folder> --out <folder>
 
 Serves Tandem, where Vue developers learn React, and prints its address.
+To translate Vue code to React, see "tandem translate --help".
 
 Options:
   -p, --port <number>   The port (default ${DEFAULT_PORT}; 0 takes any free one)
@@ -47,4 +49,39 @@ export function parseOptions(args: string[]): Options {
   // Node would take an empty address to mean every interface.
   if (values.host.trim() === '') throw new Error('--host was given an empty address.')
   return { ...values, port: Number(values.port) }
+}
+
+export const TRANSLATE_HELP = `Usage: tandem translate <file or folder> --out <folder> [--force]
+
+Translates Vue components, composables and Pinia stores to React, and prints what needs a person.
+A single file is translated with the files that it imports.
+
+Options:
+      --out <folder>  Where to write. It is made if it is missing.
+  -f, --force         Overwrite files that are already there
+  -h, --help          Show this help`
+
+export interface TranslateOptions {
+  input: string
+  out: string
+  force?: boolean
+}
+
+/** Gives nothing for `--help`, and throws an error that names what is wrong with the arguments. */
+export function parseTranslateOptions(args: string[]): TranslateOptions | undefined {
+  const { values, positionals } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: {
+      out: { type: 'string' },
+      force: { type: 'boolean', short: 'f' },
+      help: { type: 'boolean', short: 'h' },
+    },
+  })
+  if (values.help) return undefined
+  const [input, extra] = positionals
+  if (!input) throw new Error('Name the file or folder to translate.')
+  if (extra) throw new Error(`Name one file or folder, not also "${extra}".`)
+  if (!values.out?.trim()) throw new Error('Say where to write with --out <folder>.')
+  return { input, out: values.out, force: values.force }
 }

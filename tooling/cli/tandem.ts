@@ -3,8 +3,15 @@ import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { messageOf } from '../../shared/helpers/text.ts'
 import { openBrowser } from './browser.ts'
-import { HELP, parseOptions, type Options } from './options.ts'
+import {
+  HELP,
+  parseOptions,
+  parseTranslateOptions,
+  TRANSLATE_HELP,
+  type Options,
+} from './options.ts'
 import { serve, urlsOf } from './serve.ts'
+import { runTranslate } from './translate.ts'
 
 /** This file runs as lib/tandem.js. */
 const inPackage = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url))
@@ -14,12 +21,18 @@ function fail(message: string, exitCode: number): never {
   process.exit(exitCode)
 }
 
-function readOptions(): Options {
+function readOptions<T>(parse: () => T, command: string): T {
   try {
-    return parseOptions(process.argv.slice(2))
+    return parse()
   } catch (error) {
-    return fail(`${messageOf(error)}\nRun "tandem --help" to see the options.`, 2)
+    return fail(`${messageOf(error)}\nRun "${command} --help" to see the options.`, 2)
   }
+}
+
+async function translate(args: string[]): Promise<void> {
+  const options = readOptions(() => parseTranslateOptions(args), 'tandem translate')
+  if (!options) return console.log(TRANSLATE_HELP)
+  if (!(await runTranslate(options, console.log))) process.exitCode = 1
 }
 
 async function main(options: Options): Promise<void> {
@@ -40,4 +53,9 @@ async function main(options: Options): Promise<void> {
   }
 }
 
-main(readOptions()).catch((error) => fail(messageOf(error), 1))
+const args = process.argv.slice(2)
+const run =
+  args[0] === 'translate'
+    ? translate(args.slice(1))
+    : main(readOptions(() => parseOptions(args), 'tandem'))
+run.catch((error) => fail(messageOf(error), 1))

@@ -1,0 +1,3 @@
+export type { Files, Link, Note, Translation } from './result'
+export { sampleApp, type SampleApp } from './sample/sample-app'
+export { translate } from './translate'

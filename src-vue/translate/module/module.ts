@@ -1,0 +1,94 @@
+import * as t from '@babel/types'
+import { stemOf } from '../project/paths'
+import { vueCall, vueName, type Source } from '../project/source'
+import { isHookCall } from '../script/setup-effects'
+import { declaratorOf } from '../script/unit'
+import { translateHook } from '../sharing/hook'
+import { translateStore } from '../store/slice'
+import { isHookName } from '../syntax/names'
+import { bare, globalName, isCall, isCallback } from '../syntax/nodes'
+import { parseProgram } from '../syntax/parse'
+import { contains, containsOwn, walk } from '../syntax/walk'
+import { settleImports } from './imports'
+import { translateMain } from './main'
+
+const unexported = (node: t.Statement): t.Node | null | undefined =>
+  t.isExportNamedDeclaration(node) || t.isExportDefaultDeclaration(node) ? node.declaration : node
+
+/** Each top-level function named as a composable. */
+export function translateHooks(source: Source): void {
+  for (const node of [...source.program.body].map(unexported)) {
+    const { id, init } = declaratorOf(node ?? undefined) ?? {}
+    const target = t.isFunction(node)
+      ? node
+      : isCallback(bare(init))
+        ? (bare(init) as t.Function)
+        : undefined
+    const named = t.isFunctionDeclaration(node) ? node.id : id
+    const name = t.isIdentifier(named) ? named.name : 'default'
+    if (
+      !target ||
+      !isHookName(name === 'default' && !source.path.endsWith('.vue') ? stemOf(source.path) : name)
+    )
+      continue
+    if (contains(target, vueName) || containsOwn(target.body, isHookCall))
+      translateHook(source, name, target)
+  }
+}
+
+const NUXT =
+  /^(\$fetch|navigateTo|abortNavigation|createError|showError|clearError|refreshNuxtData|queryContent|define(Nuxt\w+|PageMeta|OgImage\w*|I18n\w+))$/
+
+export function finishModule(source: Source): void {
+  walk(source.program, (node) => {
+    const name = isCall(node) ? globalName(node.callee) : undefined
+    if (
+      name &&
+      (NUXT.test(name) || (isHookName(name) && !source.notes.some((note) => note.name === name)))
+    )
+      source.manual(
+        node,
+        `\`${name}\` is provided by Nuxt or a plugin, and React has no such global.`,
+        undefined,
+        name,
+      )
+  })
+  settleImports(source)
+}
+
+/** A script: its stores, composables and mounting. */
+export function translateModule(source: Source): void {
+  const { program, path, project } = source
+  source.load(parseProgram(project.files[path]!, 1, path.endsWith('x')).body)
+  for (const node of [...program.body]) {
+    const { id, init } = declaratorOf(unexported(node) ?? undefined) ?? {}
+    const replacement =
+      t.isIdentifier(id) &&
+      vueCall(init) === 'defineStore' &&
+      translateStore(source, id.name, init as t.CallExpression)
+    if (!replacement) continue
+    program.body.splice(program.body.indexOf(node), 1, ...replacement)
+    // Redux keeps its state across a hot update without help.
+    program.body = program.body.filter(
+      (next) => !contains(next, (inner) => vueName(inner) === 'acceptHMRUpdate'),
+    )
+    source.isChanged = true
+  }
+  translateHooks(source)
+  if (path === project.main) translateMain(source)
+
+  const isAboutVue =
+    source.isChanged ||
+    program.body.some(
+      (node) => t.isImportDeclaration(node) && /vue|pinia|nuxt/.test(node.source.value),
+    ) ||
+    contains(
+      program,
+      (node) =>
+        vueCall(node) ||
+        isHookCall(node) ||
+        (t.isStringLiteral(node) && node.value.endsWith('.vue')),
+    )
+  if (isAboutVue) finishModule(source)
+  source.isChanged ||= source.notes.length > 0
+}

@@ -1,0 +1,114 @@
+import * as t from '@babel/types'
+import type { Note } from '../result'
+import { bare, isCall } from '../syntax/nodes'
+import { resolveNames } from '../syntax/scope'
+import { variableOf, type Variable } from '../syntax/variable'
+import { Imports } from './imports'
+import { relativePath, withoutExtension } from './paths'
+import { importedName, type Declared, type Project } from './project'
+
+type Place = number | { loc?: { start: { line: number } } | null }
+
+/** Compiler macros, and what Nuxt and auto-import plugins leave out of the imports. */
+const IMPLICIT =
+  /^(define(Props|Emits|Model|Expose|Options|Slots|Component|AsyncComponent|Store)|withDefaults|(shallow)?([rR]ef|[rR]eactive)|computed|readonly|watch(Effect|PostEffect)?|on(Before)?(Mount|Unmount|Update)(ed|d)?|on(Activated|Deactivated|ErrorCaptured)|provide|inject|nextTick|to(Refs?|Value|Raw)|unref|markRaw|storeToRefs|use(Attrs|Slots|TemplateRef|Id|Route|Router))$/
+
+export const isVuePackage = (source: string): boolean =>
+  /^(vue|pinia|vue-router|@vue\/(reactivity|runtime-\w+)|#imports|#app)$/.test(source)
+
+/** The name of the Vue, Pinia or Router export that a node refers to. */
+export function vueName(node: t.Node | null | undefined): string | undefined {
+  const imported = variableOf(node)?.imported
+  return imported && isVuePackage(imported.source) ? imported.name : undefined
+}
+
+/** The name of the Vue function that a node calls. */
+export function vueCall(node: t.Node | null | undefined): string | undefined {
+  const call = bare(node)
+  return isCall(call) ? vueName(call.callee) : undefined
+}
+
+export const vueFunction = (name: string): Variable => ({ name, imported: { source: 'vue', name } })
+
+/** One file on its way from Vue to React. */
+export class Source {
+  readonly notes: Note[] = []
+  readonly imports = new Imports()
+  readonly program = t.program([], [], 'module')
+  /** Stylesheets that come out of it, with the Vue line that each starts at. */
+  readonly sheets: { path: string; text: string; line: number }[] = []
+  /** The author's imports that may have no use left. */
+  readonly unneeded = new Set<Variable>()
+  readonly project: Project
+  readonly path: string
+  outputPath: string
+  /** The author wrote TypeScript. */
+  isTyped: boolean
+  isChanged = false
+  #noted = new Set<string>()
+
+  constructor(project: Project, path: string) {
+    this.project = project
+    this.path = path
+    this.outputPath = path.replace(/\.vue$/, '.tsx')
+    this.isTyped = /\.m?tsx?$/.test(path)
+  }
+
+  get allowsTypes(): boolean {
+    return /\.m?tsx?$/.test(this.outputPath)
+  }
+
+  /** Takes the file's code, and ties its names to variables. */
+  load(body: t.Statement[]): void {
+    this.program.body = body
+    const implicit = new Map<string, Variable>()
+    resolveNames(this.program, ({ name }) => {
+      if (IMPLICIT.test(name) && !implicit.has(name)) implicit.set(name, vueFunction(name))
+      return implicit.get(name)
+    })
+    for (const { source, specifiers } of body.filter((node) => t.isImportDeclaration(node))) {
+      for (const specifier of specifiers) {
+        variableOf(specifier.local)!.imported = {
+          source: source.value,
+          name: importedName(specifier),
+        }
+      }
+    }
+  }
+
+  react = (name: string): Variable => this.imports.value('react', name)
+
+  /** The specifier that reaches another file of the output. */
+  specifierOf = (path: string): string => relativePath(this.path, withoutExtension(path))
+
+  /** Where a top-level name is declared, in this file or another. */
+  declared(variable: Variable | undefined): Declared | undefined {
+    if (!variable?.imported) return variable && { path: this.path, name: variable.name }
+    const target = this.project.resolve(variable.imported.source, this.path)
+    return target ? this.project.findDeclared(target, variable.imported.name) : undefined
+  }
+
+  explain(place: Place, message: string, lesson?: string, name?: string): void {
+    this.#note('explained', place, message, lesson, name)
+  }
+
+  /** Also puts a TODO in the output. */
+  manual(place: Place, message: string, lesson?: string, name?: string): void {
+    this.#note('manual', place, message, lesson, name)
+  }
+
+  #note(kind: Note['kind'], place: Place, message: string, lesson?: string, name?: string): void {
+    const line = typeof place === 'number' ? place : (place.loc?.start.line ?? 1)
+    const key = `${line} ${message}`
+    if (this.#noted.has(key)) return
+    this.#noted.add(key)
+    this.notes.push({
+      file: this.path,
+      line,
+      kind,
+      message,
+      ...(lesson && { lesson }),
+      ...(name && { name }),
+    })
+  }
+}

@@ -1,0 +1,219 @@
+import * as t from '@babel/types'
+import { vueCall } from '../project/source'
+import { expression, statement } from '../syntax/code'
+import { prefixed } from '../syntax/names'
+import {
+  annotationOf,
+  bare,
+  declaredBy,
+  globalName,
+  isCall,
+  isMember,
+  rootOf,
+  variablesIn,
+} from '../syntax/nodes'
+import { isPure, mutationAt } from '../syntax/purity'
+import type { Tree } from '../syntax/tree'
+import { invent, isMarked, isReactive, variableOf, type Variable } from '../syntax/variable'
+import { at, contains, inherit, walk } from '../syntax/walk'
+import { reach } from './reach'
+import { isHookCall } from './setup-effects'
+import { declaratorOf, type Unit } from './unit'
+
+export const variablesOf = (node: t.Node): Variable[] =>
+  t.isDeclaration(node) ? declaredBy(node).flatMap((id) => variableOf(id) ?? []) : []
+
+function changedIn(root: t.Node): Set<Variable | undefined> {
+  const changed = new Set<Variable | undefined>()
+  walk(root, (node) => {
+    const target = mutationAt(node)?.target
+    const targets = t.isPattern(target) ? declaredBy(target) : target ? [rootOf(target)] : []
+    for (const next of targets) changed.add(variableOf(next))
+  })
+  return changed
+}
+
+const initialisers = (unit: Unit): t.VariableDeclarator[] =>
+  unit.body
+    .flatMap((node) => declaratorOf(node) ?? [])
+    .filter(
+      ({ id, init }) => init && !t.isFunction(bare(init)) && variableOf(id)?.role !== 'derived',
+    )
+
+/** `[{ id: id++ }, { id: id++ }]` is worked out here, since StrictMode would count twice. */
+function countAhead(unit: Unit, tree: Tree): void {
+  for (const { init } of initialisers(unit)) {
+    walk(init!, (node) => {
+      if (t.isFunction(node) || t.isConditional(node) || t.isLogicalExpression(node)) return false
+      if (!t.isUpdateExpression(node, { operator: '++' })) return true
+      const counter = tree.declarator(variableOf(node.argument))
+      if (!counter || !t.isNumericLiteral(counter.init) || !unit.owns(variableOf(counter.id), tree))
+        return true
+      const { value } = counter.init
+      counter.init = at(t.numericLiteral(value + 1), counter)
+      tree.replace(node, t.numericLiteral(node.prefix ? value + 1 : value))
+    })
+  }
+}
+
+/** A counter that setup advances through a function cannot be a ref, which rendering must not change. */
+function countersOfSetup(unit: Unit, tree: Tree): Set<Variable> {
+  const counters = new Set<Variable>()
+  for (const declarator of initialisers(unit)) {
+    const changed = reach(declarator.init!, tree, 'now').flatMap((node) => {
+      const target = mutationAt(node)?.target
+      const variable = target && variableOf(rootOf(target))
+      return variable && unit.owns(variable, tree) ? variable : []
+    })
+    if (changed.length === 0) continue
+    const isSelfContained = reach(declarator.init!, tree, 'ever').every(
+      (node) => !variableOf(node)?.role,
+    )
+    if (!isSelfContained || !/(^|\/)App\.vue$/.test(unit.source.path))
+      unit.source.manual(
+        declarator,
+        `Working this out changes \`${changed[0]!.name}\`, which React cannot do for each instance while it renders.`,
+        'setup-runs-once',
+      )
+    if (!isSelfContained) continue
+    changed.forEach((variable) => counters.add(variable))
+    const initial = invent(prefixed('initial', variableOf(declarator.id)?.name ?? 'value'))
+    counters.add(initial)
+    tree.insertBefore(tree.parent(declarator)!, statement`const ${initial} = ${declarator.init!}`)
+    declarator.init = expression`${initial}`
+  }
+  return counters
+}
+
+/** Moves out of the function whatever needs nothing from it. */
+function hoistConstants(unit: Unit, tree: Tree, counters: Set<Variable>): void {
+  const generics = t.isTSTypeParameterDeclaration(unit.node.typeParameters)
+    ? unit.node.typeParameters.params.map(({ name }) => name)
+    : []
+  const readsBrowser = (node: t.Node) =>
+    /^(window|document|location|navigator|history|(local|session)Storage|inner(Width|Height))\b/.test(
+      globalName(node) ?? '',
+    )
+      ? false
+      : undefined
+  // What it is given may be state, whose changes can only be rewritten inside the function.
+  const changesParameter = (node: t.Node) => {
+    const mutation = mutationAt(node)
+    const routine = tree.lineage(node).findLast((next) => t.isFunction(next) && next !== unit.node)
+    if (!mutation || !routine || (t.isIdentifier(mutation.target) && !mutation.isMethod))
+      return false
+    const variable = variableOf(rootOf(mutation.target))
+    const init = bare(tree.declarator(variable)?.init)
+    return (
+      !t.isObjectExpression(init) &&
+      !t.isArrayExpression(init) &&
+      !t.isNewExpression(init) &&
+      tree.isInside(tree.declaration(variable) ?? tree.root, routine)
+    )
+  }
+  const candidates = new Set(
+    unit.body.filter((node) => {
+      const variables = variablesOf(node)
+      if (!t.isDeclaration(node) || variables.some(({ role, foreign }) => role || foreign))
+        return false
+      if (contains(node, (next) => t.isIdentifier(next) && generics.includes(next.name)))
+        return false
+      if (contains(node, changesParameter)) return false
+      const init = bare(declaratorOf(node)?.init)
+      return (
+        !init ||
+        t.isFunction(init) ||
+        counters.has(variables[0]!) ||
+        isPure(init, tree, readsBrowser)
+      )
+    }),
+  )
+  const needs = new Map(
+    [...candidates].map((node) => [
+      node,
+      variablesIn(node).filter((variable) => unit.owns(variable, tree)),
+    ]),
+  )
+  for (let size = -1; size !== candidates.size;) {
+    size = candidates.size
+    const free = new Set([...candidates].flatMap(variablesOf))
+    for (const node of candidates)
+      if (!needs.get(node)!.every((variable) => free.has(variable))) candidates.delete(node)
+  }
+  unit.body = unit.body.filter((node) => !candidates.has(node))
+  unit.hoist(...candidates)
+}
+
+export function lazyInitial(init: t.Expression): t.Expression {
+  const isWrapped =
+    isCall(init) && init.arguments.length === 0 && t.isArrowFunctionExpression(init.callee)
+  if (isWrapped) return init.callee as t.Expression
+  const isCheap =
+    !t.isFunction(init) && !contains(init, (node) => isCall(node) || t.isNewExpression(node))
+  return isCheap || contains(init, t.isAwaitExpression) ? init : expression`() => ${init}`
+}
+
+/** Setup's plain variables last as long as the component does. */
+export function keepPlainVariables(unit: Unit): void {
+  countAhead(unit, unit.survey().tree)
+  const counters = countersOfSetup(unit, unit.survey().tree)
+  const changed = changedIn(unit.block)
+  const { tree } = unit.survey()
+  const isPlain = (variable: Variable) => !variable.role && !variable.foreign && !variable.stability
+  const isMade = (node: t.Statement) =>
+    isHookCall(declaratorOf(node)?.init) || vueCall(declaratorOf(node)?.init)
+
+  for (const node of unit.body) {
+    const id = declaratorOf(node)?.id
+    const variable = variableOf(id)
+    if (!variable || !isPlain(variable) || counters.has(variable) || isMade(node)) continue
+    const init = bare(declaratorOf(node)!.init)
+    const isAlias =
+      (isMember(init) || t.isIdentifier(init)) &&
+      isReactive(variableOf(rootOf(init))) &&
+      t.isVariableDeclaration(node, { kind: 'const' })
+    if (changed.has(variable) && !isAlias)
+      Object.assign(variable, { role: 'box', annotation: variable.annotation ?? annotationOf(id) })
+  }
+  hoistConstants(unit, tree, counters)
+
+  unit.body = unit.body.map((node) => {
+    const { id, init } = declaratorOf(node) ?? {}
+    if (
+      !id ||
+      !init ||
+      t.isFunction(bare(init)) ||
+      isMade(node) ||
+      !variablesOf(node).every(isPlain)
+    )
+      return node
+    if (contains(init, t.isAwaitExpression) && unit.node.async) return node
+    const readsChanging = reach(init, tree, 'now').some(
+      (next) => variableOf(next)?.role && !isMarked(next, 'bareRef'),
+    )
+    if (!readsChanging && contains(init, t.isFunction) && isPure(init, tree) && !isCall(bare(init)))
+      return node
+    if (
+      !readsChanging &&
+      (isMember(bare(init)) || t.isIdentifier(bare(init))) &&
+      unit.owns(variableOf(rootOf(init)), tree)
+    )
+      return node
+
+    const variable = variableOf(id)
+    if (!variable) {
+      for (const part of variablesOf(node)) part.stability = 'constant'
+      return inherit(
+        statement`const [${id}] = ${unit.source.react('useState')}(${lazyInitial(init)})`,
+        node,
+      )
+    }
+    Object.assign(variable, { role: 'state', stability: 'constant', annotation: annotationOf(id) })
+    unit.source.explain(
+      node,
+      `\`${variable.name}\` is worked out once, as in setup, and state keeps it.`,
+      'setup-runs-once',
+    )
+    return node
+  })
+}

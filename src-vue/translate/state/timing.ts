@@ -1,0 +1,36 @@
+import * as t from '@babel/types'
+import { runsHere } from '../script/reach'
+import { isHookCall } from '../script/setup-effects'
+import { declaratorOf, isEffectCall, type Unit } from '../script/unit'
+import type { Tree } from '../syntax/tree'
+import { variableOf } from '../syntax/variable'
+
+export type Timing =
+  /** Where it stands. */
+  | 'now'
+  /** It is only being given a name. */
+  | 'declared'
+  /** From the latest render, so what it closes over is up to date. */
+  | 'event'
+  | 'effect'
+  /** From another file, perhaps twice before a render. */
+  | 'shared'
+  /** At any time, from whichever render made it. */
+  | 'later'
+
+/** When a function, or a reference to one, is called. */
+export function timingOf(node: t.Node, unit: Unit, tree: Tree, rendered: Set<t.Node>): Timing {
+  if (t.isFunction(node) && tree.nameOf(node)) return 'declared'
+  if (runsHere(node, tree)) return t.isFunction(node) && node.async ? 'later' : 'now'
+  const parent = tree.parent(tree.outer(node))
+  if (isEffectCall(parent)) return 'effect'
+  if (t.isTSTypeQuery(parent)) return 'declared'
+  const shared = unit.shared.get(node)
+  if (shared) return shared
+  if (isHookCall(parent)) return 'shared'
+  if (!rendered.has(parent!)) return 'later'
+
+  const top = tree.lineage(node).find((next) => tree.parent(next) === unit.block)
+  const role = variableOf(declaratorOf(top)?.id)?.role
+  return role === 'state' || role === 'box' ? 'later' : 'event'
+}

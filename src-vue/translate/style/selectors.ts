@@ -1,0 +1,122 @@
+import postcss, { type Rule } from 'postcss'
+import parser from 'postcss-selector-parser'
+
+/** The class that stands in for Vue's attribute, on elements that a selector reaches by other means. */
+export const SCOPE_CLASS = 'scoped'
+
+export interface Scoping {
+  css: string
+  /** Classes that the CSS Module renames. */
+  locals: Set<string>
+  /** What needs the scope class: tags, `.class` names, and `*` for anything. */
+  marked: Set<string>
+}
+
+const DEEP = /^(::v-deep|:deep|>>>|\/deep\/)$/
+
+function parentRule(rule: Rule): Rule | undefined {
+  let { parent } = rule as { parent?: { type: string; parent?: unknown } }
+  while (parent && parent.type !== 'rule') parent = parent.parent as typeof parent
+  return parent as Rule | undefined
+}
+
+/** The classes that `&-suffix` makes in Sass and Less. */
+function joinedNames(rule: Rule | undefined): string[] {
+  return (rule?.selectors ?? []).flatMap((selector) => {
+    const suffix = /^&([\w-]+)/.exec(selector)?.[1]
+    return suffix
+      ? joinedNames(parentRule(rule!)).map((name) => name + suffix)
+      : (/\.([\w-]+)$/.exec(selector)?.[1] ?? [])
+  })
+}
+
+/**
+ * Rewrites scoped CSS as a CSS Module. `:where()` adds no weight, so every selector loses just the
+ * attribute that Vue added, and they still rank as they did.
+ */
+export function scopeSelectors(css: string, isLocal: (name: string) => boolean): Scoping {
+  const [locals, marked] = [new Set<string>(), new Set<string>()]
+  const root = postcss.parse(css)
+  const deepRules = new Set<Rule | undefined>()
+
+  function scope(selector: parser.Selector, rule: Rule): void {
+    let isOutside = deepRules.has(parentRule(rule))
+    let compound: parser.Node[] = []
+    let subject: parser.Node[] | undefined = isOutside ? [] : undefined
+    const setClass = (node: parser.ClassName, isOwn: boolean) => {
+      if (isOwn && isLocal(node.value)) locals.add(node.value)
+      else
+        node.replaceWith(
+          Object.assign(parser.string({ value: `:global(${String(node).trim()})` }), {
+            spaces: node.spaces,
+            className: node.value,
+          }),
+        )
+    }
+    for (const node of [...selector.nodes]) {
+      if (node.type === 'pseudo' && node.value === ':global') return
+      const isSlotted = node.type === 'pseudo' && /^(:slotted|::v-slotted)$/.test(node.value)
+      if (DEEP.test(node.value ?? '') || isSlotted) {
+        const previous = node.prev()
+        if (compound.length > 0 || !subject)
+          subject = compound.length > 0 ? compound : (subject ?? [])
+        isOutside = true
+        const inner = node.type === 'pseudo' ? node.nodes[0] : undefined
+        inner?.walkClasses((next) => setClass(next, false))
+        const needsOwner = !previous && !parentRule(rule)
+        if (needsOwner) marked.add('*')
+        const gap = needsOwner
+          ? `:where(.${SCOPE_CLASS}) `
+          : previous && previous.type !== 'combinator'
+            ? ' '
+            : ''
+        node.replaceWith(
+          parser.string({
+            value: `${node.spaces.before}${gap}${inner ? String(inner).trim() : ''}`,
+          }),
+        )
+      } else if (node.type === 'combinator') {
+        if (!isOutside) [subject, compound] = [compound, []]
+      } else {
+        if (node.type === 'pseudo') node.walkClasses((next) => setClass(next, !isOutside))
+        const position = selector.index(node)
+        if (node.type === 'class') setClass(node, !isOutside)
+        if (node.type === 'id')
+          node.replaceWith(
+            Object.assign(parser.string({ value: `:global(${String(node).trim()})` }), {
+              spaces: node.spaces,
+            }),
+          )
+        if (!isOutside) compound.push(selector.at(position))
+      }
+    }
+    if (isOutside) deepRules.add(rule)
+    const last = isOutside ? (subject ?? []) : compound
+    if (last.length === 0 || last.some((node) => node.type === 'class' || node.type === 'nesting'))
+      return
+    const named = last
+      .map((node) =>
+        'className' in node ? `.${node.className}` : node.type === 'tag' ? node.value : undefined,
+      )
+      .find(Boolean)
+    marked.add(named ?? '*')
+    const anchor = last.findLast((node) => node.type !== 'pseudo')
+    const where = parser.string({ value: `:where(.${SCOPE_CLASS})` })
+    if (anchor) selector.insertAfter(anchor as parser.Tag, where)
+    else selector.insertBefore(last[0] as parser.Tag, where)
+  }
+
+  root.walkRules((rule) => {
+    const isFrame =
+      rule.parent?.type === 'atrule' && /keyframes$/.test((rule.parent as postcss.AtRule).name)
+    if (isFrame || rule.selector.endsWith(':')) return
+    if (/^&[\w-]/.test(rule.selector)) joinedNames(rule).forEach((name) => locals.add(name))
+    rule.raws.scoped = parser((list) => list.each((selector) => scope(selector, rule))).processSync(
+      rule.selector,
+    )
+  })
+  root.walkRules(
+    (rule) => void (rule.selector = (rule.raws.scoped as string | undefined) ?? rule.selector),
+  )
+  return { css: root.toString(), locals, marked }
+}

@@ -1,0 +1,91 @@
+import * as t from '@babel/types'
+
+type Slot = t.Node | (t.Node | null)[] | null | undefined
+export const slotsOf = (node: t.Node) => node as unknown as Record<string, Slot>
+export const keysOf = (node: t.Node): string[] => t.VISITOR_KEYS[node.type] ?? []
+
+export function forEachChild(node: t.Node, visit: (child: t.Node, key: string) => void): void {
+  for (const key of keysOf(node)) {
+    const slot = slotsOf(node)[key]
+    if (Array.isArray(slot)) {
+      for (const child of slot) if (child) visit(child, key)
+    } else if (slot) visit(slot, key)
+  }
+}
+
+/** Parents first. Returning `false` skips a node's children. */
+export function walk(
+  node: t.Node,
+  visit: (node: t.Node, parent?: t.Node) => unknown,
+  parent?: t.Node,
+): void {
+  if (visit(node, parent) !== false) forEachChild(node, (child) => walk(child, visit, node))
+}
+
+export function findAll<T extends t.Node>(root: t.Node, test: (node: t.Node) => node is T): T[]
+export function findAll(root: t.Node, test: (node: t.Node) => unknown): t.Node[]
+export function findAll(root: t.Node, test: (node: t.Node) => unknown): t.Node[] {
+  const found: t.Node[] = []
+  walk(root, (node) => void (test(node) && found.push(node)))
+  return found
+}
+
+export function contains(root: t.Node, test: (node: t.Node) => unknown): boolean {
+  let isFound = false
+  walk(root, (node) => !(isFound ||= Boolean(test(node))))
+  return isFound
+}
+
+/** As `contains`, but not inside nested functions. */
+export function containsOwn(root: t.Node, test: (node: t.Node) => unknown): boolean {
+  let isFound = false
+  walk(root, (node) => !t.isFunction(node) && !(isFound ||= Boolean(test(node))))
+  return isFound
+}
+
+/** Gives a new node the place in the source of the one it stands for. */
+export function at<T extends t.Node>(node: T, origin: { loc?: t.SourceLocation | null }): T {
+  node.loc ??= origin.loc
+  return node
+}
+
+/** As `at`, and it takes over the comments and the blank line too. */
+export function inherit<T extends t.Node>(node: T, origin: t.Node): T {
+  if (node === origin) return node
+  if (origin.leadingComments) {
+    node.leadingComments = [...origin.leadingComments, ...(node.leadingComments ?? [])]
+    origin.leadingComments = null
+  }
+  if (origin.extra?.blankBefore) {
+    node.extra = { ...node.extra, blankBefore: true }
+    origin.extra = { ...origin.extra, blankBefore: false }
+  }
+  return at(node, origin)
+}
+
+/** Children first. `change` returns a replacement, or nothing. */
+export function rewrite<T extends t.Node>(
+  node: T,
+  change: (node: t.Node, parent?: t.Node) => t.Node | undefined,
+  parent?: t.Node,
+): T {
+  const slots = slotsOf(node)
+  for (const key of keysOf(node)) {
+    const slot = slots[key]
+    if (Array.isArray(slot)) {
+      slot.forEach((child, index) => child && (slot[index] = rewrite(child, change, node)))
+    } else if (slot) slots[key] = rewrite(slot, change, node)
+  }
+  const replacement = change(node, parent)
+  return replacement ? (inherit(replacement, node) as T) : node
+}
+
+export function clone<T extends t.Node>(node: T): T {
+  const copy = { ...node, leadingComments: null, trailingComments: null }
+  const slots = slotsOf(copy)
+  for (const key of keysOf(node)) {
+    const slot = slots[key]
+    if (slot) slots[key] = Array.isArray(slot) ? slot.map((c) => c && clone(c)) : clone(slot)
+  }
+  return copy
+}

@@ -1,0 +1,67 @@
+import * as t from '@babel/types'
+import { expression } from '../syntax/code'
+import { clone } from '../syntax/walk'
+import { may } from '../types/type'
+import {
+  attribute,
+  directive,
+  isDirective,
+  listensTo,
+  placeOf,
+  staticValue,
+  type ElementNode,
+  type Prop,
+} from './ast'
+import { valueFrom, type Context } from './context'
+import type { Draft } from './draft'
+
+export const isField = ({ tag }: ElementNode): boolean => /^(input|textarea|select)$/.test(tag)
+
+/** A field whose `change` event waits until it is left or let go. */
+export const isTypedInto = (node: ElementNode): boolean =>
+  node.tag === 'textarea' ||
+  (node.tag === 'input' &&
+    !/^(checkbox|radio|file|date|time|month|week|datetime-local)$/.test(
+      staticValue(node, 'type') ?? '',
+    ))
+
+export const orEmpty = (value: t.Expression, { types }: Context): t.Expression =>
+  may(types.of(value), 'null') ? expression`${value} ?? ''` : value
+
+/** Sets `value` or `checked` where there is no `v-model`. In React that would freeze a field that nothing updates. */
+export function readFieldState(draft: Draft, name: string, prop: Prop, context: Context): boolean {
+  const { node } = draft
+  const isValue =
+    name === 'value' &&
+    isField(node) &&
+    !/^(checkbox|radio|submit|button|reset|hidden|image)$/.test(staticValue(node, 'type') ?? '')
+  if (!isValue && !(name === 'checked' && node.tag === 'input')) return false
+  if (directive(node, 'model'))
+    return isValue ? !attribute(node, 'type') || !isDirective(attribute(node, 'type')!) : true
+
+  const isBound = isDirective(prop)
+  const given = isValue || isBound ? valueFrom(prop, context) : t.booleanLiteral(true)
+  const value = isValue
+    ? orEmpty(given, context)
+    : context.types.of(given).kinds.join() === 'boolean'
+      ? given
+      : expression`Boolean(${given})`
+  const isUpdated = listensTo(node, 'input') || (listensTo(node, 'change') && !isTypedInto(node))
+  const isLocked =
+    attribute(node, 'readonly') ?? (staticValue(node, 'disabled') !== undefined || undefined)
+  if (isBound && (isUpdated || isLocked || (!isValue && listensTo(node, 'click')))) {
+    draft.set(name, value, placeOf(prop))
+    if (!isUpdated && !isLocked) draft.set('readOnly', t.booleanLiteral(true))
+    return true
+  }
+  draft.set(isValue ? 'defaultValue' : 'defaultChecked', value, placeOf(prop))
+  if (isBound && !attribute(node, 'key') && !directive(node, 'for'))
+    draft.set('key', expression`String(${clone(given)})`)
+  context.component.source.explain(
+    prop,
+    `With \`${name}\` and no \`onChange\` React would freeze the field, so this is only its starting value.`,
+    'v-model-inputs',
+    'v-bind',
+  )
+  return true
+}

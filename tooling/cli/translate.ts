@@ -1,0 +1,61 @@
+import { copyFileSync, existsSync, mkdirSync, realpathSync, writeFileSync } from 'node:fs'
+import { dirname, join, relative } from 'node:path'
+import { count, messageOf } from '../../shared/helpers/text.ts'
+import type { TranslateOptions } from './options.ts'
+import { readSources } from './sources.ts'
+
+const MAX_LISTED = 5
+
+/** Prints what needs a person, and says whether every file was translated. Throws if nothing was written. */
+export async function runTranslate(
+  { input, out, force }: TranslateOptions,
+  print: (line: string) => void,
+): Promise<boolean> {
+  const { root, texts, assets, unreadable } = readSources(input, out)
+  if (Object.keys(texts).length + unreadable.length === 0)
+    throw new Error(`"${input}" has no .vue, .js or .ts file.`)
+  if (existsSync(out) && realpathSync(out) === realpathSync(root))
+    throw new Error(
+      '--out is the folder that is being read, and its scripts would be lost. Choose another.',
+    )
+
+  // It is several megabytes, which serving has no need of.
+  const { translate } = await import('../../src-vue/translate/index.ts')
+  const { files, notes, failed } = await translate(texts)
+  const paths = [...Object.keys(files), ...assets]
+  const taken = force ? [] : paths.map((path) => join(out, path)).filter((path) => existsSync(path))
+  if (taken.length > 0) {
+    const listed = taken
+      .slice(0, MAX_LISTED)
+      .map((path) => `\n  ${path}`)
+      .join('')
+    throw new Error(
+      `Nothing was written, as ${count(taken.length, 'file')} would be overwritten:${listed}\nUse --force to allow it.`,
+    )
+  }
+
+  const report = (path: string, line: number | string, message: string) =>
+    print(`${relative('.', join(root, path))}:${line}: ${message}`)
+  let unwritten = 0
+  for (const path of paths) {
+    const target = join(out, path)
+    try {
+      mkdirSync(dirname(target), { recursive: true })
+      if (Object.hasOwn(files, path)) writeFileSync(target, files[path]!)
+      else copyFileSync(join(root, path), target)
+    } catch (error) {
+      unwritten++
+      print(`${target}: This file could not be written: ${messageOf(error)}`)
+    }
+  }
+
+  const manual = notes.filter(({ kind }) => kind === 'manual')
+  for (const { path, message } of unreadable)
+    report(path, /^Line (\d+)/.exec(message)?.[1] ?? 1, `This file could not be read. ${message}`)
+  for (const { file, line, message } of manual) report(file, line, message)
+  const failures = failed.length + unreadable.length + unwritten
+  print(
+    `Wrote ${count(paths.length - unwritten, 'file')} to ${out}, with ${count(manual.length - failed.length, 'TODO')}.${failures > 0 ? ` ${count(failures, 'file')} failed.` : ''}`,
+  )
+  return failures === 0
+}
