@@ -38,12 +38,14 @@ const zones = [
   {
     target: './src-vue/workbench',
     from: './src-react',
-    except: ['./tasks/mount.tsx', './trace/index.ts', './trace/hook.ts', './sandbox/worker.ts'],
+    except: ['./tasks/mount.tsx', './trace/index.ts', './trace/hook.ts'],
     message: 'The workbench uses the React side’s entry points only.',
   },
   {
-    target: './{shared,src-vue,src-react}/{tasks,lessons}/**',
+    target: './{shared,src-vue,src-react}/{tasks,lessons,dictionary,capstone}/**',
     from: './{shared,src-vue,src-react}/{trace,mirror,sandbox,translate,workbench}/**',
+    // A check says what to do to a page in the mirror's words.
+    except: ['**/mirror/gesture.ts'],
     message: 'Taught code stays free of the machinery around it.',
   },
   {
@@ -119,7 +121,7 @@ export default defineConfig(
   forbid('src-react/**', VUE, 'Vue belongs in src-vue/.'),
   {
     // A lesson's twin may subscribe Vue to a plain Redux store, and may be called Counter.
-    files: ['src-vue/lessons/**'],
+    files: ['src-vue/{lessons,dictionary,capstone}/**'],
     rules: {
       ...forbid('', '^(react|react-.*)(/|$)', 'React belongs in src-react/.').rules,
       'vue/multi-word-component-names': 'off',

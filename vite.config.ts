@@ -1,6 +1,9 @@
 import react from '@vitejs/plugin-react'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig, type EnvironmentOptions } from 'vite'
+import { capstone } from './tooling/vite/capstone.ts'
+import { compiledTasks } from './tooling/vite/compiled-tasks.ts'
+import { dictionary } from './tooling/vite/dictionary.ts'
 import { framePacks } from './tooling/vite/frame-packs.ts'
 import { lessons } from './tooling/vite/lessons.ts'
 import { licences, notePackages } from './tooling/vite/licences.ts'
@@ -24,7 +27,10 @@ export default defineConfig(({ command }) => ({
     react({ include: /src-react\/tasks\/.*\.tsx?$/ }),
     pageHead(),
     taskSources(),
+    compiledTasks(),
     lessons(),
+    dictionary(),
+    capstone(),
     framePacks(),
     notePackages(),
     licences(),

@@ -18,3 +18,16 @@ export function isTextField(target: EventTarget | null): boolean {
     (target instanceof HTMLElement && target.isContentEditable === true)
   )
 }
+
+/** Ctrl or Cmd with K, or a slash outside a text field, unless something else has taken the key. */
+export function isSearchShortcut({
+  ctrlKey,
+  metaKey,
+  key,
+  target,
+  defaultPrevented,
+}: KeyboardEvent): boolean {
+  return (
+    !defaultPrevented && (ctrlKey || metaKey ? key === 'k' : key === '/' && !isTextField(target))
+  )
+}

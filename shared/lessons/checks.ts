@@ -1,7 +1,7 @@
 // What a lesson's `check.ts` is written against. It knows the page, and no framework.
 import type { BoundFunctions, fireEvent, queries, within } from '@testing-library/dom'
-import type { UserEvent } from '@testing-library/user-event'
 import type { Framework } from '../helpers/framework'
+import type { Act, Modifier } from '../mirror/gesture'
 
 /**
  * A string matches a whole name, in any case. In page text it matches any part, spaced or not.
@@ -37,8 +37,8 @@ export interface Page {
   /** Replaces the text of the field with this label or placeholder, key by key. */
   fill(label: Match, text: string, position?: number): Promise<void>
   select(label: Match, option: string): Promise<void>
-  /** Keys in user-event's notation, such as `{Enter}`. */
-  press(keys: string): Promise<void>
+  /** Characters, and named keys in braces such as `{Enter}`, on whatever has the focus. */
+  press(keys: string, ...held: Modifier[]): Promise<void>
   wait(ms: number): Promise<void>
 
   see(text: Match): Promise<void>
@@ -62,12 +62,19 @@ export interface Page {
   renders(component: string): number
   /** Whether the code imports a library, or may have this export of it. */
   imports(library: string, name?: string): boolean
+  /**
+   * Runs the code's own tests afresh. `sabotage` changes some exports of a library for this run,
+   * which is how a check sees that the tests fail when they should.
+   */
+  runTests(
+    sabotage?: Record<string, (exports: Record<string, unknown>) => Record<string, unknown>>,
+  ): Promise<{ name: string; state: 'passed' | 'failed' | 'skipped'; failure?: string }[]>
   api: ApiSettings & { requests: ApiRequest[] }
 
   /** For the rest. Their `findBy` queries would not move the clock, so use `expect` to wait. */
   screen: BoundFunctions<typeof queries>
   within: typeof within
-  user: UserEvent
+  perform(element: Element, act: Act): Promise<void>
   fireEvent: typeof fireEvent
 }
 
@@ -83,4 +90,4 @@ export interface Expectation {
 }
 
 /** The exports of a `check.ts`. */
-export type Suite = 'twins' | 'trap' | 'exercise'
+export type Suite = 'twins' | 'trap' | 'exercise' | 'exercise2' | 'tests'

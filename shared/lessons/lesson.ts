@@ -32,6 +32,4 @@ export interface LessonText {
   why: string
   trapTitle: string
   trap: string
-  task: string
-  hints: string[]
 }

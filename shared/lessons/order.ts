@@ -65,4 +65,18 @@ export const CHAPTERS: Chapter[] = [
   },
 ]
 
+/** Enough to read and write everyday React. The rest can wait until it is needed. */
+export const FIRST_HOUR = [
+  'jsx',
+  'conditionals',
+  'lists-and-keys',
+  'state',
+  'setup-runs-once',
+  'immutability',
+  'props',
+  'emit',
+  'v-model-inputs',
+  'lifecycle',
+]
+
 export const SLUGS: string[] = CHAPTERS.flatMap((chapter) => chapter.slugs)

@@ -10,11 +10,26 @@ const bare = (word: string): string =>
     .replace(/[<>()$/]/g, '')
     .trim()
 
+/** The words of a question that say nothing about its subject. */
+const FILLER = new Set(
+  'a an and are can do does how i in into is it its my of on the this to what when why with react vue'.split(
+    ' ',
+  ),
+)
+
+/** "methods", "calling" and "called" find "method" and "call". Prefix search does the rest. */
+function stem(term: string): string | null {
+  const word = term.toLowerCase()
+  if (FILLER.has(word)) return null
+  return word.length > 4 ? word.replace(/(?<=\w{3})(ing|ed|(?<!s)s)$/, '') : word
+}
+
 export function createSearch(entries: SearchEntry[]): (query: string) => SearchEntry[] {
   const index = new MiniSearch<SearchEntry>({
     idField: 'slug',
     fields: ['slug', 'title', 'keywords', 'idioms', 'summary', 'body'],
     tokenize: (text) => text.split(/[^\p{L}\p{N}]+/u),
+    processTerm: stem,
     searchOptions: {
       boost: { keywords: 6, title: 5, slug: 4, idioms: 3, summary: 2 },
       prefix: true,

@@ -8,12 +8,6 @@ const MAX_NAME = 200
 
 export const squeeze = (text: string): string => text.replace(/\s+/g, ' ').trim()
 
-export function isVisible(element: Element): boolean {
-  return element.checkVisibility?.({ visibilityProperty: true }) ?? true
-}
-
-export const isDisabled = (element: Element): boolean => element.matches(':disabled')
-
 export function roleOf(element: Element): string {
   // ARIA has no role for a password, a date or a colour, which are fields all the same.
   return getRole(element) ?? (element.matches('input, [contenteditable]') ? 'textbox' : 'text')

@@ -1,5 +1,6 @@
 // The one way that Tandem operates a page: for the mirror, the tour, checks and comparisons.
-import { isDisabled } from './accessible'
+import { isTextField } from '../browser/keyboard'
+import { isDisabled } from './state'
 import { choose, isField, sameEdit, setValue } from './fields'
 import { createPretendFocus, FOCUSABLE, type PretendFocus } from './focus'
 import type { Act } from './gesture'
@@ -9,6 +10,8 @@ export interface Driver {
   readonly focus: PretendFocus
   perform(element: Element, act: Act): void
 }
+
+const KEYED = ':not([type="number"], [type^="date"], [type="time"], [type="month"], [type="week"])'
 
 function fire(element: Element, type: string, init: MouseEventInit = {}): boolean {
   const bubbles = !/enter|leave/.test(type)
@@ -30,8 +33,7 @@ function outside(element: Element | null, other: Element | null): Element[] {
     : []
 }
 
-export function createDriver(): Driver {
-  const focus = createPretendFocus()
+export function createDriver(focus = createPretendFocus()): Driver {
   let hovered: Element | null = null
 
   function hover(element: Element): void {
@@ -91,4 +93,28 @@ export function createDriver(): Driver {
   }
 
   return { focus, perform }
+}
+
+/**
+ * Performs a gesture at a person's pace, with `pause` wherever the browser would get a turn. Text
+ * goes in key by key, to whatever has the focus by then.
+ */
+export async function performWhole(
+  driver: Driver,
+  element: Element,
+  act: Act,
+  pause: () => Promise<void>,
+): Promise<void> {
+  const steps: Act[] = [act]
+  // A number or a date is not a valid value until it is whole.
+  if (act.type === 'type' && act.byKey && isTextField(element) && element.matches(KEYED)) {
+    steps[0] = { ...act, value: '' }
+    steps.push(...[...act.value].map((key): Act => ({ type: 'key', key })))
+  }
+
+  for (const [index, step] of steps.entries()) {
+    const isTyping = act.type === 'type' && index > 0
+    driver.perform(isTyping ? (driver.focus.element ?? element.ownerDocument.body) : element, step)
+    await pause()
+  }
 }

@@ -1,5 +1,5 @@
 import type { Stop } from '../helpers/emitter'
-import { isDisabled, isVisible } from './accessible'
+import { isDisabled, isVisible } from './state'
 
 export const FOCUSABLE =
   'a[href], button, input, select, textarea, summary, [tabindex], [contenteditable]'

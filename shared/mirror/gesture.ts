@@ -30,8 +30,8 @@ interface Press {
 export type Act =
   | ({ type: 'click' } & Press)
   | ({ type: 'key'; key: string; code?: string } & Press)
-  /** `before` lets the same edit be made in a field that held other text. */
-  | { type: 'type'; value: string; before?: string }
+  /** `before` lets the same edit be made in a field that held other text. `byKey` retypes it all. */
+  | { type: 'type'; value: string; before?: string; byKey?: boolean }
   | { type: 'select'; options: string[] }
   | { type: 'dblclick' | 'submit' | 'focus' | 'blur' | 'hover' }
 

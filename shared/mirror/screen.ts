@@ -1,6 +1,8 @@
 // What a person would see of a page, as data that can leave its frame.
-import { CONTROLS, isDisabled, nameOf, roleOf, squeeze } from './accessible'
+import { CONTROLS, nameOf, roleOf, squeeze } from './accessible'
 import { chosenIn, isField } from './fields'
+import { MAX_SIGHT_TEXT, MAX_SIGHTS } from './limits'
+import { isDisabled } from './state'
 
 export interface Sight {
   /** `text` for a run of text, or else the role of a control or of a part such as a heading. */
@@ -14,8 +16,6 @@ export interface Sight {
 
 export type Screen = Sight[]
 
-export const MAX_SIGHTS = 3000
-export const MAX_SIGHT_TEXT = 2000
 const PARTS = /^(heading|list|listitem|table|row|alert|status|dialog|tabpanel|tooltip|menu)$/
 const GAUGES = 'img, progress, meter'
 const FLAGS = ['checked', 'pressed', 'selected', 'expanded', 'invalid', 'disabled']
@@ -35,8 +35,11 @@ function valueOf(element: Element): string | undefined {
   return isTyped ? element.value.slice(0, MAX_SIGHT_TEXT) : undefined
 }
 
-/** `elements` holds the element behind each sight. */
-export function readScreen(root: Element): { screen: Screen; elements: Element[] } {
+/** `elements` holds the element behind each sight. `unseen` is a selector for parts to leave out. */
+export function readScreen(
+  root: Element,
+  unseen = 'template',
+): { screen: Screen; elements: Element[] } {
   const screen: Screen = []
   const elements: Element[] = []
   let run = ''
@@ -56,7 +59,7 @@ export function readScreen(root: Element): { screen: Screen; elements: Element[]
 
   function visit(node: Node): void {
     if (node instanceof Text) run += node.data
-    if (!(node instanceof Element) || node.matches('script, style')) return
+    if (!(node instanceof Element) || node.matches(`script, style, ${unseen}`)) return
     const { display, visibility } = getComputedStyle(node)
     if (display === 'none' || visibility === 'hidden') return
 

@@ -1,5 +1,6 @@
-import { CONTROLS, isVisible, nameOf, roleOf } from './accessible'
+import { CONTROLS, nameOf, roleOf } from './accessible'
 import type { Target } from './gesture'
+import { isVisible } from './state'
 
 const rowOf = (element: Element): string | undefined =>
   element.closest('[aria-posinset]')?.getAttribute('aria-posinset') ?? undefined

@@ -1,5 +1,7 @@
+import type { LineLink } from '../code/line-links'
 import { textOf } from '../code/tokens'
 import type { PerFramework } from '../helpers/framework'
+import type { Suite } from '../lessons/checks'
 import type { ExampleFile, LessonSummary, LessonText } from '../lessons/lesson'
 import type { Files, Program, Skipped } from './program'
 
@@ -11,18 +13,32 @@ export interface Example {
   skipped: Skipped[]
 }
 
+/** A task that is checked: a lesson's exercise, or a step of the capstone. */
+export interface Exercise {
+  /** Its draft is kept under this. */
+  id: string
+  /** Both are HTML. */
+  task: string
+  hints: string[]
+  /** The Vue code to port, or to match. */
+  vue: Example
+  starter: Files
+  solution: Files
+  /** Where the work is, in the Vue code and in the starter. */
+  links: LineLink[]
+  checks: Program
+  /** Each runs on the code as started from its `entry`, or else from the usual one. */
+  suites: { name: Suite; entry?: string }[]
+}
+
 export interface Lesson extends LessonSummary {
   html: LessonText
   docs: PerFramework<string>
   twins: PerFramework<Example>
   trap?: Example
-  exercise: {
-    /** The Vue component to port, or to match. */
-    vue?: Example
-    starter: Files
-    solution: Files
-    checks: Program
-  }
+  /** The lines that carry the idiom, in the two twins. */
+  links: LineLink[]
+  exercises: Exercise[]
 }
 
 export function filesOf(example: Example): Files {

@@ -9,6 +9,7 @@ import {
   parseMessage,
   type CheckRequest,
   type FromFrame,
+  type Job,
   type Outcome,
   type ToFrame,
 } from './messages'
@@ -46,7 +47,9 @@ export interface FrameSetup {
 export interface Frame {
   readonly element: HTMLIFrameElement
   /** A frame runs once. A second run would inherit the first one's timers and spent warnings. */
-  run(program: Program, listener: (message: FromFrame) => void, check?: CheckRequest): void
+  run(program: Program, listener: (message: FromFrame) => void, job?: Job): void
+  /** Sent once the program has been. */
+  send(message: ToFrame): void
   configure(settings: Omit<Extract<ToFrame, { type: 'settings' }>, 'type'>): void
   destroy(): void
 }
@@ -96,25 +99,27 @@ export function createFrame(
     if (message) listener?.(message)
   })
 
-  async function start(program: Program, check?: CheckRequest): Promise<void> {
-    const names = [...packsUsedBy(program), ...(check ? ['checks'] : [])]
+  async function start(program: Program, job?: Job): Promise<void> {
+    const names = [...packsUsedBy(program), !job ? 'link' : job === 'play' ? 'player' : 'checks']
     const packs = await Promise.all(
       names.map(async (name) => [name, await loadPack(name)] as const),
     )
     await boot()
     if (!listener) return
-    post({ type: 'run', program, check, packs: Object.fromEntries(packs) })
-    const timeout = check ? CHECK_TIMEOUT_MS : START_TIMEOUT_MS
+    post({ type: 'run', program, job, packs: Object.fromEntries(packs) })
+    const timeout = job ? CHECK_TIMEOUT_MS : START_TIMEOUT_MS
     watchdog = setTimeout(() => halt('The code did not finish in time.'), timeout)
   }
 
+  let started: Promise<void> | undefined
   container.append(element)
   return {
     element,
-    run(program, onMessage, check) {
+    run(program, onMessage, job) {
       listener = onMessage
-      start(program, check).catch((error) => halt(messageOf(error)))
+      started = start(program, job).catch((error) => halt(messageOf(error)))
     },
+    send: (message) => void started?.then(() => post(message)),
     configure: (settings) =>
       void boot().then(
         () => post({ type: 'settings', ...settings }),
@@ -128,18 +133,22 @@ export function createFrame(
   }
 }
 
+export function createHiddenFrame(framework: Framework, setup: FrameSetup): Frame {
+  const frame = createFrame(document.body, framework, setup)
+  // Transparent and not hidden, because a hidden frame has no layout and so no visible text.
+  frame.element.style.cssText =
+    'position: fixed; top: 0; left: 0; width: 640px; height: 480px; opacity: 0'
+  frame.element.inert = true
+  return frame
+}
+
 /** Runs a suite on a program, out of sight. Rejects if the code has to be stopped. */
 export function runChecks(
   program: Program,
   check: CheckRequest,
   setup: FrameSetup,
 ): Promise<Outcome[]> {
-  const frame = createFrame(document.body, program.framework, setup)
-  // Transparent and not hidden, because a hidden frame has no layout and so no visible text.
-  frame.element.style.cssText =
-    'position: fixed; top: 0; left: 0; width: 640px; height: 480px; opacity: 0'
-  frame.element.inert = true
-
+  const frame = createHiddenFrame(program.framework, setup)
   return new Promise<Outcome[]>((resolve, reject) => {
     frame.run(
       program,

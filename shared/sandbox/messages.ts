@@ -2,7 +2,11 @@ import * as v from 'valibot'
 import { FRAMEWORKS } from '../helpers/framework'
 import type { ApiSettings, Suite } from '../lessons/checks'
 import type { Theme } from '../browser/theme'
+import type { Gesture } from '../mirror/gesture'
+import { REASONS } from '../trace/events'
+import type { PlayRequest } from './behaviour/script'
 import type { Program } from './program'
+import { gesture, listOf, number, run, screen, text } from './wire'
 
 export interface CheckRequest {
   /** The compiled `check.ts`. */
@@ -11,22 +15,31 @@ export interface CheckRequest {
   stopAtFailure?: boolean
 }
 
+/** What a frame is for, if not a preview. */
+export type Job = CheckRequest | 'play'
+
 export type ToFrame =
-  | { type: 'run'; program: Program; packs: Record<string, string>; check?: CheckRequest }
+  | { type: 'run'; program: Program; packs: Record<string, string>; job?: Job }
+  | { type: 'repeat'; gesture: Gesture; answers: (boolean | string | null)[] }
+  | { type: 'point'; at?: number }
+  | { type: 'play'; request: PlayRequest }
   | { type: 'settings'; theme?: Theme; api?: ApiSettings; font?: ArrayBuffer }
 
 // Code in a frame can post anything, so the page checks the shape and the size of each message.
-const text = v.pipe(v.string(), v.maxLength(5000))
-const number = v.pipe(v.number(), v.finite())
-const listOf = <T extends v.GenericSchema>(item: T) => v.pipe(v.array(item), v.maxLength(200))
-
 const row = { framework: v.picklist(FRAMEWORKS), name: text, count: number }
 const step = v.object({
   id: number,
   title: text,
   rows: listOf(
     v.variant('kind', [
-      v.object({ ...row, kind: v.literal('event'), component: text, args: text }),
+      v.object({
+        ...row,
+        kind: v.literal('event'),
+        component: text,
+        args: text,
+        isField: v.optional(v.boolean()),
+        place: v.optional(v.object({ file: text, line: number })),
+      }),
       v.object({
         ...row,
         kind: v.literal('action'),
@@ -40,9 +53,7 @@ const step = v.object({
         ...row,
         kind: v.literal('render'),
         phase: v.picklist(['mounted', 'rendered', 'unmounted']),
-        reasons: listOf(
-          v.picklist(['props', 'state', 'slot', 'store', 'context', 'parent', 'forced']),
-        ),
+        reasons: listOf(v.picklist(REASONS)),
         props: listOf(text),
       }),
     ]),
@@ -67,6 +78,16 @@ const fromFrame = v.variant('type', [
   v.object({ type: v.literal('failed'), problem }),
   /** The code ran away, and the frame must go. */
   v.object({ type: v.literal('halted'), problem }),
+  v.object({
+    type: v.literal('gesture'),
+    gesture,
+    answers: listOf(v.nullable(v.union([v.boolean(), text]))),
+  }),
+  v.object({ type: v.literal('missed'), gesture }),
+  /** `isLate` is for all but what the app showed as it started. */
+  v.object({ type: v.literal('seen'), screen, isLate: v.boolean() }),
+  v.object({ type: v.literal('shortcut') }),
+  v.object({ type: v.literal('played'), run }),
   v.object({ type: v.literal('checked'), outcomes: listOf(outcome) }),
 ])
 

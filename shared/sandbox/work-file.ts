@@ -2,6 +2,7 @@ import * as v from 'valibot'
 import { decodeText } from '../json/decode'
 import { parseJson, rejectRepeatedKeys } from '../json/parse'
 import { isRecord } from '../json/record'
+import { checkVersion } from '../json/version'
 import { progressSchema } from '../lessons/progress'
 import { MAX_FILE_BYTES } from '../tasks/limits'
 import { shorten } from '../helpers/text'
@@ -36,11 +37,7 @@ export async function readWork(file: Blob): Promise<Work> {
       'It is not a file of drafts and progress. A backup of tasks is imported on the Compare page.',
     )
   }
-  if (data.version !== VERSION) {
-    throw new Error(
-      `It is a version ${JSON.stringify(data.version)} file, and this Tandem reads version ${VERSION}.`,
-    )
-  }
+  checkVersion(data.version, VERSION, 'file')
   rejectRepeatedKeys(text)
 
   const result = v.safeParse(workSchema, data, { abortEarly: true })

@@ -9,6 +9,8 @@ export interface ComponentEvent {
   args: string
   /** Not to a parent: a field told the component, through `v-model` or `onChange`. */
   isField?: boolean
+  /** The line that sent it, where that is known. */
+  place?: { file: string; line: number }
 }
 
 export interface StoreAction {
@@ -28,8 +30,21 @@ export interface StoreAction {
   changes: string[]
 }
 
-/** `slot` is Vue's: state read by the component or its slot content, which Vue tracks as one. */
-export type Reason = 'props' | 'state' | 'slot' | 'store' | 'context' | 'parent' | 'forced'
+/**
+ * `slot` is Vue's: state read by the component or its slot content, which Vue tracks as one.
+ * `deferred` is React's: the second render that `useDeferredValue` asks for.
+ */
+export const REASONS = [
+  'props',
+  'state',
+  'slot',
+  'store',
+  'context',
+  'deferred',
+  'parent',
+  'forced',
+] as const
+export type Reason = (typeof REASONS)[number]
 
 export interface Render {
   kind: 'render'
@@ -44,8 +59,11 @@ export interface Render {
 
 export type TraceEvent = ComponentEvent | StoreAction | Render
 
-/** Where probes send what they see. A render comes with a way to find its place on the page. */
-export type Recorder = (event: TraceEvent, locate?: () => Element | null) => void
+/**
+ * Where probes send what they see. A render comes with a way to find its place on the page, and a
+ * field's event with the function that handles it.
+ */
+export type Recorder = (event: TraceEvent, locate?: () => Element | null, handler?: object) => void
 
 /** What the user did. */
 export interface Cause {

@@ -23,7 +23,7 @@ export interface TraceLog {
 function foldKeyOf(event: TraceEvent): string {
   const detail =
     event.kind === 'event'
-      ? `${event.component} ${event.isField}`
+      ? `${event.component} ${event.isField} ${event.place?.line}`
       : event.kind === 'action'
         ? event.isLinked
         : `${event.phase} ${event.reasons.join()} ${event.props.join()}`

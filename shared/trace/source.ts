@@ -1,6 +1,7 @@
 // From a row of the trace to the lines of source behind it.
 import type { Framework, PerFramework } from '../helpers/framework'
-import type { Reason } from './events'
+import type { Place } from '../code/line-links'
+import type { Reason, Row } from './events'
 
 const capitalise = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1)
 const camelise = (name: string): string => name.replace(/-(\w)/g, (_, c: string) => c.toUpperCase())
@@ -64,6 +65,7 @@ const CAUSES: PerFramework<Partial<Record<Reason, RegExp>>> = {
     state: /\buse(State|Reducer|Immer|ActionState|Optimistic|Transition)\b|\bsetState\(/,
     store: /\buse(\w*Selector|\w*Store|\w*Query)\(|\bconnect\(/,
     context: /\buse(Context)?\(/,
+    deferred: /\buseDeferredValue\(/,
   },
 }
 
@@ -84,4 +86,53 @@ export function linesOfRender(
 export function linesOfComponent(source: string, side: Framework, component: string): number[] {
   const start = side === 'vue' ? /^<template/ : `\\b(function|class|const) ${escape(component)}\\b`
   return firstOf(source, start).slice(0, 1)
+}
+
+/** A component's file, with the lines of any other component in it blanked. */
+function sourceOfComponent(
+  files: Record<string, string>,
+  side: Framework,
+  component: string,
+): [string, string] | undefined {
+  for (const [file, source] of Object.entries(files)) {
+    if (side === 'vue') {
+      if (`/${file}`.endsWith(`/${component}.vue`)) return [file, source]
+      continue
+    }
+    const [start] = linesOfComponent(source, side, component)
+    if (!start) continue
+    const lines = source.split('\n')
+    const end = lines.findIndex((line, index) => index >= start && /^\}\)*;?$/.test(line))
+    return [
+      file,
+      lines
+        .map((line, index) => (index < start - 1 || (end !== -1 && index > end) ? '' : line))
+        .join('\n'),
+    ]
+  }
+  return undefined
+}
+
+/** The lines of a project that are behind a row of its trace. */
+export function placeOfRow(row: Row, files: Record<string, string>): Place | undefined {
+  const side = row.framework
+  if (row.kind === 'event' && row.place) return { file: row.place.file, lines: [row.place.line] }
+  if (row.kind === 'action') {
+    const isStore = ([, source]: [string, string]): number =>
+      Number(/defineStore|createSlice|\bcase /.test(source))
+    return Object.entries(files)
+      .sort((a, b) => isStore(b) - isStore(a))
+      .map(([file, source]) => ({ file, lines: linesOfAction(source, row.name) }))
+      .find(({ lines }) => lines.length > 0)
+  }
+
+  const component = row.kind === 'event' ? row.component : row.name
+  const [file, source] = sourceOfComponent(files, side, component) ?? []
+  if (!file || !source) return undefined
+  if (row.kind === 'render')
+    return { file, lines: linesOfRender(source, side, component, row.reasons) }
+  return {
+    file,
+    lines: row.isField ? linesOfField(source, side) : linesOfEvent(source, side, row.name),
+  }
 }

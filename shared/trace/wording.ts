@@ -15,6 +15,7 @@ function explain({ reasons, props }: Render): string {
     slot: 'state read by it or its slot changed',
     store: 'store changed',
     context: 'context changed',
+    deferred: 'a deferred value caught up',
     parent: 'only because its parent rendered',
     forced: 'forced, with no input changed',
   }

@@ -12,6 +12,7 @@ import * as redux from 'redux'
 import { startFrame } from '../../shared/sandbox/frame/start'
 import { patchRuntime, probeCallbacks } from '../trace/callbacks'
 import type { NameOf } from '../trace/fiber'
+import { probeFields } from '../trace/fields'
 import { probeRenders } from '../trace/renders'
 import { probeRedux } from '../trace/stores'
 import { noteObjectChildren, ownerStack } from './blame'
@@ -26,9 +27,11 @@ startFrame(({ record, ownName }) => {
   probeRenders(() => true, nameOf, record)
   const jsx = { ...jsxRuntime }
   patchRuntime(jsx, probeCallbacks(nameOf, record))
+  patchRuntime(jsx, probeFields(['value', 'checked'], nameOf, record))
 
   patchRuntime(jsx, noteObjectChildren)
 
+  let strictMode: react.ElementType = react.StrictMode
   let roots: client.Root[] = []
   function tracked<F extends Create<client.Root>>(create: F): F {
     return ((...args) => roots[roots.push(create(...args)) - 1]) as F
@@ -79,7 +82,10 @@ startFrame(({ record, ownName }) => {
     },
     mount(component, element) {
       const app = react.createElement(component as react.ComponentType)
-      createRoot(element).render(react.createElement(react.StrictMode, null, app))
+      createRoot(element).render(react.createElement(strictMode, null, app))
+    },
+    setStrict(isStrict, libraries) {
+      libraries.react!.StrictMode = strictMode = isStrict ? react.StrictMode : react.Fragment
     },
     ownerStack,
     unmountAll() {

@@ -15,7 +15,7 @@ export function probeFields(
   nameOf: NameOf,
   record: Recorder,
 ): (jsx: Jsx) => Jsx {
-  function report({ target }: Change): void {
+  function report({ target }: Change, handler: object): void {
     let component: string | undefined
     for (let fiber = fiberOf(target); fiber && !component; fiber = fiber.return) {
       const inner = functionOf(fiber.type)
@@ -23,7 +23,11 @@ export function probeFields(
     }
     if (!component) return
     const args = describe(target.type === 'checkbox' ? target.checked : target.value)
-    record({ kind: 'event', framework: 'react', component, name: 'onChange', args, isField: true })
+    record(
+      { kind: 'event', framework: 'react', component, name: 'onChange', args, isField: true },
+      undefined,
+      handler,
+    )
   }
 
   return (jsx) =>
@@ -33,7 +37,7 @@ export function probeFields(
       if (typeof handle !== 'function') return jsx(type, props, ...rest)
 
       function onChange(event: Change): void {
-        report(event)
+        report(event, handle as object)
         ;(handle as (event: Change) => void)(event)
       }
       return jsx(type, { ...props, onChange }, ...rest)

@@ -4,6 +4,14 @@ import { didRender, firstElement, functionOf, isClass, isComponent, isMemo } fro
 import type { Fiber, Hook, NameOf } from './fiber'
 import { commits } from './hook'
 
+/** Of the hooks with no queue, an effect keeps an object with `create`, and a memo a pair. */
+function isDeferredValue({ queue, memoizedState: kept }: Hook): boolean {
+  const isEffect = typeof kept === 'object' && kept !== null && 'create' in kept && 'inst' in kept
+  const isMemo =
+    Array.isArray(kept) && kept.length === 2 && (kept[1] === null || Array.isArray(kept[1]))
+  return !queue && !isEffect && !isMemo
+}
+
 function changedHooks(before: Fiber, after: Fiber): Reason[] {
   if (isClass(after)) return before.memoizedState === after.memoizedState ? [] : ['state']
   const reasons: Reason[] = []
@@ -13,6 +21,7 @@ function changedHooks(before: Fiber, after: Fiber): Reason[] {
     // Effects and memos change on their own, and cannot ask for a render.
     if (now.queue?.getSnapshot) reasons.push('store')
     else if (now.queue?.dispatch) reasons.push('state')
+    else if (isDeferredValue(now)) reasons.push('deferred')
   }
   return reasons
 }

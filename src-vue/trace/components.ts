@@ -76,11 +76,15 @@ export function probeComponent(
     previous = { props, readings: readingsOf(instance.effect) }
   }
 
-  function reportModel(field: VNode, value: unknown): void {
+  function reportModel(field: VNode, value: unknown, assign: object): void {
     // A field in a slot belongs to the component that wrote it.
     const component = names.get((field as { ctx?: object }).ctx ?? instance) ?? name
     const args = untracked(() => describeArguments([value]))
-    record({ kind: 'event', framework: 'vue', component, name: 'v-model', args, isField: true })
+    record(
+      { kind: 'event', framework: 'vue', component, name: 'v-model', args, isField: true },
+      undefined,
+      assign,
+    )
   }
 
   function probeRender(): void {

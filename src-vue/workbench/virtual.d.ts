@@ -29,3 +29,19 @@ declare module 'virtual:lesson-loaders' {
 declare module 'virtual:compiled-tasks' {
   export const mount: typeof import('../../src-react/tasks/mount').mount
 }
+
+declare module 'virtual:dictionary-names' {
+  const entries: import('../../shared/dictionary/entry').EntrySummary[]
+  export default entries
+}
+
+declare module 'virtual:dictionary' {
+  const entries: import('./dictionary/entry').Entry[]
+  export default entries
+}
+
+declare module 'virtual:capstone-steps' {
+  type Step = import('./capstone/step').CapstoneStep
+  const steps: { slug: string; title: string; load(): Promise<{ default: Step }> }[]
+  export default steps
+}

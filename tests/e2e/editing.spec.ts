@@ -1,3 +1,4 @@
+import { readLesson } from '../../tooling/lessons/read'
 import { component, editor, preview, write } from './support/editor'
 import { button, downloadedBy, expect, jsonFile, region, test } from './support/site'
 
@@ -58,7 +59,12 @@ test('an exercise: check, hints, the solution, and the attempt back', async ({ p
   await button(page, 'Restore my code').click()
   await expect(editor(page, 'React')).toContainText('Delivered: 3')
   // Passing with the solution that was shown is not solving it.
-  await expect(page.getByRole('img', { name: 'solved' })).toHaveCount(0)
+  const progress = () =>
+    page.evaluate(() => localStorage.getItem('tandem:v1:progress:snapshots-and-batching'))
+  expect(await progress()).toBe('"read"')
+  await write(page, 'React', readLesson('snapshots-and-batching').exercises[0].solution['App.tsx'])
+  await button(page, 'Check').click()
+  await expect.poll(progress).toBe('"solved"')
 })
 
 test('a Vue habit is named, marked and linked, from the code or from its error', async ({

@@ -18,7 +18,7 @@ const framesStarted = (page) => expect(page.getByText('Starting…')).toHaveCoun
 const VIEWS = {
   '#/': async (page) => {
     await add(region(page, 'Vue'), 'One more')
-    await page.getByRole('switch', { name: 'React without memo' }).click()
+    await page.getByRole('radio', { name: 'No memo' }).click()
     await page.getByRole('switch', { name: 'Linked' }).click()
     await region(page, 'React').locator('.toggle').first().click()
     await expect(page.locator('[data-kind=action]')).toHaveCount(1)
@@ -28,7 +28,11 @@ const VIEWS = {
     await page.getByRole('combobox', { name: 'Search lessons' }).fill('watch')
     await expect(page.getByRole('option').first()).toBeVisible()
   },
-  [LESSON]: (page) => button(page, 'Run the broken version').click(),
+  [LESSON]: (page) => expect(page.locator('[data-output]')).toBeVisible(),
+  [`${LESSON}/trap`]: (page) => expect(page.locator('.marked')).toBeVisible(),
+  '#/dictionary': (page) => expect(page.getByRole('link', { name: 'shallowRef' })).toBeVisible(),
+  '#/dictionary/ref': (page) => expect(page.getByText('The catch')).toBeVisible(),
+  '#/capstone': (page) => expect(page.getByRole('link', { name: 'Start' })).toBeVisible(),
   [`${LESSON}/exercise`]: async (page) => {
     await button(page, 'Hint').click()
     await button(page, 'Check').click()

@@ -5,8 +5,8 @@ import { compileChecks, compileExample } from '../../tooling/lessons/compile'
 import { readLesson } from '../../tooling/lessons/read'
 import { test } from './support/sandbox'
 
-function otherAttempts(slug) {
-  const folder = `tests/exercises/${slug}`
+function otherAttempts(slug, exercise) {
+  const folder = `tests/exercises/${slug}${exercise.name.replace('exercise', '')}`
   const names = existsSync(folder) ? readdirSync(folder) : []
   return names.map((name) => ({ name, code: readFileSync(`${folder}/${name}`, 'utf8') }))
 }
@@ -47,13 +47,15 @@ for (const slug of SLUGS) {
       await fails('the good twin, checked for the trap,', 'trap', lesson.twins.react)
     }
 
-    const { vue, starter, solution } = lesson.exercise
-    if (vue) await passes('the exercise in Vue', 'exercise', 'vue', vue)
-    await passes('the solution', 'exercise', 'react', solution)
-    await fails('the starter', 'exercise', starter)
-    for (const { name, code } of otherAttempts(slug)) {
-      if (name.startsWith('wrong')) await fails(name, 'exercise', lesson.attempt(code))
-      else await passes(name, 'exercise', 'react', lesson.attempt(code))
+    for (const exercise of lesson.exercises) {
+      const { name: which, suite, vue, starter, solution, attempt } = exercise
+      await passes(`the ${which} in Vue`, suite, 'vue', vue)
+      await passes(`the ${which}’s solution`, suite, 'react', solution)
+      await fails(`the ${which}’s starter`, suite, starter)
+      for (const { name, code } of otherAttempts(slug, exercise)) {
+        if (name.startsWith('wrong')) await fails(name, suite, attempt(code))
+        else await passes(name, suite, 'react', attempt(code))
+      }
     }
   })
 }

@@ -3,8 +3,36 @@ import { readLesson } from '../../tooling/lessons/read'
 import { preview } from './support/editor'
 import { button, expect, region, test } from './support/site'
 
+/** Twins that show different things, and what about. Their own checks say exactly how. */
+const DIFFER_ON_PURPOSE = {}
+
+/** Types in the first field and presses the first buttons, all on the Vue side. */
+async function useVueSide(page) {
+  const vue = preview(page, 'Vue')
+  const field = vue.getByRole('textbox').first()
+  if (await field.isVisible()) await field.pressSequentially('ur')
+  const buttons = vue.locator(':is(button, [type=checkbox], a):not(:disabled):visible')
+  for (const index of [0, 1]) {
+    if ((await buttons.count()) > index) await buttons.nth(index).click()
+  }
+  // Until the mark has had time to go, if it is going to.
+  await page.waitForTimeout(400)
+}
+
+async function expectRoom(page, slug) {
+  for (const side of ['Vue', 'React']) {
+    const [code, frame] = [
+      region(page, side).locator('pre.code'),
+      page.getByTitle(`${side} preview`, { exact: true }),
+    ]
+    expect((await code.boundingBox()).height, slug).toBeGreaterThanOrEqual(280)
+    expect((await frame.boundingBox()).height, slug).toBeGreaterThanOrEqual(110)
+    await expect(frame).toBeInViewport({ ratio: 1 })
+  }
+}
+
 for (const { title, slugs } of CHAPTERS) {
-  test(`each lesson of “${title}” opens with both twins running, and loads no compiler or editor`, async ({
+  test(`each lesson of “${title}” opens with both twins running and linked, and loads no compiler or editor`, async ({
     page,
   }) => {
     const scripts = []
@@ -19,6 +47,10 @@ for (const { title, slugs } of CHAPTERS) {
         page.getByRole('alert').or(page.locator('[data-level=error], [data-level=warn]')),
         slug,
       ).toHaveCount(0)
+      await useVueSide(page)
+      const output = slug in DIFFER_ON_PURPOSE ? /same|different/ : 'same'
+      await expect(page.locator('[data-output]'), slug).toHaveAttribute('data-output', output)
+      await expectRoom(page, slug)
       if (slug !== slugs.at(-1)) await page.locator('[rel=next]').click()
     }
     expect(scripts.filter((url) => /worker|CodeEditor|highlight|frame-checks/.test(url))).toEqual(
@@ -38,7 +70,7 @@ test('a lesson has a console, a trace, compiled output, a restart and a trap tha
   await expect(react.locator('[data-kind=render]').last()).toHaveText(
     'App rendered · own state changed',
   )
-  await button(react, 'Restart').click()
+  await button(page, 'Restart').click()
   await expect(preview(page, 'React').getByRole('heading')).toHaveText('Count: 0')
 
   for (const [pane, output] of [
@@ -49,16 +81,19 @@ test('a lesson has a console, a trace, compiled output, a restart and a trap tha
     await expect(pane.locator('pre.code')).toContainText(output)
   }
 
-  await button(page, 'Run the broken version').click()
-  const broken = page.frameLocator('[title="Broken version"]')
-  await button(broken, 'Add three').click()
-  await expect(broken.getByRole('heading')).toHaveText('Count: 1')
+  await page.getByRole('link', { name: 'Trap', exact: true }).click()
+  await expect(react.locator('.marked')).toContainText('Wrong')
+  await button(preview(page, 'Vue'), 'Add three').click()
+  await expect(page.locator('[data-output=different]')).toHaveText(
+    'Vue says “Count: 3”, React says “Count: 1”',
+  )
 })
 
 test('a plain Redux store is traced on both sides', async ({ page }) => {
   await page.goto('index.html#/lessons/plain-redux')
+  await expect(page.locator('[data-output=same]')).toBeVisible()
+  await button(preview(page, 'Vue'), 'Add otter').click()
   for (const side of ['Vue', 'React']) {
-    await button(preview(page, side), 'Add otter').click()
     await expect(region(page, side).locator('[data-kind=action]')).toContainText([
       /^Redux dispatches .*"otter".*animals.otter: 2 → 3/,
     ])
@@ -69,7 +104,7 @@ test('search works by keyboard from any view, and progress is remembered', async
   await page.goto('index.html')
   await expect(region(page, 'Vue')).toBeVisible()
   await page.keyboard.press('/')
-  await page.keyboard.type('nextTick')
+  await page.keyboard.type('call child method')
   await page.keyboard.press('Enter')
   await expect(page).toHaveURL(/#\/lessons\/template-refs$/)
 
@@ -77,6 +112,10 @@ test('search works by keyboard from any view, and progress is remembered', async
   await expect(page).toHaveURL(/#\/lessons$/)
   await page.reload()
   await expect(page.getByText('1 read, 0 solved')).toBeVisible()
+  await expect(page.getByRole('link', { name: /^Continue where you were/ })).toHaveAttribute(
+    'href',
+    '#/lessons/template-refs',
+  )
   await page.emulateMedia({ media: 'print' })
   await expect(page.getByRole('link')).toHaveCount(SLUGS.length)
 })
@@ -95,5 +134,5 @@ test('a chunk that fails to load offers a retry', async ({ page, expectedTrouble
   await page.route('**/LessonIndex-*.js', (route) => route.abort(), { times: 1 })
   await page.getByRole('link', { name: 'Lessons', exact: true }).click()
   await button(page, 'Retry').click()
-  await expect(page.getByRole('heading', { level: 1 })).toContainText('45 lessons')
+  await expect(page.getByRole('heading', { level: 1 })).toContainText(`${SLUGS.length} lessons`)
 })

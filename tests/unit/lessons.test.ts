@@ -28,11 +28,12 @@ it('has the same file names in both task managers', () => {
 })
 
 it.each(SLUGS)('%s is whole, short, and links only to lessons that exist', (slug) => {
-  const { text, trap, checks, twins, exercise } = readLesson(slug)
+  const { text, trap, checks, twins, exercises } = readLesson(slug)
   expect(plainText(text.why).split(' ').length).toBeLessThan(250)
-  expect(text.hints.length).toBeGreaterThanOrEqual(2)
+  for (const { hints } of text.exercises) expect(hints.length).toBeGreaterThanOrEqual(2)
   expect(checks['check.ts'].includes('export const trap')).toBe(trap !== undefined)
-  expect(Object.values(twins.react)).not.toContain(Object.values(exercise.solution)[0])
+  for (const { solution } of exercises)
+    expect(Object.values(twins.react)).not.toContain(Object.values(solution)[0])
   const links = [...JSON.stringify(text).matchAll(/#\/lessons\/([\w-]+)/g)].map((match) => match[1])
   expect(SLUGS).toEqual(expect.arrayContaining(links))
 })
@@ -58,6 +59,8 @@ describe('search', () => {
     ['usememo', 'derived-values'],
     ['watch', 'watchers'],
     ['v-for', 'lists-and-keys'],
+    ['call child method', 'template-refs'],
+    ['how do I call a method on a child', 'template-refs'],
     ['scoped slots', 'slots'],
     ['createPortl', 'teleport'],
     ['useReduc', 'reducers'],

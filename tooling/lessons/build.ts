@@ -1,14 +1,15 @@
 import { readFileSync } from 'node:fs'
-import { formatCompiled } from '../../shared/code/format.ts'
 import { perFramework, type Framework } from '../../shared/helpers/framework.ts'
-import type { ExampleFile, LessonSummary, SearchEntry } from '../../shared/lessons/lesson.ts'
-import type { Example, Lesson } from '../../shared/sandbox/example.ts'
+import type { LessonSummary, SearchEntry } from '../../shared/lessons/lesson.ts'
+import type { Example, Exercise, Lesson } from '../../shared/sandbox/example.ts'
 import type { Files } from '../../shared/sandbox/program.ts'
 import { loadHighlighter } from '../highlight.ts'
+import { linkLines } from '../line-links.ts'
 import { taskSourcePath } from '../task-sources.ts'
-import { compileChecks, compileExample, readable } from './compile.ts'
+import { compileChecks, compileExample } from './compile.ts'
+import { buildExample } from './example.ts'
 import { createMarkdown, plainText } from './markdown.ts'
-import type { LessonSource } from './read.ts'
+import type { ExerciseSource, LessonSource } from './read.ts'
 import type { LessonMarkdown } from './text.ts'
 
 function linesWith(slug: string, path: string, snippet: string): number[] {
@@ -52,41 +53,42 @@ export async function buildLesson({
   text,
   twins,
   trap,
-  exercise,
+  exercises,
   checks,
 }: LessonSource): Promise<Lesson> {
-  const highlight = await loadHighlighter()
-  const markdown = createMarkdown(highlight)
+  const markdown = createMarkdown(await loadHighlighter())
   const block = (source: string): string => markdown.parse(source, { async: false })
   const inline = (source: string): string => markdown.parseInline(source.trim(), { async: false })
+  const owner = `The lesson “${slug}”`
+  const links = linkLines(owner, text.links, twins)
 
-  /** The files that the entry really imports. Those that `isKey` picks come first. */
-  async function example(
-    framework: Framework,
-    files: Files,
-    isKey: (name: string) => boolean,
-  ): Promise<Example> {
-    const { program, skipped } = await compileExample(slug, framework, files)
-    const output = await readable(framework, files, program.files)
-    const names = program.files.toSorted((a, b) => Number(isKey(b)) - Number(isKey(a)))
-    const build = async (name: string): Promise<ExampleFile> => ({
-      name,
-      lines: highlight(files[name]!, name),
-      compiled: output[name]
-        ? highlight(await formatCompiled(output[name]), 'compiled.js')
-        : undefined,
-    })
-    return { program, skipped, files: await Promise.all(names.map(build)) }
+  async function buildExercise(
+    { name, suite, vue, starter, solution }: ExerciseSource,
+    index: number,
+  ): Promise<Exercise> {
+    const compiled = await Promise.all(
+      [starter, solution].map((files) => compileExample(slug, 'react', files)),
+    )
+    const used = compiled.flatMap(({ program }) => program.files)
+    const onlyUsed = (files: Files): Files =>
+      Object.fromEntries(Object.entries(files).filter(([path]) => used.includes(path)))
+    const ports = linkLines(owner, text.ports.slice(index, index + 1), { vue, react: starter })
+    return {
+      id: `${slug}/${name}`,
+      task: block(text.exercises[index]!.task),
+      hints: text.exercises[index]!.hints.map(block),
+      vue: await buildExample(slug, 'vue', vue, { first: ports[0]?.vue.file }),
+      starter: onlyUsed(starter),
+      solution: onlyUsed(solution),
+      links: ports,
+      checks: await compileChecks(slug, checks),
+      suites: [{ name: suite }],
+    }
   }
 
   const twin = (side: Framework): Promise<Example> =>
-    example(side, twins[side], (name) => name.startsWith(`${text.opens?.[side]}.`))
-
-  const attempts = [exercise.starter, exercise.solution]
-  const compiled = await Promise.all(attempts.map((files) => compileExample(slug, 'react', files)))
-  const used = compiled.flatMap(({ program }) => program.files)
-  const onlyUsed = (files: Files): Files =>
-    Object.fromEntries(Object.entries(files).filter(([name]) => used.includes(name)))
+    buildExample(slug, side, twins[side], { first: links[0]?.[side].file })
+  const wrong = Object.keys(trap ?? {}).find((name) => trap![name]!.includes('Wrong'))
 
   return {
     ...buildSummary(slug, text),
@@ -97,16 +99,10 @@ export async function buildLesson({
       why: block(text.why),
       trapTitle: inline(text.trapTitle),
       trap: block(text.trap),
-      task: block(text.task),
-      hints: text.hints.map(block),
     },
     twins: { vue: await twin('vue'), react: await twin('react') },
-    trap: trap && (await example('react', trap, (name) => trap[name]!.includes('Wrong'))),
-    exercise: {
-      vue: exercise.vue && (await example('vue', exercise.vue, () => false)),
-      starter: onlyUsed(exercise.starter),
-      solution: onlyUsed(exercise.solution),
-      checks: await compileChecks(slug, checks),
-    },
+    links,
+    trap: trap && (await buildExample(slug, 'react', trap, { first: wrong })),
+    exercises: await Promise.all(exercises.map(buildExercise)),
   }
 }

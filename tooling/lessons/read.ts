@@ -1,22 +1,35 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { perFramework, type PerFramework } from '../../shared/helpers/framework.ts'
+import type { Suite } from '../../shared/lessons/checks.ts'
 import type { Files } from '../../shared/sandbox/program.ts'
 import { parseLessonText, type LessonMarkdown } from './text.ts'
+
+export interface ExerciseSource {
+  /** `exercise` or `exercise-2`: the name of its folders. */
+  name: string
+  suite: Suite
+  vue: Files
+  starter: Files
+  solution: Files
+  /** Files for another attempt, given its text. */
+  attempt(code: string): Files
+}
 
 export interface LessonSource {
   slug: string
   text: LessonMarkdown
   twins: PerFramework<Files>
   trap?: Files
-  exercise: { vue?: Files; starter: Files; solution: Files }
+  exercises: ExerciseSource[]
   checks: Files
-  /** Files for another attempt at the exercise, given its text. */
-  attempt(code: string): Files
   /** Every file that was read. */
   paths: string[]
 }
 
 const TOOL_COMMENT = /^[ \t]*(\/\/|\{?\/\*|<!--) (@ts-expect-error|eslint-|prettier-ignore).*\n/gm
+
+export const withoutToolComments = (code: string): string =>
+  code.replaceAll('\r\n', '\n').replace(TOOL_COMMENT, '')
 
 /** An import that was wrapped for its long path may fit on a line once the path is short. */
 function rejoinImport(statement: string): string {
@@ -26,11 +39,25 @@ function rejoinImport(statement: string): string {
 
 /** Code as the reader gets it: all files side by side, and no notes to the linter or to TypeScript. */
 function forReader(code: string): string {
-  return code
-    .replaceAll('\r\n', '\n')
-    .replace(TOOL_COMMENT, '')
+  return withoutToolComments(code)
     .replace(/(from |import\(?\s*)'\.\.\/(?:[^']*\/)?/g, "$1'./")
     .replace(/^import (type )?\{\n[^}]+\} from '\.\/.+'$/gm, rejoinImport)
+}
+
+/** A folder's code, as the reader gets it. `paths` gains the path of every file there. */
+export function readFiles(folder: string, paths: string[]): Files {
+  const entries = existsSync(folder) ? readdirSync(folder, { withFileTypes: true }) : []
+  const files: Files = {}
+  for (const { name } of entries.filter((entry) => entry.isFile())) {
+    paths.push(`${folder}/${name}`)
+    if (!name.endsWith('.md')) files[name] = forReader(readFileSync(`${folder}/${name}`, 'utf8'))
+  }
+  return files
+}
+
+function entryFor(starter = ''): string {
+  if (starter.includes("from 'vitest'")) return 'App.test.tsx'
+  return starter.includes('export default') ? 'App.tsx' : 'main.tsx'
 }
 
 export function readLessonText(slug: string): LessonMarkdown {
@@ -42,15 +69,7 @@ export function readLessonText(slug: string): LessonMarkdown {
 export function readLesson(slug: string): LessonSource {
   const paths: string[] = []
 
-  function readFolder(folder: string): Files {
-    const entries = existsSync(folder) ? readdirSync(folder, { withFileTypes: true }) : []
-    const files: Files = {}
-    for (const { name } of entries.filter((entry) => entry.isFile())) {
-      paths.push(`${folder}/${name}`)
-      if (name !== 'lesson.md') files[name] = forReader(readFileSync(`${folder}/${name}`, 'utf8'))
-    }
-    return files
-  }
+  const readFolder = (folder: string): Files => readFiles(folder, paths)
 
   function required<T>(value: T | undefined, path: string): T {
     if (value === undefined) throw new Error(`The lesson “${slug}” has no ${path}.`)
@@ -66,23 +85,36 @@ export function readLesson(slug: string): LessonSource {
     return required(over(common, readFolder(folder)), folder)
   })
 
-  const folder = `src-react/lessons/${slug}/exercise`
-  const { 'starter.tsx': starter, 'solution.tsx': solution, ...given } = readFolder(folder)
-  const entry = starter?.includes('export default') ? 'App.tsx' : 'main.tsx'
-  const attempt = (code: string): Files => ({ [entry]: forReader(code), ...common, ...given })
-
-  return {
-    slug,
-    text: readLessonText(slug),
-    twins,
-    trap: over(twins.react, readFolder(`src-react/lessons/${slug}/trap`)),
-    exercise: {
-      vue: over(common, readFolder(`src-vue/lessons/${slug}/exercise`)),
+  function readExercise(index: number): ExerciseSource {
+    const name = index === 0 ? 'exercise' : 'exercise-2'
+    const [folder, vueFolder] = [
+      `src-react/lessons/${slug}/${name}`,
+      `src-vue/lessons/${slug}/${name}`,
+    ]
+    const { 'starter.tsx': starter, 'solution.tsx': solution, ...given } = readFolder(folder)
+    const attempt = (code: string): Files => ({
+      [entryFor(starter)]: forReader(code),
+      ...common,
+      ...given,
+    })
+    return {
+      name,
+      suite: index === 0 ? 'exercise' : 'exercise2',
+      vue: required(over(common, readFolder(vueFolder)), vueFolder),
       starter: attempt(required(starter, `${folder}/starter.tsx`)),
       solution: attempt(required(solution, `${folder}/solution.tsx`)),
-    },
+      attempt,
+    }
+  }
+
+  const text = readLessonText(slug)
+  return {
+    slug,
+    text,
+    twins,
+    trap: over(twins.react, readFolder(`src-react/lessons/${slug}/trap`)),
+    exercises: text.exercises.map((_, index) => readExercise(index)),
     checks: { ...common, 'check.ts': required(check, `shared/lessons/${slug}/check.ts`) },
-    attempt,
     paths,
   }
 }

@@ -7,11 +7,13 @@ import { bundleScript, inlineModules } from './script.ts'
 /** Packs of the project's own code: the name of the one library in each, and its source. */
 const OWN: Record<string, [library: string, path: string]> = {
   checks: ['checks', 'shared/sandbox/checks/run.ts'],
+  link: ['link', 'shared/sandbox/frame/link.ts'],
+  player: ['player', 'shared/sandbox/behaviour/player.ts'],
   vitest: ['testing', 'shared/sandbox/testing/index.ts'],
   tasks: ['vue-react-tandem/tasks', 'shared/tasks/index.ts'],
 }
 
-export const FRAME_SCRIPTS = [...FRAMEWORKS, 'checks', ...Object.keys(PACKS)]
+export const FRAME_SCRIPTS = [...FRAMEWORKS, 'checks', 'link', 'player', ...Object.keys(PACKS)]
 
 const STAND_INS = {
   // No DevTools can reach a frame, and their API is most of the weight of Pinia.

@@ -7,14 +7,13 @@ import { loadHighlighter } from '../highlight.ts'
 import { linkLines } from '../line-links.ts'
 import { TASK_LINKS } from '../task-links.ts'
 import { taskSourceNames, taskSourcePath } from '../task-sources.ts'
-import { compiledTasks } from './compiled-tasks.ts'
 import { dataModule, virtualModule } from './virtual-module.ts'
 
 const SHARED = ['reducer', 'actions', 'selectors', 'list']
 
 /** `virtual:task-sources`: the task managers' real files, highlighted and paired by name. */
-export function taskSources(): Plugin[] {
-  const sources = virtualModule('task-sources', async (context) => {
+export function taskSources(): Plugin {
+  return virtualModule('task-sources', async (context) => {
     const highlight = await loadHighlighter()
 
     function read(path: string): SourceFile {
@@ -47,5 +46,4 @@ export function taskSources(): Plugin[] {
     ]
     return dataModule(pairs)
   })
-  return [sources, ...compiledTasks()]
 }

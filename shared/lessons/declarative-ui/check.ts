@@ -29,15 +29,15 @@ export const twins: Expectation[] = [
     async run(page) {
       const row = rowOf(page, label)
       const expectLook = (look: string) => page.expect('the form', () => lookOf(row), look)
-      const send = () => page.user.click(page.within(row).getByRole('button'))
+      const send = () => page.perform(page.within(row).getByRole('button'), { type: 'click' })
 
       await expectLook(LOOKS.empty)
-      await page.user.type(page.within(row).getByRole('textbox'), 'A')
+      await page.perform(page.within(row).getByRole('textbox'), { type: 'key', key: 'A' })
       await expectLook(LOOKS.typing)
       await send()
       await expectLook(LOOKS.submitting)
       await expectLook(LOOKS.error)
-      await page.user.type(page.within(row).getByRole('textbox'), 'B')
+      await page.perform(page.within(row).getByRole('textbox'), { type: 'key', key: 'B' })
       await expectLook(LOOKS.typing)
       page.api.mode = 'steady'
       await send()

@@ -64,9 +64,7 @@ export const exercise: Expectation[] = [
     async run(page) {
       await page.click('Delete')
       await page.see('Status: Draft')
-      await page.press('{Shift>}')
-      await page.click('Delete')
-      await page.press('{/Shift}')
+      await page.perform(page.control('Delete'), { type: 'click', held: ['shiftKey'] })
       await page.see('Status: Deleted')
     },
   },

@@ -1,7 +1,8 @@
 import { install } from '@sinonjs/fake-timers'
 import { nextTask } from '../frame/post'
 
-const TICK_MS = 20
+/** Past this many timers in one advance, the rest fire with no turn between them. */
+const MAX_TURNS = 400
 
 export const realNow = performance.now.bind(performance)
 const realTimeout = setTimeout.bind(window)
@@ -12,6 +13,7 @@ export function realWait(ms: number): Promise<void> {
 
 export interface Clock {
   advance(ms: number): Promise<void>
+  hasTimers(): boolean
   uninstall(): void
 }
 
@@ -19,9 +21,9 @@ export interface Clock {
  * The app's timers move only when a check moves them. A state that lasts half a second is then
  * never missed on a slow machine, and a wait of a minute takes no minute.
  */
-export function installClock(): Clock {
+export function installClock(now = Date.now()): Clock {
   const clock = install({
-    now: Date.now(),
+    now,
     toFake: [
       'setTimeout',
       'clearTimeout',
@@ -35,15 +37,30 @@ export function installClock(): Clock {
     shouldClearNativeTimers: true,
   })
 
+  /** React renders in one task and runs effects in another, and a reply's body takes a few more. */
+  async function takeTurn(fire?: () => void): Promise<void> {
+    try {
+      fire?.()
+    } catch (error) {
+      reportError(error)
+    }
+    for (let task = 0; task < 4; task++) await nextTask()
+  }
+
   return {
     async advance(ms) {
-      // In small steps, so that an effect which sets the next timer gets to run between them.
-      for (let left = ms; left > 0; left -= TICK_MS) {
-        await clock.tickAsync(Math.min(left, TICK_MS)).catch(reportError)
-        await nextTask()
-        await nextTask()
+      await takeTurn()
+      const end = clock.now + ms
+      // One timer at a time, so that an effect which sets the next one gets to run between them.
+      for (let turn = 0; clock.countTimers() > 0 && clock.now < end && turn < MAX_TURNS; turn++) {
+        const stop = clock.setTimeout(() => {}, end - clock.now)
+        await takeTurn(clock.next)
+        clock.clearTimeout(stop)
       }
+      if (clock.countTimers() > 0) await takeTurn(() => clock.tick(end - clock.now))
+      else clock.tick(end - clock.now)
     },
+    hasTimers: () => clock.countTimers() > 0,
     uninstall: () => void clock.uninstall(),
   }
 }

@@ -1,9 +1,12 @@
-/**
- * Starts noting the global listeners that code adds. The function returned removes them, so that
- * what one expectation leaks cannot disturb the next.
- */
-export function trackListeners(): () => void {
-  const removers: (() => void)[] = []
+export interface Listeners {
+  /** Whether the code listens for keys on the window or the document. */
+  hasKeys(): boolean
+  removeAll(): void
+}
+
+/** Notes the global listeners that code adds, so that what one run leaks cannot disturb the next. */
+export function trackListeners(): Listeners {
+  const added: { type: string; remove(): void }[] = []
 
   for (const target of [window, document] as EventTarget[]) {
     const add = target.addEventListener.bind(target)
@@ -11,9 +14,12 @@ export function trackListeners(): () => void {
       add(type, listener, options)
       // React adds this one once, and would not add it again.
       if (type !== 'selectionchange')
-        removers.push(() => target.removeEventListener(type, listener, options))
+        added.push({ type, remove: () => target.removeEventListener(type, listener, options) })
     }
   }
 
-  return () => removers.splice(0).forEach((remove) => remove())
+  return {
+    hasKeys: () => added.some(({ type }) => type.startsWith('key')),
+    removeAll: () => added.splice(0).forEach(({ remove }) => remove()),
+  }
 }

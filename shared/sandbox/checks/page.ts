@@ -1,7 +1,10 @@
 import { fireEvent, queries, within } from '@testing-library/dom'
-import { userEvent } from '@testing-library/user-event'
 import type { Match, Page } from '../../lessons/checks'
 import { shorten } from '../../helpers/text'
+import { squeeze } from '../../mirror/accessible'
+import { createDriver, performWhole } from '../../mirror/driver'
+import type { Act } from '../../mirror/gesture'
+import type { Session } from '../frame/session'
 import { realNow, realWait, type Clock } from './clock'
 
 /** How long a check waits for something: on the app's clock, and at the least on the real one. */
@@ -12,7 +15,6 @@ const CONTROL_ROLES = ['button', 'link', 'checkbox', 'radio', 'tab', 'switch', '
 
 type Observations = Pick<Page, 'framework' | 'api' | 'logs' | 'warnings' | 'renders' | 'imports'>
 
-const squeeze = (text: string): string => text.replace(/\s+/g, ' ').trim()
 const escape = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')
 const text = (): string => squeeze(document.body.innerText)
 
@@ -65,11 +67,13 @@ function field(label: Match, position = 0): HTMLInputElement {
 /** `hasCrashed` cuts a wait short. */
 export function createPage(
   observations: Observations,
+  session: Session,
   clock: Clock,
   hasCrashed: () => boolean,
 ): Page {
-  // Between two events of a real user the browser takes a turn, and so frameworks get to render.
-  const user = userEvent.setup({ delay: 1, advanceTimers: clock.advance })
+  const driver = createDriver(session.focus)
+  const perform = (element: Element, act: Act): Promise<void> =>
+    performWhole(driver, element, act, () => clock.advance(1))
 
   async function soon<T>(attempt: () => T): Promise<T> {
     // CSS animations and React's own scheduling keep to real time.
@@ -90,22 +94,43 @@ export function createPage(
     field,
     text,
     wait: clock.advance,
-    user,
+    perform,
     within,
     fireEvent,
     screen: within(document.body),
     items: () =>
       queries.queryAllByRole(document.body, 'listitem').map((item) => squeeze(item.innerText)),
 
-    click: async (name, position) => user.click(await soon(() => control(name, position))),
-    press: (keys) => user.keyboard(keys),
-    async fill(label, value, position) {
-      const input = await soon(() => field(label, position))
-      await user.clear(input)
-      if (value) await user.keyboard(value.replace(/[{[]/g, '$&$&'))
+    click: async (name, position) =>
+      perform(await soon(() => control(name, position)), { type: 'click' }),
+    async press(keys, ...held) {
+      for (const [key, named] of keys.matchAll(/\{(\w+)\}|./gu))
+        await perform(session.focus.element ?? document.body, {
+          type: 'key',
+          key: named ?? key,
+          held,
+        })
     },
+    fill: async (label, value, position) =>
+      perform(await soon(() => field(label, position)), { type: 'type', value, byKey: true }),
     async select(label, option) {
-      await user.selectOptions(await soon(() => field(label)), option)
+      const list = await soon(() => field(label) as Element as HTMLSelectElement)
+      const found = [...list.options].find(({ text, value }) =>
+        [squeeze(text), value].includes(option),
+      )
+      if (!found) throw new Error(`Could not find the option “${option}”.`)
+      await perform(list, { type: 'select', options: [squeeze(found.text)] })
+    },
+    async runTests(sabotage = {}) {
+      const standIns = Object.entries(sabotage).map(([name, change]) => {
+        const real = session.libraries[name]!
+        return [name, { ...real, ...change(real) }] as const
+      })
+      let isDone = false
+      const results = session.runTests(Object.fromEntries(standIns)).finally(() => (isDone = true))
+      // The tests' own waits are on the simulated clock too.
+      while (!isDone) await Promise.race([clock.advance(RETRY_MS), results])
+      return results
     },
 
     see: (match) =>

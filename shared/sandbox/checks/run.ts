@@ -1,5 +1,4 @@
 import { configure } from '@testing-library/dom'
-import { userEvent } from '@testing-library/user-event'
 import { stopAll } from '../../helpers/emitter'
 import type { Expectation } from '../../lessons/checks'
 import { messageOf, shorten } from '../../helpers/text'
@@ -55,13 +54,14 @@ async function runOne(
       renders: (component) => renders.get(component) ?? 0,
       imports: (library, name) => hasImport(program, library, name),
     },
+    session,
     clock,
     () => crash !== undefined,
   )
 
   let failure: string | undefined
   try {
-    await session.start(program)
+    await session.start(program, { holdsTests: true })
     // Vue ignores a bubbling event from the very millisecond in which it added the listener.
     await clock.advance(1)
     await run(page)
@@ -84,16 +84,16 @@ export async function runSuite(
 ): Promise<Outcome[]> {
   const expectations = ((await loadProgram(request.checks, {}))[request.suite] ??
     []) as Expectation[]
-  // user-event adds its listeners to the document once, and they must outlast each clean-up.
-  const programsCopy = session.libraries['@testing-library/user-event']?.userEvent
-  for (const copy of [userEvent, programsCopy as typeof userEvent | undefined]) copy?.setup()
-  const removeListeners = trackListeners()
+  // A learner's user-event adds its listeners to the document once, and they must outlast each clean-up.
+  const userEvent = session.libraries['@testing-library/user-event']?.userEvent
+  ;(userEvent as { setup(): void } | undefined)?.setup()
+  const listeners = trackListeners()
 
   const outcomes: Outcome[] = []
   const warnings: string[] = []
   for (const expectation of expectations) {
     const outcome = await runOne(session, program, expectation, warnings)
-    removeListeners()
+    listeners.removeAll()
     outcomes.push(outcome)
     if (outcome.failure && request.stopAtFailure) break
   }

@@ -29,12 +29,6 @@ export function prepareEnvironment(): void {
 
   window.alert = (message?: unknown) => console.log('alert:', message)
 
-  // An example that focuses a field as it starts would take the keyboard from the editor.
-  const { focus } = HTMLElement.prototype
-  HTMLElement.prototype.focus = function (options) {
-    if (document.hasFocus()) focus.call(this, options)
-  }
-
   window.addEventListener('submit', (event) => {
     if (event.defaultPrevented || (event.target as HTMLFormElement).method === 'dialog') return
     event.preventDefault()

@@ -1,44 +1,32 @@
-const FOCUSABLE = 'a[href], button, input, select, textarea, summary, [tabindex], [contenteditable]'
+// Real focus in a frame that the user is not in would take the keyboard from their editor.
+import { listen } from '../../helpers/emitter'
+import { createPretendFocus, divertFocus, type PretendFocus } from '../../mirror/focus'
 
-let isSimulated = false
+export interface FrameFocus extends PretendFocus {
+  /** Keeps the focus pretend until a person uses this frame, whatever the browser says. */
+  holdBack(): void
+}
 
-/** Keeps track of focus by hand. Real focus would take the keyboard from the learner's editor. */
-export function simulateFocus(): void {
-  if (isSimulated) return
-  isSimulated = true
-  let active: HTMLElement | null = null
-  const current = (): HTMLElement | null => (active?.isConnected ? active : null)
+export function installFocus(): FrameFocus {
+  let isHeldBack = false
+  const pretend = createPretendFocus()
+  const isPretending = (): boolean => isHeldBack || !document.hasFocus()
+  divertFocus(pretend, isPretending)
 
-  function announce(
-    target: HTMLElement | null,
-    types: [string, string],
-    relatedTarget: HTMLElement | null,
-  ): void {
-    target?.dispatchEvent(new FocusEvent(types[0], { relatedTarget }))
-    target?.dispatchEvent(new FocusEvent(types[1], { relatedTarget, bubbles: true }))
+  Object.defineProperty(document, 'activeElement', {
+    get: (): unknown =>
+      isPretending()
+        ? (pretend.element ?? document.body)
+        : Reflect.get(Document.prototype, 'activeElement', document),
+  })
+
+  for (const type of ['pointerdown', 'keydown', 'focus']) {
+    const handOver = ({ isTrusted }: Event): void => {
+      if (!isTrusted) return
+      isHeldBack = false
+      pretend.moveTo(null)
+    }
+    listen(window, type, handOver, { capture: true })
   }
-
-  function moveTo(next: HTMLElement | null): void {
-    const previous = current()
-    if (previous === next) return
-    active = null
-    announce(previous, ['blur', 'focusout'], next)
-    active = next
-    announce(next, ['focus', 'focusin'], previous)
-  }
-
-  HTMLElement.prototype.focus = function () {
-    const canFocus = this.matches(FOCUSABLE) && !this.matches(':disabled') && this.checkVisibility()
-    if (canFocus) moveTo(this)
-  }
-  HTMLElement.prototype.blur = function () {
-    if (current() === this) moveTo(null)
-  }
-  // A preview that runs tests can be used by a person too.
-  window.addEventListener(
-    'focusin',
-    ({ isTrusted, target }) => isTrusted && (active = target as HTMLElement),
-    true,
-  )
-  Object.defineProperty(document, 'activeElement', { get: () => current() ?? document.body })
+  return Object.assign(pretend, { holdBack: () => void (isHeldBack = true) })
 }

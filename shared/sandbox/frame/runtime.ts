@@ -9,6 +9,7 @@ export interface Runtime {
   probes?: Record<string, (exports: Exports) => Exports>
   /** Mounts a component the usual way, for a program with no `main` file. */
   mount(component: unknown, element: Element): void
+  setStrict?(isStrict: boolean, libraries: Libraries): void
   unmountAll(): void
   /** While an error is being reported: where the element that was rendering was written. */
   ownerStack?(error: unknown): string | undefined

@@ -6,13 +6,20 @@ import type { TestResult } from '../testing/runner'
 import { captureConsole } from './console'
 import { installDialogs, type Dialogs } from './dialogs'
 import { prepareEnvironment } from './environment'
-import { simulateFocus } from './focus'
+import { installFocus, type FrameFocus } from './focus'
 import { loadPack, type Libraries } from './libraries'
 import { nextTask } from './post'
 import { loadProgram, nameInProgram } from './program'
 import type { Runtime, RuntimeContext } from './runtime'
-import { explainError, placeInStack } from './stack'
-import { prepareTests, showResults, type RunTests } from './tests'
+import { explainError, placeInStack, placeOfCall } from './stack'
+import { prepareTests, showResults } from './tests'
+
+export interface StartOptions {
+  /** False makes React's StrictMode do nothing. */
+  isStrict?: boolean
+  /** Leaves the tests in a project of tests for `runTests`. */
+  holdsTests?: boolean
+}
 
 /** A framework in a frame, and all that can be heard from it. Previews and checks both use one. */
 export interface Session {
@@ -21,13 +28,14 @@ export interface Session {
   problems: Emitter<[Problem]>
   events: Emitter<[TraceEvent]>
   dialogs: Dialogs
+  focus: FrameFocus
   addPack(name: string, code: string): void
   /** The nearest line of the user's own code in a stack: by default, the caller's. */
   locate(stack?: string): Place | undefined
-  /** Runs the tests that the program has registered with `vitest`. */
-  runTests(): Promise<TestResult[]>
+  /** Loads the program afresh, with these libraries in place of the real ones, and runs its tests. */
+  runTests(standIns?: Libraries): Promise<TestResult[]>
   /** Resolves once the app has rendered, or failed to. */
-  start(program: Program): Promise<void>
+  start(program: Program, options?: StartOptions): Promise<void>
   stop(): void
 }
 
@@ -57,7 +65,10 @@ export function createSession(createRuntime: (context: RuntimeContext) => Runtim
   })
 
   const runtime = createRuntime({
-    record: (event) => events.emit(event),
+    record(event, _locate, handler) {
+      const place = event.kind === 'event' && running && placeOfCall(running, handler)
+      events.emit(place ? { ...event, place } : event)
+    },
     ownName(code) {
       if (running && !names.has(code)) names.set(code, nameInProgram(code, running))
       return names.get(code)
@@ -72,20 +83,21 @@ export function createSession(createRuntime: (context: RuntimeContext) => Runtim
   }
   addLibraries(runtime.libraries)
 
+  const focus = installFocus()
   const style = document.head.appendChild(document.createElement('style'))
-  let runTests: RunTests | undefined
   let stops = 0
 
-  async function mount(program: Program): Promise<void> {
+  async function mount(program: Program, { holdsTests }: StartOptions): Promise<void> {
     if (style.textContent !== program.css) style.textContent = program.css
     document.body.innerHTML = program.html
-    if (hasImport(program, '@testing-library/user-event')) simulateFocus()
-    runTests = prepareTests(libraries)
+    if (hasImport(program, '@testing-library/user-event')) focus.holdBack()
+    const runTests = prepareTests(libraries)
 
     const stopsBefore = stops
     const exports = await loadProgram(program, libraries)
     if (stops !== stopsBefore) return
-    if (program.kind === 'tests') void runTests!().then((results) => showResults(results, program))
+    if (program.kind === 'tests' && !holdsTests)
+      void runTests!().then((results) => showResults(results, program))
     if (program.kind !== 'component') return
     const component = exports.default ?? exports.App
     const element =
@@ -104,13 +116,20 @@ export function createSession(createRuntime: (context: RuntimeContext) => Runtim
     problems,
     events,
     dialogs: installDialogs(),
+    focus,
     addPack: (name, code) => addLibraries(loadPack(name, code, libraries)),
     locate: (stack = new Error().stack) => running && placeInStack(stack, running),
-    runTests: async () => runTests?.() ?? [],
-    async start(program) {
+    async runTests(standIns) {
+      const chosen = { ...libraries, ...standIns }
+      const runTests = prepareTests(chosen)
+      await loadProgram(running!, chosen)
+      return runTests?.() ?? []
+    },
+    async start(program, options = {}) {
       running = program
+      runtime.setStrict?.(options.isStrict ?? true, libraries)
       // Not awaited: a top-level `await` may be waiting for a clock that only the caller moves.
-      mount(program).catch(fail)
+      mount(program, options).catch(fail)
       // React renders in a task of its own, and runs the effects in another.
       for (let task = 0; task < 3; task++) await nextTask()
     },

@@ -24,3 +24,14 @@ export function explainError(error: unknown, program: Program, ownerStack?: stri
     : error.message.slice(0, 2000)
   return { ...placeInStack(`${error.stack}\n${ownerStack}`, program), message }
 }
+
+/** Where a handler was written, or with none given, the user's own line that is running now. */
+export function placeOfCall(program: Program, handler?: object): Place | undefined {
+  if (!handler) return placeInStack(new Error().stack, program)
+  // Every function begins by telling the loop guard its line.
+  const line = /\.guard\((\d+)\)/.exec(String(handler))?.[1]
+  const start = program.code.indexOf(String(handler))
+  return line && start !== -1
+    ? placeAt(program, Number(line), start - program.code.lastIndexOf('\n', start))
+    : undefined
+}

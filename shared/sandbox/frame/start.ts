@@ -1,10 +1,12 @@
+import { isSearchShortcut } from '../../browser/keyboard'
 import { watchInteractions } from '../../trace/interactions'
 import { createLog } from '../../trace/log'
+import type { CreatePlayer } from '../behaviour/player'
 import type { RunSuite } from '../checks/run'
 import type { ToFrame } from '../messages'
 import type { Program } from '../program'
 import { installApi, type Api } from './api'
-import { simulateFocus } from './focus'
+import type { StartLink } from './link'
 import { halt, post } from './post'
 import { stopRenderLoops } from './render-loop'
 import { stopRequestLoops } from './request-loop'
@@ -13,7 +15,9 @@ import { createSession, type Session } from './session'
 
 const STEPS_SHOWN = 12
 
-async function preview(session: Session, program: Program, api: Api): Promise<void> {
+type Handler = (message: ToFrame) => unknown
+
+async function preview(session: Session, program: Program, api: Api): Promise<Handler> {
   const log = createLog(() => post({ type: 'traced', steps: log.steps.slice(-STEPS_SHOWN) }))
   session.events.on(log.record)
   session.events.on(stopRenderLoops())
@@ -21,6 +25,11 @@ async function preview(session: Session, program: Program, api: Api): Promise<vo
   session.logs.on((line) => post({ type: 'logged', line }))
   session.problems.on((problem) => post({ type: 'failed', problem }))
   watchInteractions(log.begin)
+  window.addEventListener('keydown', (event) => {
+    if (!event.isTrusted || !isSearchShortcut(event)) return
+    event.preventDefault()
+    post({ type: 'shortcut' })
+  })
 
   const reportHeight = (): void => post({ type: 'resized', height: document.body.offsetHeight })
   log.begin({ title: 'Started' })
@@ -28,12 +37,21 @@ async function preview(session: Session, program: Program, api: Api): Promise<vo
   reportHeight()
   new ResizeObserver(reportHeight).observe(document.body)
   post({ type: 'started' })
+  return (session.libraries.link!.startLink as StartLink)(session, post)
+}
+
+function player(session: Session, program: Program): Handler {
+  const play = (session.libraries.player!.createPlayer as CreatePlayer)(session, program)
+  post({ type: 'started' })
+  return async (message) =>
+    message.type === 'play' && post({ type: 'played', run: await play(message.request) })
 }
 
 /** The frame's entry point: sets the framework up, then does what the page asks. */
 export function startFrame(createRuntime: (context: RuntimeContext) => Runtime): void {
   const session = createSession(createRuntime)
   const api = installApi({ delay: 0, mode: 'steady' })
+  let handler: Handler | Promise<Handler> | undefined
 
   async function handle(message: ToFrame): Promise<void> {
     if (message.type === 'settings') {
@@ -43,13 +61,16 @@ export function startFrame(createRuntime: (context: RuntimeContext) => Runtime):
       Object.assign(api, message.api)
       return
     }
-    const { program, packs, check } = message
+    if (message.type !== 'run') return void (await (await handler)?.(message))
+
+    const { program, packs, job } = message
     for (const [name, code] of Object.entries(packs)) session.addPack(name, code)
-    if (!check) return preview(session, program, api)
-    simulateFocus()
+    if (!job) return void (await (handler = preview(session, program, api)))
+    session.focus.holdBack()
     session.dialogs.isUnattended = true
+    if (job === 'play') return void (handler = player(session, program))
     const runSuite = session.libraries.checks!.runSuite as RunSuite
-    post({ type: 'checked', outcomes: await runSuite(session, program, check) })
+    post({ type: 'checked', outcomes: await runSuite(session, program, job) })
   }
 
   window.addEventListener('message', ({ source, data }: MessageEvent<ToFrame>) => {

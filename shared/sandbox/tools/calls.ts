@@ -1,7 +1,7 @@
 // Calling a worker's functions from the page.
 import { messageOf } from '../../helpers/text'
 
-type Methods = Record<string, (...args: never[]) => unknown>
+export type Methods = Record<string, (...args: never[]) => unknown>
 type Call = { id: number; method: string; args: never[] }
 type Answer = { id: number; value?: unknown; error?: string }
 

@@ -1,10 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { neighbourOf } from './catalogue'
 import type { Verdict } from './exercise'
+import type { Stop } from './way'
 
-const { verdict, slug } = defineProps<{ verdict: Verdict; slug: string; isStale: boolean }>()
-const next = neighbourOf(slug, 1)
+const { verdict } = defineProps<{ verdict: Verdict; isStale: boolean; next?: Stop }>()
 const met = computed(() => verdict.outcomes.filter(({ failure }) => !failure).length)
 </script>
 
@@ -18,7 +17,7 @@ const met = computed(() => verdict.outcomes.filter(({ failure }) => !failure).le
       <b v-else-if="verdict.problem">Not yet: the code could not be checked.</b>
       <b v-else>Not yet: {{ met }} of {{ verdict.outcomes.length }} expectations are met.</b>
       <span v-if="isStale" class="muted">The code has changed since.</span>
-      <RouterLink v-if="verdict.hasPassed && next" class="push" :to="`/lessons/${next.slug}`">
+      <RouterLink v-if="verdict.hasPassed && next" :to="next.to">
         Next: {{ next.title }}
       </RouterLink>
     </p>
@@ -39,10 +38,10 @@ const met = computed(() => verdict.outcomes.filter(({ failure }) => !failure).le
 
 <style scoped>
 .verdict {
-  padding: 10px 16px 12px;
-  border-top: 1px solid var(--line);
+  padding: 10px 12px;
+  border-radius: var(--radius);
   background: var(--danger-tint);
-  font-size: 14px;
+  font-size: 13.5px;
   overflow-wrap: anywhere;
 
   b {

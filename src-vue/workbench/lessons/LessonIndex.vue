@@ -1,17 +1,21 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { FIRST_HOUR } from '../../../shared/lessons/order'
 import { useTitle } from '../shell/title'
 import { progress } from '../work/progress'
 import WorkNotices from '../work/WorkNotices.vue'
 import WorkTransfer from '../work/WorkTransfer.vue'
 import { chapters, lessons } from './catalogue'
+import FirstHour from './FirstHour.vue'
 import ProgressMark from './ProgressMark.vue'
+import { lastVisit } from './way'
 
 useTitle('Lessons')
 
 const read = computed(() => lessons.filter(({ slug }) => progress.has(slug)).length)
 const solved = computed(() => lessons.filter(({ slug }) => progress.get(slug) === 'solved').length)
-const next = computed(() => lessons.find(({ slug }) => !progress.has(slug)))
+const last = computed(lastVisit)
+const firstUnread = computed(() => FIRST_HOUR.find((slug) => !progress.has(slug)) ?? FIRST_HOUR[0])
 const print = (): void => window.print()
 </script>
 
@@ -21,20 +25,29 @@ const print = (): void => window.print()
     <h1>From Vue to React in {{ lessons.length }} lessons</h1>
     <p class="lede no-print">
       Each takes about five minutes: the Vue you know and its React twin, both running, then the
-      trap and an exercise. This list is a cheat sheet too.
+      trap and an exercise.
     </p>
     <div class="actions no-print">
-      <RouterLink v-if="next" class="button primary" :to="`/lessons/${next.slug}`">
-        {{ read > 0 ? 'Continue' : 'Start' }}: {{ next.title }}
-      </RouterLink>
+      <RouterLink v-if="last" class="button primary" :to="last.to"
+        >Continue where you were: {{ last.title }}</RouterLink
+      >
+      <RouterLink v-else class="button primary" :to="`/lessons/${firstUnread}`"
+        >Start the first hour</RouterLink
+      >
       <span class="muted">{{ read }} read, {{ solved }} solved</span>
       <button class="push" @click="print">Print</button>
       <WorkTransfer />
     </div>
 
+    <FirstHour />
+
+    <h2 class="rest no-print">There when you need them</h2>
+    <p class="muted no-print">
+      Every lesson, by subject. Nobody needs them all at once, and the list prints as a cheat sheet.
+    </p>
     <section v-for="(chapter, index) in chapters" :key="chapter.title" class="panel">
       <div class="row head">
-        <h2>{{ index + 1 }}. {{ chapter.title }}</h2>
+        <h3>{{ index + 1 }}. {{ chapter.title }}</h3>
         <div class="pair" aria-hidden="true"><b class="vue">Vue</b><b class="react">React</b></div>
       </div>
       <div v-for="{ slug, title, pairs } in chapter.lessons" :key="slug" class="row">
@@ -81,7 +94,13 @@ h1 {
     margin-right: 6px;
     padding-inline: 16px;
     font-size: 14px;
+    white-space: normal;
   }
+}
+
+.rest {
+  margin-block: 36px 4px;
+  font-size: 20px;
 }
 
 section {
@@ -121,7 +140,7 @@ section {
   background: var(--sunken);
   break-after: avoid;
 
-  h2 {
+  h3 {
     font-size: 15px;
   }
 }
@@ -197,7 +216,7 @@ section {
     line-height: 1.3;
   }
 
-  .head h2 {
+  .head h3 {
     font-size: 9pt;
   }
 }

@@ -5,7 +5,6 @@ import { perFramework } from '../../../shared/helpers/framework'
 import { decodeShare, shareId, type SharedCode } from '../../../shared/sandbox/share'
 import { messageOf } from '../../../shared/helpers/text'
 import { useTitle } from '../shell/title'
-import WorkNotices from '../work/WorkNotices.vue'
 import { BLANK } from './blank'
 import PlaygroundPair from './PlaygroundPair.vue'
 
@@ -36,7 +35,6 @@ watch(
 </script>
 
 <template>
-  <WorkNotices />
   <PlaygroundPair v-if="token === undefined" id="playground" :original="BLANK" />
   <!-- Edits to shared code are a draft of their own, so a link never overwrites anything. -->
   <PlaygroundPair

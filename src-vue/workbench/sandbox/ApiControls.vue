@@ -6,13 +6,14 @@ const { sandboxes } = defineProps<{ sandboxes: Sandbox[] }>()
 const { api } = sandboxes[0]!
 
 const usesApi = computed(() =>
-  sandboxes.some(({ draft }) => Object.values(draft.files).some((code) => code.includes('/api/'))),
+  sandboxes.some(({ draft }) =>
+    Object.values(draft.files).some((code) => /\/api\/|\bfetch\(/.test(code)),
+  ),
 )
 </script>
 
 <template>
   <div v-if="usesApi" class="api" role="group" aria-label="Pretend server">
-    <b>Pretend server</b>
     <label>
       Delay
       <input v-model.number="api.delay" type="range" min="0" max="3000" step="100" />
@@ -39,18 +40,22 @@ label {
 
 .api {
   flex-wrap: wrap;
-  gap: 6px 18px;
-  margin-bottom: 10px;
-  padding-inline: 2px;
-  font-size: 13px;
+  gap: 0 8px;
+  color: var(--muted);
+  font-size: 12px;
 
-  b {
-    font-weight: 600;
+  input {
+    width: 70px;
+  }
+
+  select {
+    min-height: 24px;
+    padding-inline: 2px;
   }
 }
 
 .value {
-  min-width: 56px;
+  min-width: 50px;
   color: var(--muted);
   font-variant-numeric: tabular-nums;
 }

@@ -5,9 +5,7 @@ defineProps<{ draft: DraftHandle }>()
 </script>
 
 <template>
-  <button v-if="draft.canRestore" class="quiet icon undo" @click="draft.restore">
-    Restore my code
-  </button>
+  <button v-if="draft.canRestore" class="quiet" @click="draft.restore">Restore my code</button>
   <button
     class="quiet"
     title="Go back to the original code"

@@ -10,7 +10,7 @@ const { sandbox } = defineProps<{ sandbox: Sandbox }>()
 const current = defineModel<string>({ required: true })
 const { draft, framework } = sandbox
 
-const { notice, importFiles, download } = useProjectFiles(sandbox)
+const { importFiles, download } = useProjectFiles(sandbox)
 const isTransferring = ref(false)
 
 const mode = ref<'Add' | 'Rename'>()
@@ -45,11 +45,6 @@ function submit(): void {
   mode.value = undefined
 }
 
-function transfer(): void {
-  notice.value = undefined
-  isTransferring.value = true
-}
-
 function choose(isFolder: boolean): void {
   const input = Object.assign(document.createElement('input'), {
     type: 'file',
@@ -58,11 +53,6 @@ function choose(isFolder: boolean): void {
     onchange: () => importFiles(input.files!),
   })
   input.click()
-}
-
-function closeTransfer(): void {
-  isTransferring.value = false
-  notice.value = undefined
 }
 
 function remove(): void {
@@ -91,22 +81,21 @@ function remove(): void {
     class="icon down"
     aria-label="Import or download"
     title="Import or download files"
-    @click="transfer"
+    @click="isTransferring = true"
   />
 
-  <ModalDialog v-if="isTransferring" label="Import or download" @close="closeTransfer">
-    <form @submit.prevent="closeTransfer">
+  <ModalDialog v-if="isTransferring" label="Import or download" @close="isTransferring = false">
+    <form @submit.prevent="isTransferring = false">
       <h2>Import or download</h2>
       <span class="muted">
         Files join this code. A project’s folder or zip takes its place, and “Restore my code”
         brings it back.
       </span>
-      <div class="choices">
+      <div class="choices" @click="isTransferring = false">
         <button type="button" @click="choose(false)">Choose files</button>
         <button type="button" @click="choose(true)">Choose a folder</button>
         <button type="button" @click="download">Download a Vite project</button>
       </div>
-      <span role="status" :class="{ notice, error: notice?.isError }">{{ notice?.text }}</span>
       <div>
         <button>Close</button>
       </div>

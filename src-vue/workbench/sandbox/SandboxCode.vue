@@ -1,28 +1,37 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue'
+import { computed, ref, watch } from 'vue'
 import { textOf } from '../../../shared/code/tokens'
 import { FRAMEWORK_NAMES } from '../../../shared/helpers/framework'
+import { isBinary } from '../../../shared/sandbox/file-names'
 import CodeView from '../code/CodeView.vue'
-import CopyButton from '../ui/CopyButton.vue'
 import { lazy } from '../shell/lazy'
+import CopyButton from '../ui/CopyButton.vue'
 import TabList from '../ui/TabList.vue'
-import FileActions from './FileActions.vue'
+import type { Marks } from '../workspace/marks'
+import DraftActions from './DraftActions.vue'
+import { useProjectFiles } from './project-files'
 import type { Sandbox } from './sandbox'
+import SandboxProblems from './SandboxProblems.vue'
 
 const CodeEditor = lazy(() => import('../code/CodeEditor.vue'))
 const CompiledView = lazy(() => import('../code/CompiledView.vue'))
+const FileActions = lazy(() => import('./FileActions.vue'))
 
-const { sandbox } = defineProps<{ sandbox: Sandbox; managesFiles?: boolean }>()
-const { draft, example, isEditing, output, problem, hints } = sandbox
-const side = FRAMEWORK_NAMES[sandbox.framework]
+const { sandbox, marks, managesFiles } = defineProps<{
+  sandbox: Sandbox
+  marks: Marks
+  managesFiles?: boolean
+}>()
+const { framework, draft, example, isEditing, output, problem, hints } = sandbox
+const { open } = marks
+const side = FRAMEWORK_NAMES[framework]
 
 const view = ref<'Code' | 'Compiled'>('Code')
 const wantsFocus = ref(false)
-const chosen = ref<string>()
 const names = computed(() => Object.keys(draft.files))
 const name = computed({
-  get: () => names.value.find((candidate) => candidate === chosen.value) ?? names.value[0] ?? '',
-  set: (value) => (chosen.value = value),
+  get: () => names.value.find((candidate) => candidate === open[framework]) ?? names.value[0] ?? '',
+  set: (value) => (open[framework] = value),
 })
 
 const built = computed(() =>
@@ -37,7 +46,17 @@ const text = computed({
   set: (value) => draft.edit({ ...draft.files, [name.value]: value }),
 })
 
-const marks = computed(() =>
+const lines = computed(() => marks.in(framework, name.value))
+watch(
+  () => lines.value.marked,
+  (marked) => marked.length > 0 && (view.value = 'Code'),
+)
+
+function point(line?: number): void {
+  marks.point(line ? { side: framework, file: name.value, line } : undefined)
+}
+
+const diagnostics = computed(() =>
   [
     ...(problem.value ? [{ ...problem.value, severity: 'error' as const }] : []),
     ...hints.value.map((hint) => ({
@@ -48,6 +67,25 @@ const marks = computed(() =>
   ].filter((mark) => mark.file === name.value),
 )
 
+const isDropping = ref(false)
+const { notice, importDrop } = useProjectFiles(sandbox)
+const hasFiles = (event: DragEvent): boolean =>
+  Boolean(managesFiles && event.dataTransfer?.types.includes('Files'))
+
+function dragOver(event: DragEvent): void {
+  isDropping.value = hasFiles(event)
+  if (isDropping.value) event.preventDefault()
+}
+
+function drop(event: DragEvent): void {
+  isDropping.value = false
+  if (!hasFiles(event)) return
+  // Or the editor would paste the file's text where it was dropped.
+  event.preventDefault()
+  event.stopPropagation()
+  void importDrop(event.dataTransfer!)
+}
+
 function edit(): void {
   view.value = 'Code'
   isEditing.value = wantsFocus.value = true
@@ -55,15 +93,33 @@ function edit(): void {
 </script>
 
 <template>
-  <div class="files">
-    <div class="bar">
-      <TabList v-model="name" class="names" :tabs="names" :label="`${side} files`" />
+  <div
+    class="files"
+    :class="{ dropping: isDropping }"
+    @dragover="dragOver"
+    @dragleave="isDropping = false"
+    @drop.capture="drop"
+  >
+    <div class="head">
+      <h2>{{ side }}</h2>
+      <TabList v-model="view" :tabs="['Code', 'Compiled']" :label="`${side} code view`" />
+      <span v-if="sandbox.tag" class="tag">{{ sandbox.tag }}</span>
+      <span v-else-if="example && draft.isChanged" class="tag">Edited</span>
+      <span class="push" />
+      <DraftActions v-if="isEditing || draft.canRestore" :draft="draft" />
+      <CopyButton :text="() => (view === 'Code' ? text : (compiled ?? ''))" />
+      <button
+        v-if="!isEditing"
+        class="quiet icon start-edit"
+        @pointerenter="sandbox.prepare"
+        @click="edit"
+      >
+        Edit
+      </button>
+    </div>
+    <div class="names">
+      <TabList v-model="name" :tabs="names" :label="`${side} files`" />
       <FileActions v-if="managesFiles" v-model="name" :sandbox="sandbox" />
-      <div class="tools push">
-        <TabList v-model="view" :tabs="['Code', 'Compiled']" :label="`${side} code view`" />
-        <CopyButton :text="() => (view === 'Code' ? text : (compiled ?? ''))" />
-        <button v-if="!isEditing" class="icon start-edit" @click="edit">Edit</button>
-      </div>
     </div>
 
     <template v-if="view === 'Compiled'">
@@ -71,17 +127,31 @@ function edit(): void {
       <CompiledView v-else-if="compiled" :code="compiled" :label="`${name}, compiled`" />
       <p v-else class="muted">There is no compiled template or JSX for {{ name }}.</p>
     </template>
-    <CodeView v-else-if="built" :lines="built.lines" :label="name" />
+    <p v-else-if="isBinary(name)" class="muted">
+      <img v-if="text.startsWith('data:image/')" :src="text" :alt="name" />
+      <template v-else>{{ name }} is not text.</template>
+    </p>
+    <CodeView v-else-if="built" :lines="built.lines" :label="name" v-bind="lines" @point="point" />
     <!-- Kept while Compiled is on show, so that its undo history survives. -->
-    <div v-if="isEditing" v-show="view === 'Code'" class="editor">
+    <div v-if="isEditing" v-show="view === 'Code' && !isBinary(name)" class="editor">
       <CodeEditor
         v-model="text"
         :file="name"
         :label="`${side} code`"
-        :marks="marks"
+        :marks="diagnostics"
         :autofocus="wantsFocus"
       />
     </div>
+    <div
+      v-if="notice"
+      class="notice"
+      :class="{ error: notice.isError }"
+      :role="notice.isError ? 'alert' : 'status'"
+    >
+      <p>{{ notice.text }}</p>
+      <button class="icon dismiss" aria-label="Dismiss" @click="notice = undefined" />
+    </div>
+    <SandboxProblems :sandbox="sandbox" @open="(place) => marks.show(framework, place)" />
   </div>
 </template>
 
@@ -90,20 +160,30 @@ function edit(): void {
   display: flex;
   flex-direction: column;
   min-width: 0;
-  border-top: 1px solid var(--line);
+  min-height: 0;
 
-  > .editor,
-  > .code,
-  > p {
-    flex: 1 1 auto;
-    height: var(--code-height, auto);
-    min-height: 160px;
-    max-height: var(--code-height, 840px);
+  > :is(.editor, .code, p) {
+    flex: 1 1 0;
+    min-height: 0;
   }
 
   > p {
     padding: 16px;
+    overflow: auto;
     font-size: 13px;
+  }
+
+  img {
+    max-width: 100%;
+  }
+
+  > .notice {
+    border-radius: 0;
+  }
+
+  &.dropping {
+    outline: 2px dashed var(--accent);
+    outline-offset: -4px;
   }
 }
 
@@ -112,31 +192,50 @@ function edit(): void {
   flex-direction: column;
 }
 
-.bar {
+.head {
   display: flex;
   flex-wrap: wrap;
   align-items: center;
-  gap: 4px;
-  padding: 5px 8px;
-  border-bottom: 1px solid var(--line);
-  background: var(--sunken);
+  gap: 0 2px;
+  padding: 3px 6px 3px 12px;
+  background: var(--tint);
 
-  .icon {
-    min-height: 26px;
-    padding-inline: 8px;
+  h2 {
+    margin-right: 8px;
+    color: var(--accent);
+    font-size: 14px;
+    letter-spacing: 0;
+  }
 
-    &::before {
-      width: 14px;
-    }
+  :deep(.icon::before) {
+    width: 13px;
   }
 }
 
-.tools {
+.names {
   display: flex;
-  gap: 4px;
+  padding-inline: 4px;
+  box-shadow: inset 0 -1px var(--line);
+
+  > [role='tablist'] {
+    flex: 1;
+    flex-wrap: nowrap;
+    min-width: 0;
+    overflow-x: auto;
+  }
 }
 
-.names :deep(button) {
+.names [role='tablist'] :deep(button.quiet) {
+  flex: none;
+  min-height: 28px;
+  border: 0;
+  border-radius: 0;
+  background: none;
   font: 12px var(--mono);
+  outline-offset: -2px;
+}
+
+.names [role='tablist'] :deep([aria-selected='true']) {
+  box-shadow: inset 0 -2px var(--accent);
 }
 </style>

@@ -1,19 +1,27 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef, watch } from 'vue'
+import type { Row } from '../../../shared/trace/events'
+import ToggleSwitch from '../ui/ToggleSwitch.vue'
 import TabList from '../ui/TabList.vue'
 import StateChanges from '../trace/StateChanges.vue'
 import TraceRow from '../trace/TraceRow.vue'
 import type { Sandbox } from './sandbox'
 
 const { sandbox } = defineProps<{ sandbox: Sandbox }>()
+const isFolded = defineModel<boolean>('isFolded', { required: true })
+const emit = defineEmits<{ choose: [row: Row] }>()
 const { state } = sandbox.preview
+const { usesCompiler } = sandbox
 
 type Tab = 'Trace' | 'Console'
 const chosen = ref<Tab>()
 // Until the reader chooses, code that has something to say gets the floor.
 const tab = computed({
   get: () => chosen.value ?? (state.logs.length > 0 ? 'Console' : 'Trace'),
-  set: (value) => (chosen.value = value),
+  set(value) {
+    chosen.value = value
+    isFolded.value = false
+  },
 })
 
 const box = useTemplateRef('box')
@@ -29,25 +37,46 @@ watch(
 
 <template>
   <div class="output">
-    <TabList
-      v-slot="{ tab: name }"
-      v-model="tab"
-      class="tabs"
-      :tabs="['Trace', 'Console']"
-      :label="`Output of the ${sandbox.title}`"
-    >
-      {{ name }}
-      <span v-if="name === 'Console' && state.logs.length > 0" class="count">{{
-        state.logs.length
-      }}</span>
-    </TabList>
+    <div class="tabs">
+      <TabList
+        v-slot="{ tab: name }"
+        v-model="tab"
+        :tabs="['Trace', 'Console']"
+        :label="`Output of the ${sandbox.title}`"
+      >
+        {{ name }}
+        <span v-if="name === 'Console' && state.logs.length > 0" class="count">{{
+          state.logs.length
+        }}</span>
+      </TabList>
+      <span class="push" />
+      <ToggleSwitch
+        v-if="sandbox.framework === 'react'"
+        v-model="usesCompiler"
+        title="Memoise components at build time"
+        >React Compiler</ToggleSwitch
+      >
+      <button
+        class="icon"
+        :class="isFolded ? 'up' : 'down'"
+        :aria-label="`Show the ${tab.toLowerCase()} of the ${sandbox.title}`"
+        :aria-expanded="!isFolded"
+        @click="isFolded = !isFolded"
+      />
+    </div>
 
-    <div ref="box" class="lines" role="tabpanel" tabindex="0" :aria-label="tab">
+    <div v-show="!isFolded" ref="box" class="lines" role="tabpanel" tabindex="0" :aria-label="tab">
       <template v-if="tab === 'Trace'">
         <div v-for="step in state.steps" :key="step.id" class="step">
           <p>{{ step.title }}</p>
           <ul>
-            <TraceRow v-for="(row, index) in step.rows" :key="index" :row="row">
+            <TraceRow
+              v-for="(row, index) in step.rows"
+              :key="index"
+              :row="row"
+              opens-source
+              @open="emit('choose', row)"
+            >
               <StateChanges v-if="row.kind === 'action'" :changes="row.changes" />
             </TraceRow>
           </ul>
@@ -66,20 +95,24 @@ watch(
 
 <style scoped>
 .output {
-  display: grid;
-  grid-template-columns: auto minmax(0, 1fr);
-  border-top: 1px solid var(--line);
+  display: flex;
+  flex-direction: column;
+  min-height: 28px;
   background: var(--page);
+}
 
-  > .tabs {
-    flex-direction: column;
-    width: 100px;
-    padding: 6px 0 6px 8px;
+.tabs {
+  display: flex;
+  align-items: center;
+  padding: 2px 4px 0 6px;
 
-    :deep(button) {
-      justify-content: space-between;
-      gap: 2px;
-    }
+  :deep(button) {
+    min-height: 24px;
+    font-size: 12px;
+  }
+
+  [role='switch'] {
+    color: var(--muted);
   }
 }
 
@@ -90,14 +123,14 @@ watch(
 
 .lines {
   position: relative;
-  height: 132px;
-  padding: 0 8px 4px;
+  flex: 1 1 0;
+  padding: 0 6px;
   overflow: auto;
   outline-offset: -2px;
 }
 
 .step {
-  padding-top: 8px;
+  padding-top: 2px;
 
   /* The newest step can then always scroll to the top. */
   &:last-child {
@@ -106,7 +139,8 @@ watch(
 
   p {
     padding-inline: 8px;
-    font-size: 13px;
+    color: var(--muted);
+    font-size: 12px;
     font-weight: 600;
   }
 
@@ -156,18 +190,6 @@ pre {
     &::before {
       content: 'Error: ';
       font-weight: 700;
-    }
-  }
-}
-
-@media (width < 480px) {
-  .output {
-    grid-template-columns: minmax(0, 1fr);
-
-    > .tabs {
-      flex-direction: row;
-      width: auto;
-      padding-bottom: 0;
     }
   }
 }

@@ -4,17 +4,19 @@ import type { Sandbox } from './sandbox'
 
 const { sandbox } = defineProps<{ sandbox: Sandbox }>()
 const { state, element } = sandbox.preview
+const { loading } = sandbox
 
 const host = useTemplateRef('host')
 onMounted(() => host.value?.append(element))
 </script>
 
 <template>
-  <div
-    class="preview"
-    :style="{ minHeight: `clamp(var(--preview-height, 120px), ${state.height}px, 460px)` }"
-  >
-    <p v-if="!state.isShowing" class="muted">
+  <div class="preview">
+    <p v-if="loading" class="loading muted" role="status">
+      Loading {{ loading.what }}
+      <progress :value="loading.fraction" :aria-label="`Loading ${loading.what}`" />
+    </p>
+    <p v-else-if="!state.isShowing" class="muted">
       <template v-if="sandbox.isHeld?.value">Nothing runs until you press Run.</template>
       <template v-else-if="sandbox.problem.value">Nothing is running.</template>
       <template v-else>Starting…</template>
@@ -29,6 +31,21 @@ onMounted(() => host.value?.append(element))
   display: grid;
   place-content: center;
   font-size: 13px;
+
+  .loading {
+    position: absolute;
+    inset: auto 0 0;
+    z-index: 1;
+    display: flex;
+    align-items: center;
+    gap: 10px;
+    padding: 4px 14px;
+    background: var(--surface);
+
+    progress {
+      flex: 1;
+    }
+  }
 
   :deep(iframe) {
     position: absolute;

@@ -19,7 +19,7 @@ async function share(): Promise<void> {
 </script>
 
 <template>
-  <button @click="share">Share</button>
+  <button class="quiet" @click="share">Share</button>
   <ModalDialog v-if="result" label="Share this code" @close="result = undefined">
     <div class="share">
       <h2>Share this code</h2>

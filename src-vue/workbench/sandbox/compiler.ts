@@ -3,16 +3,14 @@ import { messageOf } from '../../../shared/helpers/text'
 import type { Hint } from '../../../shared/sandbox/habits/habit'
 import type { CompileOptions, CompileResult, Files } from '../../../shared/sandbox/program'
 import type { BundlerMethods } from '../../../shared/sandbox/tools/bundler-worker'
-import { startWorker, type Caller } from '../../../shared/sandbox/tools/calls'
+import { startWorker, type Caller, type Methods } from '../../../shared/sandbox/tools/calls'
 import type { FilesMethods } from '../../../shared/sandbox/tools/files-worker'
 import type { HintsMethods } from '../../../shared/sandbox/tools/hints-worker'
-import { extensionsFor, type Extension } from '../../../shared/sandbox/tools/names'
+import { extensionsFor, type Extension, type Tool } from '../../../shared/sandbox/tools/names'
 import { fetchPack, once } from './downloads'
 
 const bundlers = new Map<'bundler', Promise<Caller<BundlerMethods>>>()
 const extensions = new Map<Extension | 'esbuild', Promise<void>>()
-const hinters = new Map<'hints', Promise<Caller<HintsMethods>>>()
-const fileTools = new Map<'files', Promise<Caller<FilesMethods>>>()
 
 async function startBundler(): Promise<Caller<BundlerMethods>> {
   return startWorker<BundlerMethods>(await fetchPack('bundler-worker'), () => {
@@ -67,21 +65,18 @@ export async function readable(
   return call('readable', framework, { ...files }, paths, options)
 }
 
-/** The Vue habits in React code. They have a worker of their own, so that no preview waits for them. */
-export async function findHints(files: Files): Promise<Hint[]> {
-  const call = await once(hinters, 'hints', async () =>
-    startWorker<HintsMethods>(await fetchPack('hints-worker', { isQuiet: true }), () =>
-      hinters.clear(),
-    ),
-  )
-  return call('findHints', { ...files })
+/** A tool that is a worker of its own. It starts on the first call, and again after a failure. */
+export function toolWorker<T extends Methods>(name: Tool): Caller<T> {
+  const started = new Map<Tool, Promise<Caller<T>>>()
+  const start = async (): Promise<Caller<T>> =>
+    startWorker<T>(await fetchPack(name, { isQuiet: true }), () => started.clear())
+  return (method, ...args) => once(started, name, start).then((call) => call(method, ...args))
 }
 
+const callHints = toolWorker<HintsMethods>('hints-worker')
+
+/** The Vue habits in React code. They have a worker of their own, so that no preview waits for them. */
+export const findHints = (files: Files): Promise<Hint[]> => callHints('findHints', { ...files })
+
 /** For bringing a project in, and for taking it out as a zip. */
-export function callFileTools(): Promise<Caller<FilesMethods>> {
-  return once(fileTools, 'files', async () =>
-    startWorker<FilesMethods>(await fetchPack('files-worker', { isQuiet: true }), () =>
-      fileTools.clear(),
-    ),
-  )
-}
+export const callFileTools = toolWorker<FilesMethods>('files-worker')

@@ -1,10 +1,13 @@
 import { onScopeDispose, shallowReactive, watch } from 'vue'
+import { createEmitter, type Emitter } from '../../../shared/helpers/emitter'
 import type { Framework } from '../../../shared/helpers/framework'
 import type { ApiSettings } from '../../../shared/lessons/checks'
+import type { Screen } from '../../../shared/mirror/screen'
 import { createFrame, type Frame } from '../../../shared/sandbox/host'
-import type { FromFrame, LogLine } from '../../../shared/sandbox/messages'
+import type { FromFrame, LogLine, ToFrame } from '../../../shared/sandbox/messages'
 import type { Problem, Program } from '../../../shared/sandbox/program'
 import type { Step } from '../../../shared/trace/events'
+import { searchRequests } from '../shell/search-shortcut'
 import { theme } from '../shell/theme'
 import { frameSetup, loadFont } from './setup'
 
@@ -18,13 +21,19 @@ export interface PreviewState {
   logs: LogLine[]
   steps: Step[]
   problem: Problem | undefined
+  screen?: Screen
 }
 
 export interface Preview {
   /** Holds the frames. */
   readonly element: HTMLElement
   readonly state: Readonly<PreviewState>
+  /** All that the frame on show says. */
+  readonly messages: Emitter<[FromFrame]>
+  send(message: ToFrame): void
   run(program: Program): void
+  /** Starts the program on show again, unless another is starting. */
+  rerun(): void
   /** Has a frame ready for the next run, and for each one after it. */
   keepWarm(): void
 }
@@ -41,7 +50,9 @@ export function usePreview(framework: Framework, title: string, api: ApiSettings
     problem: undefined,
   })
   const frames: Partial<Record<'shown' | 'starting' | 'spare', Frame>> = {}
+  const messages = createEmitter<[FromFrame]>()
   let isWarm = false
+  let shownProgram: Program | undefined
 
   function drop(role: keyof typeof frames): void {
     frames[role]?.destroy()
@@ -68,7 +79,12 @@ export function usePreview(framework: Framework, title: string, api: ApiSettings
     if (message.type === 'halted') {
       drop('shown')
       state.isShowing = false
+      state.screen = undefined
     }
+    if (message.type === 'seen') state.screen = message.screen
+    if (message.type === 'shortcut' && element.contains(document.activeElement))
+      searchRequests.emit()
+    messages.emit(message)
   }
 
   function show(frame: Frame, early: FromFrame[]): void {
@@ -103,6 +119,7 @@ export function usePreview(framework: Framework, title: string, api: ApiSettings
         state.logs = []
         early.filter(({ type }) => type === 'logged').forEach(apply)
       } else {
+        shownProgram = program
         show(frame, early)
       }
       warmUp()
@@ -118,7 +135,12 @@ export function usePreview(framework: Framework, title: string, api: ApiSettings
   return {
     element,
     state,
+    messages,
+    send: (message) => frames.shown?.send(message),
     run,
+    rerun() {
+      if (shownProgram && !frames.starting) run(shownProgram)
+    },
     keepWarm() {
       isWarm = true
       if (!frames.starting) warmUp()

@@ -32,8 +32,8 @@ export function useProjectFiles(sandbox: Sandbox): ProjectFiles {
   async function bringIn(chosen: IncomingFile[] | Promise<IncomingFile[]>): Promise<void> {
     notice.value = undefined
     try {
-      const [call, incoming] = await Promise.all([callFileTools(), chosen])
-      const { files, added, skipped } = await call(
+      const incoming = await chosen
+      const { files, added, skipped } = await callFileTools(
         'bringIn',
         framework,
         { ...draft.files },
@@ -59,8 +59,7 @@ export function useProjectFiles(sandbox: Sandbox): ProjectFiles {
     },
     async download() {
       try {
-        const call = await callFileTools()
-        const zip = await call(
+        const zip = await callFileTools(
           'zipProject',
           framework,
           { ...draft.files },

@@ -35,6 +35,10 @@ export interface SandboxOptions {
   framework: Framework
   /** The frame's title. */
   title: string
+  /** Shown beside the side's name. */
+  tag?: string
+  /** The file to start from, if not the usual one. */
+  entry?: string
   draft: DraftHandle
   /** The draft's original, already compiled. Without one, the editor is open from the start. */
   example?: Example
@@ -108,7 +112,11 @@ export function useSandbox(options: SandboxOptions): Sandbox {
     if (example && !isEditing.value) return preview.run(example.program)
 
     const { files } = draft
-    const settings = { usesCompiler: usesCompiler.value, fallbackReplies: fallbackReplies.value }
+    const settings = {
+      usesCompiler: usesCompiler.value,
+      fallbackReplies: fallbackReplies.value,
+      entry: options.entry,
+    }
     isCompiling.value = true
     const compiling = compile(framework, files, settings)
     preview.keepWarm()

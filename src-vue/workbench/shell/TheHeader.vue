@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import logo from '../../../shared/styles/logo.svg'
 import { chooseTheme, otherTheme } from '../../../shared/browser/theme'
-import LessonSearch from './LessonSearch.vue'
+import SiteSearch from './SiteSearch.vue'
 import { theme } from './theme'
 
 const SECTIONS = [
   { label: 'Compare', to: '/', matches: /^\/(active|completed)?$/ },
-  { label: 'Lessons', to: '/lessons', matches: /^\/lessons/ },
+  { label: 'Lessons', to: '/lessons', matches: /^\/(lessons|capstone)/ },
+  { label: 'Dictionary', to: '/dictionary', matches: /^\/dictionary/ },
   { label: 'Playground', to: '/playground', matches: /^\/playground/ },
 ]
 </script>
@@ -25,7 +26,7 @@ const SECTIONS = [
           {{ label }}
         </RouterLink>
       </nav>
-      <LessonSearch class="push" />
+      <SiteSearch class="push" />
       <button
         class="icon theme"
         title="Theme"
@@ -93,7 +94,7 @@ nav {
   }
 }
 
-@media (width < 560px) {
+@media (width < 700px) {
   nav {
     order: 1;
     width: 100%;
@@ -101,6 +102,7 @@ nav {
 
     a {
       flex: 1;
+      padding-inline: 4px;
     }
   }
 }

@@ -11,10 +11,21 @@ export const router = createRouter({
     },
     { path: '/lessons', component: () => import('../lessons/LessonIndex.vue') },
     {
-      path: '/lessons/:slug/:part(exercise)?',
+      path: '/lessons/:slug/:part(trap|exercise|exercise-2)?',
       name: 'lesson',
       props: true,
       component: () => import('../lessons/LessonView.vue'),
+    },
+    {
+      path: '/dictionary/:name?',
+      props: true,
+      component: () => import('../dictionary/DictionaryView.vue'),
+    },
+    {
+      path: '/capstone/:slug?',
+      name: 'capstone',
+      props: true,
+      component: () => import('../capstone/CapstoneView.vue'),
     },
     { path: '/playground', component: () => import('../playground/PlaygroundView.vue') },
     { path: '/:unknown(.*)', component: NotFound },
@@ -31,7 +42,7 @@ const stopFollowing = router.options.history.listen((to) => void router.replace(
 void router.isReady().then(stopFollowing, stopFollowing)
 
 router.beforeResolve(async ({ name, params }) => {
-  if (name !== 'lesson') return
-  const { loadLesson } = await import('../lessons/load')
-  await loadLesson(String(params.slug))
+  const slug = String(params.slug)
+  if (name === 'lesson') await (await import('../lessons/load')).loadLesson(slug)
+  if (name === 'capstone') await (await import('../capstone/load')).loadStep(slug)
 })

@@ -1,8 +1,23 @@
 <script setup lang="ts" generic="T extends string">
+import { useTemplateRef, watch } from 'vue'
+
 const { tabs } = defineProps<{ tabs: readonly T[]; label: string }>()
 const selected = defineModel<T>({ required: true })
 
 const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 }
+
+const list = useTemplateRef('list')
+
+// A list that scrolls sideways keeps its chosen tab in view, and moves nothing around it.
+watch(
+  [list, selected],
+  () => {
+    const tab = list.value?.querySelector<HTMLElement>('[aria-selected="true"]')
+    if (tab)
+      list.value!.scrollLeft = tab.offsetLeft - (list.value!.clientWidth - tab.clientWidth) / 2
+  },
+  { flush: 'post' },
+)
 
 function step(event: KeyboardEvent, from: number): void {
   const offset = STEPS[event.key]
@@ -16,7 +31,7 @@ function step(event: KeyboardEvent, from: number): void {
 </script>
 
 <template>
-  <div role="tablist" :aria-label="label">
+  <div ref="list" role="tablist" :aria-label="label">
     <button
       v-for="(tab, index) in tabs"
       :key="tab"
@@ -34,6 +49,7 @@ function step(event: KeyboardEvent, from: number): void {
 
 <style scoped>
 div {
+  position: relative;
   display: flex;
   flex-wrap: wrap;
   gap: 2px;

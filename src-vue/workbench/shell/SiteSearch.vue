@@ -2,9 +2,10 @@
 import { computed, onUnmounted, ref, shallowRef, useId, useTemplateRef, watch } from 'vue'
 import { useRouter } from 'vue-router'
 import { listen } from '../../../shared/helpers/emitter'
-import { isComposing, isTextField } from '../../../shared/browser/keyboard'
-import type { SearchEntry } from '../../../shared/lessons/lesson'
+import { isComposing, isSearchShortcut } from '../../../shared/browser/keyboard'
 import LoadFailed from './LoadFailed.vue'
+import type { Result } from './search'
+import { searchRequests } from './search-shortcut'
 
 const router = useRouter()
 const input = useTemplateRef('input')
@@ -14,7 +15,7 @@ const query = ref('')
 const isFocused = ref(false)
 const hasFailed = ref(false)
 const active = ref(0)
-const search = shallowRef<(query: string) => SearchEntry[]>()
+const search = shallowRef<(query: string) => Result[]>()
 
 const results = computed(() => search.value?.(query.value) ?? [])
 const isOpen = computed(() => isFocused.value && query.value.trim() !== '')
@@ -22,17 +23,17 @@ watch(query, () => (active.value = 0))
 
 async function loadIndex(): Promise<void> {
   try {
-    search.value ??= (await import('../lessons/search')).searchLessons
+    search.value ??= (await import('./search')).searchSite
   } catch {
     hasFailed.value = true
   }
 }
 
-function go(entry: SearchEntry | undefined): void {
+function go(entry: Result | undefined): void {
   if (!entry) return
   query.value = ''
   input.value?.blur()
-  void router.push(`/lessons/${entry.slug}`)
+  void router.push(entry.path)
 }
 
 async function handleKeyDown(event: KeyboardEvent): Promise<void> {
@@ -50,13 +51,10 @@ async function handleKeyDown(event: KeyboardEvent): Promise<void> {
   }
 }
 
+onUnmounted(searchRequests.on(() => input.value?.focus()))
 onUnmounted(
   listen<KeyboardEvent>(window, 'keydown', (event) => {
-    const isModified = event.ctrlKey || event.metaKey
-    const isShortcut = isModified
-      ? event.key === 'k'
-      : event.key === '/' && !isTextField(event.target)
-    if (!isShortcut || event.defaultPrevented) return
+    if (!isSearchShortcut(event)) return
     event.preventDefault()
     input.value?.focus()
   }),
@@ -69,7 +67,7 @@ onUnmounted(
       ref="input"
       v-model="query"
       role="combobox"
-      aria-label="Search lessons"
+      aria-label="Search lessons and the dictionary"
       placeholder="Search: v-model, useEffect…"
       autocomplete="off"
       spellcheck="false"
@@ -85,23 +83,25 @@ onUnmounted(
     <kbd aria-hidden="true">/</kbd>
 
     <div v-show="isOpen && (search || hasFailed)" class="results" @mousedown.prevent>
-      <ul v-show="results.length > 0" :id="listId" role="listbox" aria-label="Lessons">
+      <ul v-show="results.length > 0" :id="listId" role="listbox" aria-label="Results">
         <li
           v-for="(entry, index) in results"
           :id="`${listId}-${index}`"
-          :key="entry.slug"
+          :key="index"
           role="option"
           :aria-selected="index === active"
           @mousemove="active = index"
           @click="go(entry)"
         >
-          <b>{{ entry.title }}</b>
+          <b
+            >{{ entry.title }} <small>{{ entry.kind }}</small></b
+          >
           <span>{{ entry.summary }}</span>
         </li>
       </ul>
       <LoadFailed v-if="hasFailed" />
       <p v-else-if="isOpen && results.length === 0" role="status">
-        No lesson matches. Try a word from either framework, such as <code>watch</code> or
+        Nothing matches. Try a word from either framework, such as <code>watch</code> or
         <code>memo</code>.
       </p>
     </div>
@@ -182,6 +182,13 @@ kbd {
     color: var(--text);
     font-size: 14px;
     font-weight: 600;
+  }
+
+  small {
+    float: right;
+    color: var(--muted);
+    font-size: 12px;
+    font-weight: 400;
   }
 
   [aria-selected='true'] {

@@ -1,0 +1,62 @@
+/** The folders of entries, in the order that the dictionary lists them. */
+export const GROUPS = {
+  reactivity: 'Reactivity',
+  components: 'Components',
+  templates: 'Templates and built-ins',
+  options: 'Options API and instances',
+  application: 'Application, rendering and types',
+  pinia: 'Pinia',
+  router: 'Vue Router',
+  vueuse: 'VueUse',
+  nuxt: 'Nuxt and Next',
+  react: 'More React',
+  redux: 'More Redux',
+} as const
+
+export type Group = keyof typeof GROUPS
+
+/** All that search and the editor need to know of an entry. */
+export interface EntrySummary {
+  id: string
+  group: Group
+  /** The names that it explains. Others that it only mentions are not among them. */
+  names: { vue: string[]; react: string[] }
+  /** Its first paragraph, as plain text. */
+  summary: string
+}
+
+/** A name as people may write it: `<KeepAlive>`, `keep-alive`, `nextTick()`, `this.$emit`. */
+export function plainName(name: string): string {
+  return name
+    .trim()
+    .replace(/^this\.|^<\/?|\s*\/?>$|\(\)$/g, '')
+    .replace(/(?<!^v)(?<=\w)-/g, '')
+    .toLowerCase()
+}
+
+export interface Named<T> {
+  entry: T
+  /** As the entry spells it. */
+  name: string
+}
+
+/** The entries for a name, those that spell it just so first. Two libraries may share a name. */
+export function entriesNamed<T extends EntrySummary>(entries: T[], wanted: string): Named<T>[] {
+  const withoutMark = (name: string): string => plainName(name).replace(/^\W+|^\w+\./, '')
+  const tests = [
+    (name: string) => name === wanted,
+    (name: string) => plainName(name) === plainName(wanted),
+    // `prevent` for `.prevent`, `patch` for `$patch`, `mount` for `app.mount`.
+    (name: string) => withoutMark(name) === withoutMark(wanted) && withoutMark(name) !== '',
+  ]
+  const found = new Map<T, string>()
+  for (const matches of tests) {
+    for (const entry of entries) {
+      const name = [...entry.names.vue, ...entry.names.react].find(matches)
+      if (name && !found.has(entry)) found.set(entry, name)
+    }
+  }
+  return [...found].map(([entry, name]) => ({ entry, name }))
+}
+
+export const pathOfName = (name: string): string => `/dictionary/${encodeURIComponent(name)}`

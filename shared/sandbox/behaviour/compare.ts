@@ -1,0 +1,143 @@
+// Explores the original, repeats each run on the port, and cuts any difference down to its cause.
+import { FRAMEWORKS, type Framework, type PerFramework } from '../../helpers/framework'
+import { firstDifference, type Difference } from '../../mirror/difference'
+import type { Screen } from '../../mirror/screen'
+import { isGesture, type PlayRequest, type Run, type Step, type World } from './script'
+
+export type Play = (request: PlayRequest) => Promise<Run>
+
+interface Script {
+  steps: Step[]
+  world: World
+}
+
+export type Fault = Script &
+  (
+    | { kind: 'different'; difference: Difference; screens: PerFramework<Screen> }
+    | { kind: 'crashed'; side: Framework; message: string }
+  )
+
+export type Comparison =
+  | Fault
+  | { kind: 'same'; gestures: number; controls: number }
+  /** There was nothing to operate. */
+  | { kind: 'idle' }
+  /** The original differs from itself. */
+  | { kind: 'unsteady'; steps: Step[]; difference: Difference }
+
+export interface CompareOptions {
+  /** The user's own gestures, tried first. */
+  given?: Step[][]
+  onProgress?(fraction: number): void
+}
+
+const RUNS = 12
+const RUN_LENGTH = 18
+/** Counted in steps and not in time, so that a slow machine reaches the same verdict. */
+const SHRINK_BUDGET = 500
+
+function faultsIn(runs: PerFramework<Run>, world: World): Fault[] {
+  const faults: Fault[] = []
+  let wasDifferent = false
+  for (const [index, vue] of runs.vue.screens.entries()) {
+    const steps = runs.vue.steps.slice(0, index)
+    const side = FRAMEWORKS.find(
+      (each) => runs[each].crash && runs[each].screens.length === index + 1,
+    )
+    if (side)
+      return [...faults, { kind: 'crashed', side, message: runs[side].crash!, steps, world }]
+    const react = runs.react.screens[index]!
+    const difference = firstDifference(vue, react)
+    if (difference && !wasDifferent)
+      faults.push({ kind: 'different', difference, screens: { vue, react }, steps, world })
+    wasDifferent = difference !== undefined
+  }
+  return faults
+}
+
+export async function compareBehaviour(
+  play: PerFramework<Play>,
+  { given = [], onProgress }: CompareOptions = {},
+): Promise<Comparison> {
+  async function playBoth(request: PlayRequest): Promise<PerFramework<Run>> {
+    const vue = await play.vue(request)
+    return { vue, react: await play.react({ ...request, script: vue.steps, explore: undefined }) }
+  }
+
+  /** A side may only have been slow, in real time. This gives it all the time it could need. */
+  async function confirm({ steps, world }: Script): Promise<Fault | undefined> {
+    const request = { world, script: steps, isPatient: true }
+    const [vue, react] = await Promise.all([play.vue(request), play.react(request)])
+    const last = (run: Run): Run => ({ ...run, screens: run.screens.slice(-1), steps: [] })
+    const [fault] = faultsIn({ vue: last(vue), react: last(react) }, world)
+    return fault && { ...fault, steps: vue.steps }
+  }
+
+  async function shrink(fault: Fault): Promise<Fault> {
+    let [best, budget] = [fault, SHRINK_BUDGET]
+    for (let size = Math.ceil(best.steps.length / 2); size > 0 && budget > 0;) {
+      const before = best
+      for (let start = best.steps.length - size; start >= 0 && budget > 0; start -= size) {
+        const script = best.steps.toSpliced(start, size)
+        budget -= script.length + 2
+        const runs = await playBoth({ world: best.world, script })
+        const found =
+          !runs.vue.hasMissed && faultsIn(runs, best.world).find(({ kind }) => kind === best.kind)
+        if (found) best = found
+        start = Math.min(start, best.steps.length)
+      }
+      // One removal can make another possible, so single steps are tried until none goes.
+      size = size === 1 && best !== before ? 1 : Math.floor(size / 2)
+    }
+    return (best !== fault && (await confirm(best))) || fault
+  }
+
+  async function unsteadiness({ steps, world }: Script): Promise<Comparison | undefined> {
+    const [first, second] = [
+      await play.vue({ world, script: steps }),
+      await play.vue({ world, script: steps }),
+    ]
+    for (const [index, screen] of first.screens.entries()) {
+      const difference = firstDifference(screen, second.screens[index] ?? screen)
+      if (difference) return { kind: 'unsteady', steps: steps.slice(0, index), difference }
+    }
+    return undefined
+  }
+
+  const controls = new Set<string>()
+  let [gestures, isStrict, usesServer] = [0, true, false]
+  const total = given.length + RUNS
+
+  for (let turn = 0; turn < total; turn++) {
+    const seed = turn - given.length
+    const server: World['server'] =
+      usesServer && seed >= 0
+        ? (['uneven', 'steady', 'uneven', 'failing'] as const)[seed % 4]!
+        : 'steady'
+    const world: World = { server, isStrict }
+    const explore = seed >= 0 ? { seed, length: RUN_LENGTH } : undefined
+    const runs = await playBoth({ world, script: given[turn] ?? [], explore })
+    usesServer ||= runs.vue.hasFetched
+    if (isStrict && runs.vue.hasDrawnRandom) {
+      isStrict = false
+      turn--
+      continue
+    }
+
+    for (const suspect of faultsIn(runs, world).slice(0, 2)) {
+      const fault = await confirm(suspect)
+      if (fault) return (fault.kind === 'different' && (await unsteadiness(fault))) || shrink(fault)
+    }
+    const unsteady = seed === 0 && (await unsteadiness({ steps: runs.vue.steps, world }))
+    if (unsteady) return unsteady
+
+    for (const step of runs.vue.steps) {
+      if (step.type === 'wait' || (seed < 0 && !isGesture(step))) continue
+      gestures++
+      // A counter's button is one control, whatever number it shows.
+      controls.add(`${step.target.role} ${step.target.name.replace(/-?\d+/g, '')}`)
+    }
+    onProgress?.((turn + 1) / total)
+  }
+  return gestures === 0 ? { kind: 'idle' } : { kind: 'same', gestures, controls: controls.size }
+}

@@ -1,0 +1,92 @@
+// The frame's half of a comparison: it starts the app afresh, and plays a script on it.
+import { stopAll } from '../../helpers/emitter'
+import { createDriver, performWhole } from '../../mirror/driver'
+import { readScreen, type Screen } from '../../mirror/screen'
+import { describeTarget, findNearestTwin } from '../../mirror/target'
+import { installClock, realWait } from '../checks/clock'
+import { trackListeners } from '../checks/listeners'
+import { installApi } from '../frame/api'
+import { resetStorage } from '../frame/environment'
+import { nextTask } from '../frame/post'
+import type { Session } from '../frame/session'
+import { describeProblem, type Program } from '../program'
+import { createExplorer } from './explorer'
+import { LEAVING, noteListeners } from './moves'
+import { loadDice } from './random'
+import type { PlayRequest, Run, Step } from './script'
+
+const START_TIME = new Date(2031, 4, 17, 9, 30).getTime()
+const GESTURE_MS = 40
+const SERVER_MS = 100
+const PATIENT_MS = { step: 20, end: 400 }
+
+export function createPlayer(
+  session: Session,
+  program: Program,
+): (request: PlayRequest) => Promise<Run> {
+  const driver = createDriver(session.focus)
+  noteListeners()
+  const listeners = trackListeners()
+  const dice = loadDice()
+  const mayAsk = /\b(confirm|prompt)\(/.test(program.code)
+
+  return async ({ world, script, explore, isPatient }) => {
+    const run: Run = {
+      steps: [],
+      screens: [],
+      hasMissed: false,
+      hasDrawnRandom: false,
+      hasFetched: false,
+    }
+    const alerts: string[] = []
+    const stopListening = stopAll(
+      session.problems.on((problem) => (run.crash ??= describeProblem(problem))),
+      session.logs.on(({ text }) => text.startsWith('alert:') && alerts.push(text)),
+    )
+    resetStorage()
+    dice.seed(0)
+    const clock = installClock(START_TIME)
+    const api = installApi({ delay: SERVER_MS, mode: world.server }, program.replies)
+
+    async function look(patienceMs: number): Promise<Screen> {
+      if (isPatient) await realWait(patienceMs)
+      await nextTask()
+      const { screen } = readScreen(document.body, LEAVING)
+      return [...screen, ...alerts.splice(0).map((text) => ({ role: 'text', text }))]
+    }
+
+    async function take(step: Step): Promise<Step> {
+      if (step.type === 'wait') return clock.advance(step.ms).then(() => step)
+      const element = findNearestTwin(document.body, step.target)
+      if (!element) run.hasMissed = true
+      const taken = element ? { ...step, target: describeTarget(document.body, element) } : step
+      session.dialogs.feed(step.declines ? [false] : [])
+      if (element) await performWhole(driver, element, step, () => clock.advance(1))
+      await clock.advance(GESTURE_MS)
+      return taken
+    }
+
+    await session.start(program, world)
+    await clock.advance(GESTURE_MS)
+    const nextStep = explore && createExplorer(explore.seed)
+    const length = script.length + (explore?.length ?? 0)
+    for (let index = 0; ; index++) {
+      run.screens.push(await look(index === length ? PATIENT_MS.end : PATIENT_MS.step))
+      if (run.crash || index === length) break
+      const step =
+        script[index] ??
+        nextStep?.({ hasTimers: clock.hasTimers(), hasPageKeys: listeners.hasKeys(), mayAsk })
+      if (!step) break
+      dice.seed(index + 1)
+      run.steps.push(await take(step))
+    }
+
+    stopListening()
+    session.stop()
+    listeners.removeAll()
+    clock.uninstall()
+    return { ...run, hasDrawnRandom: dice.hasDrawn, hasFetched: api.requests.length > 0 }
+  }
+}
+
+export type CreatePlayer = typeof createPlayer

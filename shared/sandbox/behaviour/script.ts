@@ -1,0 +1,41 @@
+import { gestureInWords, isDeliberate, type Gesture } from '../../mirror/gesture'
+import type { Screen } from '../../mirror/screen'
+
+/** `declines` answers a `confirm` or a `prompt` with Cancel. */
+export type Step = (Gesture & { declines?: boolean }) | { type: 'wait'; ms: number }
+
+/** How the world around an app behaves in one run. Both sides get the same. */
+export interface World {
+  server: 'steady' | 'uneven' | 'failing'
+  /** StrictMode calls code twice, which would draw other random numbers than Vue's. */
+  isStrict: boolean
+}
+
+export interface PlayRequest {
+  world: World
+  script: Step[]
+  /** Steps to make up after the script's. */
+  explore?: { seed: number; length: number }
+  /** Gives each step real time too, for what the simulated clock does not cover. */
+  isPatient?: boolean
+}
+
+export interface Run {
+  /** As this side took them. It stops short at a crash. */
+  steps: Step[]
+  /** At the start, and after each step. */
+  screens: Screen[]
+  /** Whether some step found nothing to act on. */
+  hasMissed: boolean
+  crash?: string
+  hasDrawnRandom: boolean
+  hasFetched: boolean
+}
+
+export const isGesture = (step: Step): boolean => step.type !== 'wait' && isDeliberate(step)
+
+export function stepInWords(step: Step): string {
+  if (step.type === 'wait')
+    return `Wait ${step.ms < 1000 ? `${step.ms} ms` : `${step.ms / 1000} s`}`
+  return gestureInWords(step) + (step.declines ? ', and cancel the dialog' : '')
+}

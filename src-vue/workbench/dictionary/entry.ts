@@ -1,0 +1,15 @@
+import type { Lines } from '../../../shared/code/tokens'
+import type { EntrySummary } from '../../../shared/dictionary/entry'
+import type { PerFramework } from '../../../shared/helpers/framework'
+
+/** An entry as the build hands it to the page. */
+export interface Entry extends EntrySummary {
+  /** For one that is a short page, and not a list of names. */
+  title?: string
+  lesson: string
+  docs: PerFramework<string>
+  /** Both are HTML, from the entry's Markdown. */
+  answer: string
+  caveat: string
+  snippets: PerFramework<Lines | undefined>
+}

@@ -1,0 +1,76 @@
+<script setup lang="ts">
+import { FRAMEWORK_NAMES } from '../../../shared/helpers/framework'
+import { targetInWords } from '../../../shared/mirror/gesture'
+import ApiControls from '../sandbox/ApiControls.vue'
+import type { Sandbox } from '../sandbox/sandbox'
+import ToggleSwitch from '../ui/ToggleSwitch.vue'
+import type { Link } from './link'
+
+const { link } = defineProps<{ sandboxes: Sandbox[]; link: Link }>()
+const { isOn, outcome, missed } = link
+</script>
+
+<template>
+  <div class="link-bar">
+    <ToggleSwitch v-model="isOn" title="Repeat each gesture in the other preview">
+      Linked
+    </ToggleSwitch>
+    <p role="status" :data-output="outcome && (outcome === 'same' ? 'same' : 'different')">
+      <template v-if="outcome === 'same'">same output</template>
+      <template v-else-if="outcome">
+        <b class="vue">Vue</b> {{ outcome.sides[0].says }}, <b class="react">React</b>
+        {{ outcome.sides[1].says }}
+      </template>
+      <span v-if="missed" class="muted">
+        · {{ FRAMEWORK_NAMES[missed.side] }} has no twin of
+        {{ targetInWords(missed.gesture.target) }}
+      </span>
+    </p>
+    <ApiControls :sandboxes="sandboxes" />
+    <button class="quiet" title="Run the code again from the start" @click="link.restartBoth">
+      Restart
+    </button>
+  </div>
+</template>
+
+<style scoped>
+.link-bar {
+  display: flex;
+  flex-wrap: wrap;
+  align-items: center;
+  gap: 0 10px;
+  padding: 1px 6px 1px 8px;
+  border-bottom: 1px solid var(--line);
+  background: var(--page);
+  font-size: 13px;
+}
+
+p {
+  flex: 1 1 180px;
+  min-width: 0;
+  overflow-wrap: anywhere;
+
+  &::before {
+    margin-right: 6px;
+    font-weight: 700;
+  }
+
+  &[data-output='same'] {
+    color: var(--muted);
+
+    &::before {
+      content: '=' / '';
+    }
+  }
+
+  &[data-output='different']::before {
+    content: '≠' / 'Different:';
+    color: var(--warning);
+  }
+}
+
+b {
+  color: var(--accent);
+  font-weight: 600;
+}
+</style>

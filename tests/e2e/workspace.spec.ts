@@ -1,0 +1,110 @@
+import { component, preview, write } from './support/editor'
+import { button, expect, region, test } from './support/site'
+
+const linked = (page) => page.getByRole('switch', { name: 'Linked' })
+const mark = (page) => page.locator('[data-output]')
+
+test('a row of the trace marks its line, and a line marks its twin', async ({ page }) => {
+  await page.goto('index.html#/lessons/emit')
+  const [vue, react] = [region(page, 'Vue'), region(page, 'React')]
+  await expect(mark(page)).toHaveText('same output')
+  await button(preview(page, 'React'), '4').click()
+  await expect(preview(page, 'Vue').getByRole('heading')).toHaveText('Door code: 4___')
+
+  await vue.getByRole('button', { name: /^Keypad emits/ }).click()
+  await expect(vue.locator('.marked')).toHaveText(/emit\('press', \$event\)/)
+  await react.getByRole('button', { name: /^App rendered/ }).click()
+  await expect(react.locator('.marked')).toHaveText(/useState\(''\)/)
+
+  await vue.getByText("emit('clear')").hover()
+  await expect(react.locator('.paired')).toHaveText(/onClear\(\)/)
+  await page.mouse.move(0, 0)
+  await vue.locator('pre.code').press('ArrowDown')
+  await expect(react.locator('.paired')).toHaveText(/onPress=\{onPress\}/)
+})
+
+test('typing is repeated as typed, and the follower takes no focus', async ({ page }) => {
+  await page.goto('index.html#/lessons/template-refs')
+  await expect(mark(page)).toHaveText('same output')
+  await button(preview(page, 'Vue'), 'Rename').click()
+  await expect(preview(page, 'React').getByLabel('Album name')).toBeVisible()
+  await page.keyboard.type('Skye')
+  await expect(preview(page, 'React').getByLabel('Album name')).toHaveValue('Skye')
+  await expect(page.getByTitle('Vue preview', { exact: true })).toBeFocused()
+
+  await region(page, 'Vue').locator('[data-name=v-model] button').click()
+  await expect(region(page, 'Vue').locator('.marked')).toHaveText(/v-model/)
+  await preview(page, 'React').getByLabel('Album name').press('ControlOrMeta+k')
+  await expect(page.getByRole('combobox', { name: /^Search/ })).toBeFocused()
+})
+
+test('unlinked previews go their own way, and start level when linked again', async ({ page }) => {
+  await page.goto('index.html#/lessons/emit')
+  await linked(page).click()
+  await button(preview(page, 'Vue'), '4').click()
+  await button(preview(page, 'React'), '2').click()
+  await expect(preview(page, 'React').getByRole('heading')).toHaveText('Door code: 2___')
+  await expect(mark(page)).toHaveCount(0)
+  await linked(page).click()
+  await expect(mark(page)).toHaveText('same output')
+  await expect(preview(page, 'Vue').getByRole('heading')).toHaveText('Door code: ____')
+})
+
+test('a dialog is asked once, and an edit starts both sides again', async ({ page }) => {
+  await page.goto('index.html#/playground')
+  const app = (label) =>
+    component(
+      "const [word, setWord] = useState('none')",
+      `<button onClick={() => setWord(prompt('Say'))}>${label} {word}</button>`,
+    )
+  await write(
+    page,
+    'Vue',
+    `<script setup>import { ref } from 'vue'\nconst word = ref('none'), ask = () => word.value = prompt('Say')</script><template><button @click="ask">Said {{ word }}</button></template>`,
+  )
+  await write(page, 'React', app('Said'))
+  await expect(button(preview(page, 'React'), 'Said none')).toBeVisible()
+  await expect(mark(page)).toHaveText('same output')
+
+  const asked = []
+  page.on('dialog', (dialog) => (asked.push(dialog.message()), dialog.accept('hello')))
+  await button(preview(page, 'Vue'), 'Said none').click()
+  await expect(button(preview(page, 'React'), 'Said hello')).toBeVisible()
+  expect(asked).toEqual(['Say'])
+
+  await write(page, 'React', app('Heard'))
+  await expect(mark(page)).toHaveText('Vue says “Said none”, React says “Heard none”')
+})
+
+test('an exercise shows its task, Check and the file to port, and remembers its sizes', async ({
+  page,
+}) => {
+  await page.goto('index.html#/lessons/emit/exercise')
+  await expect(region(page, 'Vue').getByRole('tab', { name: 'Invitation.vue' })).toHaveAttribute(
+    'aria-selected',
+    'true',
+  )
+  for (const part of [
+    button(page, 'Check'),
+    page.getByText('is ported already'),
+    page.locator('pre .linked').first(),
+  ])
+    await expect(part).toBeInViewport({ ratio: 1 })
+
+  const width = async () => (await region(page, 'Task').boundingBox()).width
+  const before = await width()
+  await page.getByRole('separator', { name: 'Width of the text' }).press('ArrowRight')
+  const handle = await page.getByRole('separator', { name: 'Height of the previews' }).boundingBox()
+  await page.mouse.move(handle.x + 100, handle.y)
+  await page.mouse.down()
+  await page.mouse.move(handle.x + 100, handle.y - 100, { steps: 3 })
+  await page.mouse.up()
+
+  await page.reload()
+  expect(await width()).toBe(before + 24)
+  expect(
+    (await page.getByRole('separator', { name: 'Height of the previews' }).boundingBox()).y,
+  ).toBeCloseTo(handle.y - 100, -1)
+  await button(page, 'Show the task').click()
+  await expect(region(page, 'Task')).toBeHidden()
+})
