@@ -121,7 +121,7 @@ export default defineConfig(
   forbid('src-react/**', VUE, 'Vue belongs in src-vue/.'),
   {
     // A lesson's twin may subscribe Vue to a plain Redux store, and may be called Counter.
-    files: ['src-vue/{lessons,dictionary,capstone}/**'],
+    files: ['src-vue/{lessons,dictionary,capstone,samples}/**'],
     rules: {
       ...forbid('', '^(react|react-.*)(/|$)', 'React belongs in src-react/.').rules,
       'vue/multi-word-component-names': 'off',

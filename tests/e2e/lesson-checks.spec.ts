@@ -1,15 +1,9 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { expect } from '@playwright/test'
 import { SLUGS } from '../../shared/lessons/order'
 import { compileChecks, compileExample } from '../../tooling/lessons/compile'
 import { readLesson } from '../../tooling/lessons/read'
+import { otherAttempts } from './support/attempts'
 import { test } from './support/sandbox'
-
-function otherAttempts(slug, exercise) {
-  const folder = `tests/exercises/${slug}${exercise.name.replace('exercise', '')}`
-  const names = existsSync(folder) ? readdirSync(folder) : []
-  return names.map((name) => ({ name, code: readFileSync(`${folder}/${name}`, 'utf8') }))
-}
 
 for (const slug of SLUGS) {
   test(`lesson ${slug}: the twins, the trap and the exercise do what the text says`, async ({

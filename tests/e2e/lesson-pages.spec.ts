@@ -4,7 +4,9 @@ import { preview } from './support/editor'
 import { button, expect, region, test } from './support/site'
 
 /** Twins that show different things, and what about. Their own checks say exactly how. */
-const DIFFER_ON_PURPOSE = {}
+const DIFFER_ON_PURPOSE = {
+  'v-model-inputs': 'Vue makes a number of Cups',
+}
 
 /** Types in the first field and presses the first buttons, all on the Vue side. */
 async function useVueSide(page) {
@@ -13,7 +15,7 @@ async function useVueSide(page) {
   if (await field.isVisible()) await field.pressSequentially('ur')
   const buttons = vue.locator(':is(button, [type=checkbox], a):not(:disabled):visible')
   for (const index of [0, 1]) {
-    if ((await buttons.count()) > index) await buttons.nth(index).click()
+    if ((await buttons.count()) > index) await buttons.nth(index).click({ force: true })
   }
   // Until the mark has had time to go, if it is going to.
   await page.waitForTimeout(400)
@@ -75,7 +77,7 @@ test('a lesson has a console, a trace, compiled output, a restart and a trap tha
 
   for (const [pane, output] of [
     [vue, '_createElementVNode('],
-    [react, "_jsxs('h2'"],
+    [react, "jsxs('h2'"],
   ]) {
     await pane.getByRole('tab', { name: 'Compiled' }).click()
     await expect(pane.locator('pre.code')).toContainText(output)

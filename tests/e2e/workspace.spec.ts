@@ -30,7 +30,7 @@ test('typing is repeated as typed, and the follower takes no focus', async ({ pa
   await expect(preview(page, 'React').getByLabel('Album name')).toBeVisible()
   await page.keyboard.type('Skye')
   await expect(preview(page, 'React').getByLabel('Album name')).toHaveValue('Skye')
-  await expect(page.getByTitle('Vue preview', { exact: true })).toBeFocused()
+  expect(await page.evaluate(() => document.activeElement.title)).toBe('Vue preview')
 
   await region(page, 'Vue').locator('[data-name=v-model] button').click()
   await expect(region(page, 'Vue').locator('.marked')).toHaveText(/v-model/)

@@ -8,6 +8,7 @@ import type { Bundle } from './cache.ts'
 import { bundleScript, inlineModules } from './script.ts'
 
 const ENTRIES: Record<Exclude<Tool, 'esbuild'>, string> = {
+  'translator-worker': './src-vue/sandbox/translator-worker.ts',
   'bundler-worker': './shared/sandbox/tools/bundler-worker.ts',
   'hints-worker': './shared/sandbox/tools/hints-worker.ts',
   'files-worker': './shared/sandbox/tools/files-worker.ts',
@@ -39,6 +40,7 @@ const withPrefix = Object.entries(NODE_STAND_INS).flatMap(([name, code]) => [
 const FOR_BABEL: Record<string, string> = Object.fromEntries(withPrefix)
 
 const STAND_INS: Partial<Record<Tool, Record<string, string>>> = {
+  'translator-worker': FOR_BABEL,
   'react-compiler': FOR_BABEL,
   // The plugin needs these two for React Compiler's rules, and the hints use only the hook rules.
   'hints-worker': { ...FOR_BABEL, '@babel/core': EMPTY, 'hermes-parser': EMPTY },

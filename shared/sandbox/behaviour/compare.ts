@@ -2,7 +2,8 @@
 import { FRAMEWORKS, type Framework, type PerFramework } from '../../helpers/framework'
 import { firstDifference, type Difference } from '../../mirror/difference'
 import type { Screen } from '../../mirror/screen'
-import { isGesture, type PlayRequest, type Run, type Step, type World } from './script'
+import { isDeliberate } from '../../mirror/gesture'
+import { type PlayRequest, type Run, type Step, type World } from './script'
 
 export type Play = (request: PlayRequest) => Promise<Run>
 
@@ -132,7 +133,7 @@ export async function compareBehaviour(
     if (unsteady) return unsteady
 
     for (const step of runs.vue.steps) {
-      if (step.type === 'wait' || (seed < 0 && !isGesture(step))) continue
+      if (step.type === 'wait' || (seed < 0 && !isDeliberate(step))) continue
       gestures++
       // A counter's button is one control, whatever number it shows.
       controls.add(`${step.target.role} ${step.target.name.replace(/-?\d+/g, '')}`)

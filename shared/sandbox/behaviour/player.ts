@@ -13,11 +13,9 @@ import { describeProblem, type Program } from '../program'
 import { createExplorer } from './explorer'
 import { LEAVING, noteListeners } from './moves'
 import { loadDice } from './random'
-import type { PlayRequest, Run, Step } from './script'
+import { GESTURE_MS, SERVER_MS, type PlayRequest, type Run, type Step } from './script'
 
 const START_TIME = new Date(2031, 4, 17, 9, 30).getTime()
-const GESTURE_MS = 40
-const SERVER_MS = 100
 const PATIENT_MS = { step: 20, end: 400 }
 
 export function createPlayer(

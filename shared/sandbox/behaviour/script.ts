@@ -1,6 +1,10 @@
 import { gestureInWords, isDeliberate, type Gesture } from '../../mirror/gesture'
 import type { Screen } from '../../mirror/screen'
 
+/** On the simulated clock: a gesture, and a reply. Two gestures fit in while a request is out. */
+export const GESTURE_MS = 40
+export const SERVER_MS = 100
+
 /** `declines` answers a `confirm` or a `prompt` with Cancel. */
 export type Step = (Gesture & { declines?: boolean }) | { type: 'wait'; ms: number }
 
@@ -32,10 +36,19 @@ export interface Run {
   hasFetched: boolean
 }
 
-export const isGesture = (step: Step): boolean => step.type !== 'wait' && isDeliberate(step)
+/** Whether a person would name this step. A gesture that was watched has many small ones around it. */
+export function isNamed(step: Step): boolean {
+  if (step.type === 'wait' || step.type === 'blur') return true
+  return step.type === 'key' && !step.half ? true : isDeliberate(step) || step.type === 'hover'
+}
 
-export function stepInWords(step: Step): string {
+function stepInWords(step: Step): string {
   if (step.type === 'wait')
     return `Wait ${step.ms < 1000 ? `${step.ms} ms` : `${step.ms / 1000} s`}`
   return gestureInWords(step) + (step.declines ? ', and cancel the dialog' : '')
+}
+
+/** The steps that a person would name, and where each stands. */
+export function stepsInWords(steps: Step[]): { words: string; at: number }[] {
+  return steps.flatMap((step, at) => (isNamed(step) ? { words: stepInWords(step), at } : []))
 }

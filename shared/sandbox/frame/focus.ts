@@ -13,6 +13,25 @@ export function installFocus(): FrameFocus {
   const isPretending = (): boolean => isHeldBack || !document.hasFocus()
   divertFocus(pretend, isPretending)
 
+  // These take the focus too, with no call of `focus()`.
+  for (const { prototype } of [HTMLInputElement, HTMLTextAreaElement]) {
+    const { select } = prototype
+    prototype.select = function (this: HTMLInputElement) {
+      if (!isPretending()) return select.call(this)
+      this.focus()
+      if (this.selectionStart !== null) this.setSelectionRange(0, this.value.length)
+    }
+  }
+  for (const method of ['show', 'showModal'] as const) {
+    const open = HTMLDialogElement.prototype[method]
+    HTMLDialogElement.prototype[method] = function (this: HTMLDialogElement) {
+      const { inert } = this
+      this.inert ||= isPretending()
+      open.call(this)
+      this.inert = inert
+    }
+  }
+
   Object.defineProperty(document, 'activeElement', {
     get: (): unknown =>
       isPretending()

@@ -3,6 +3,7 @@ import type { CompileOptions, Files } from '../program.ts'
 
 /** What is downloaded only for edited code, and what the reader is told it is. */
 export const TOOLS = {
+  'translator-worker': 'the translator',
   'bundler-worker': 'the compiler',
   esbuild: 'the compiler',
   sfc: 'the compiler',

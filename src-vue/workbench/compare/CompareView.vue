@@ -50,6 +50,7 @@ onUnmounted(
       <b>One app, written twice.</b> Tick a task on either side. The other repeats it, and the trace
       shows both idioms.
     </p>
+    <RouterLink class="button push" to="/playground">Bring your own component</RouterLink>
     <button ref="tourButton" @click="isTouring = true">Take the tour</button>
   </div>
 
@@ -70,8 +71,8 @@ onUnmounted(
 .intro {
   display: flex;
   align-items: center;
-  justify-content: space-between;
-  gap: 12px;
+  flex-wrap: wrap;
+  gap: 6px;
   min-height: 46px;
   padding-block: 6px;
   color: var(--muted);

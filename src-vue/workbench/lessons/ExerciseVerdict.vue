@@ -36,28 +36,8 @@ const met = computed(() => verdict.outcomes.filter(({ failure }) => !failure).le
   </div>
 </template>
 
+<style src="../workspace/verdict.css" scoped />
 <style scoped>
-.verdict {
-  padding: 10px 12px;
-  border-radius: var(--radius);
-  background: var(--danger-tint);
-  font-size: 13.5px;
-  overflow-wrap: anywhere;
-
-  b {
-    color: var(--danger);
-    font-weight: 620;
-  }
-
-  &[data-verdict='passed'] {
-    background: color-mix(in srgb, var(--vue) 9%, var(--surface));
-
-    b {
-      color: var(--vue);
-    }
-  }
-}
-
 .headline {
   display: flex;
   flex-wrap: wrap;

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ref, useTemplateRef } from 'vue'
+import { ref, useTemplateRef, watch } from 'vue'
 import {
   FRAMEWORK_NAMES,
   FRAMEWORKS,
@@ -7,6 +7,7 @@ import {
   twinOf,
 } from '../../../shared/helpers/framework'
 import type { SharedCode } from '../../../shared/sandbox/share'
+import { useProjectFiles } from '../sandbox/project-files'
 import { createApiSettings, useSandbox } from '../sandbox/sandbox'
 import ShareButton from '../sandbox/ShareButton.vue'
 import { useDraft } from '../work/drafts'
@@ -14,6 +15,10 @@ import WorkTransfer from '../work/WorkTransfer.vue'
 import { useLink } from '../workspace/link'
 import { useMarks } from '../workspace/marks'
 import TheWorkspace from '../workspace/TheWorkspace.vue'
+import { useComparer } from './comparer'
+import PlaygroundGuide from './PlaygroundGuide.vue'
+import { sampleFiles } from './samples'
+import { useTranslator } from './translator'
 
 const { id, original, isShared } = defineProps<{
   id: string
@@ -35,7 +40,45 @@ const twins = perFramework((framework) =>
   }),
 )
 const link = useLink(twins)
-const marks = useMarks()
+const translator = useTranslator(drafts)
+const comparer = useComparer(twins, link)
+const marks = useMarks(() => translator.links)
+
+/** An App that was made to show a component is not what the user came to read. */
+function openComponent(): void {
+  marks.open.vue = translator.wrapped
+  const stem = translator.wrapped?.replace(/vue$/, '')
+  marks.open.react = stem && Object.keys(drafts.react.files).find((path) => path.startsWith(stem))
+}
+
+async function translate(): Promise<void> {
+  comparer.clear()
+  if (!(await translator.translate())) return
+  openComponent()
+  if (!isHeld.value) await comparer.compare()
+}
+
+async function startPort(): Promise<void> {
+  comparer.clear()
+  if (await translator.startPort()) openComponent()
+}
+
+async function compare(): Promise<void> {
+  if (await translator.makeRunnable()) await comparer.compare()
+}
+
+async function takeIn(): Promise<void> {
+  comparer.clear()
+  link.sessions.splice(0, Infinity, [])
+  if (await translator.makeRunnable()) openComponent()
+}
+
+function trySample(name: string): void {
+  drafts.vue.replace(sampleFiles(name))
+  void takeIn()
+}
+
+watch(useProjectFiles(twins.vue).notice, (notice) => notice && !notice.isError && takeIn())
 
 const heading = useTemplateRef('heading')
 
@@ -70,7 +113,19 @@ function run(): void {
       </div>
     </template>
 
-    <p>Type on either side and it runs. Your code is kept in this browser.</p>
+    <PlaygroundGuide
+      :translator="translator"
+      :comparer="comparer"
+      :marks="marks"
+      :react="drafts.react.files"
+      @sample="trySample"
+      @port="startPort"
+    />
+
+    <template #actions>
+      <button class="primary" @click="translate">Translate to React</button>
+      <button :disabled="isHeld" @click="compare">Compare behaviour</button>
+    </template>
   </TheWorkspace>
 </template>
 

@@ -24,3 +24,11 @@ export default function App() {
 `,
   },
 }
+
+export const BLANK_PORT = {
+  'App.tsx': `export default function App() {
+  // Port the Vue component here.
+  return null
+}
+`,
+}

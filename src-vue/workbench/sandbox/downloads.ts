@@ -39,7 +39,7 @@ export async function fetchPack(name: string, { isQuiet = false } = {}): Promise
   try {
     return await download(urls[name]!, isTool(name), report)
   } catch (cause) {
-    const message = `Could not load ${labelOf(name)} (${messageOf(cause)}). Check the connection, then ${name === 'files-worker' ? 'try again' : 'press Restart'}.`
+    const message = `Could not load ${labelOf(name)} (${messageOf(cause)}). Check the connection, then ${/^(files|translator)-/.test(name) ? 'try again' : 'press Restart'}.`
     throw new Error(message, { cause })
   } finally {
     // It stays in the sum until the others are done, or the fraction would jump back.

@@ -21,7 +21,8 @@ export interface Link {
   missed: Ref<{ side: Framework; gesture: Gesture } | undefined>
   /** What the user did while linked: a list for each run of the previews. */
   readonly sessions: Gesture[][]
-  restartBoth(): void
+  /** Resolves once both have started, or failed to. */
+  restartBoth(): Promise<void>
 }
 
 /** Repeats gestures between two previews, and compares what they show. */
@@ -44,7 +45,8 @@ export function useLink(twins: PerFramework<Sandbox>, isOn = ref(true)): Link {
         if (!isOn.value) return
         isUsed[twinOf(side)] ||= isUsed[side]
         if (isDeliberate(gesture)) missed.value = undefined
-        if (sessions.at(-1)!.length < MAX_REMEMBERED) sessions.at(-1)!.push(gesture)
+        if (gesture.type !== 'hover' && sessions.at(-1)!.length < MAX_REMEMBERED)
+          sessions.at(-1)!.push(gesture)
         twins[twinOf(side)].preview.send({ type: 'repeat', gesture, answers })
       }
       if (message.type === 'missed') missed.value = { side, gesture: message.gesture }
@@ -93,9 +95,12 @@ export function useLink(twins: PerFramework<Sandbox>, isOn = ref(true)): Link {
     outcome,
     missed,
     sessions,
-    restartBoth() {
+    async restartBoth() {
       isUsed.vue = isUsed.react = false
-      for (const side of FRAMEWORKS) void twins[side].restart()
+      await Promise.all(FRAMEWORKS.map((side) => twins[side].restart()))
+      const isStarting = (): boolean =>
+        FRAMEWORKS.some((side) => twins[side].preview.state.isStarting)
+      if (isStarting()) await new Promise((resolve) => watch(isStarting, resolve, { once: true }))
     },
   }
 }

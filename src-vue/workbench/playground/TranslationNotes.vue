@@ -1,0 +1,86 @@
+<script setup lang="ts">
+import names from 'virtual:dictionary-names'
+import { computed } from 'vue'
+import { entriesNamed, pathOfName } from '../../../shared/dictionary/entry'
+import type { Note } from '../../translate'
+import { lessons, lessonTitle } from '../lessons/catalogue'
+import InlineCode from '../ui/InlineCode.vue'
+
+const { notes } = defineProps<{ notes: Note[] }>()
+const emit = defineEmits<{ show: [note: Note] }>()
+
+const groups = computed(() =>
+  [
+    { kind: 'manual', title: 'Left for you' },
+    { kind: 'explained', title: 'What changed' },
+  ]
+    .map((group) => ({ ...group, members: notes.filter(({ kind }) => kind === group.kind) }))
+    .filter(({ members }) => members.length > 0),
+)
+const toRead = computed(() =>
+  lessons.filter(({ slug }) => notes.some(({ lesson }) => lesson === slug)),
+)
+const hasEntry = (name?: string): name is string =>
+  name !== undefined && entriesNamed(names, name).length > 0
+</script>
+
+<template>
+  <template v-for="{ kind, title, members } in groups" :key="kind">
+    <h2 :class="kind">{{ title }}</h2>
+    <ul>
+      <li v-for="(note, index) in members" :key="index" :data-note="kind">
+        <button class="quiet" title="Show these lines" @click="emit('show', note)">
+          {{ note.file }}:{{ note.line }}
+        </button>
+        <InlineCode :text="note.message" />{{ ' ' }}
+        <RouterLink v-if="kind === 'manual' && hasEntry(note.name)" :to="pathOfName(note.name)"
+          >Dictionary: {{ note.name }}</RouterLink
+        >
+        <RouterLink
+          v-else-if="note.lesson"
+          :to="`/lessons/${note.lesson}`"
+          :aria-label="`Lesson: ${lessonTitle(note.lesson)}`"
+          >Lesson</RouterLink
+        >
+      </li>
+    </ul>
+  </template>
+  <template v-if="toRead.length > 0">
+    <h2>Lessons for this code</h2>
+    <ol>
+      <li v-for="{ slug, title } in toRead" :key="slug">
+        <RouterLink :to="`/lessons/${slug}`">{{ title }}</RouterLink>
+      </li>
+    </ol>
+  </template>
+</template>
+
+<style scoped>
+.manual {
+  color: var(--warning);
+}
+
+ul,
+ol {
+  display: grid;
+  gap: 6px;
+  margin: -6px 0 0;
+  padding-left: 22px;
+  font-size: 13px;
+  overflow-wrap: anywhere;
+}
+
+ul {
+  padding: 0;
+  list-style: none;
+}
+
+button.quiet {
+  display: flex;
+  min-height: 24px;
+  margin-left: -8px;
+  color: var(--vue);
+  font: 600 12px var(--mono);
+  white-space: normal;
+}
+</style>
