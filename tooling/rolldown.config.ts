@@ -1,32 +1,47 @@
 // Builds lib/: the `tandem` command, and the `tasks` and `translate` libraries with their types.
+import { readFileSync } from 'node:fs'
+import ts from 'typescript'
 import { generateDtsBundle } from 'dts-bundle-generator'
 import { defineConfig, type Plugin, type RolldownOptions } from 'rolldown'
 
-function types(filePath: string, fileName: string): Plugin {
-  return {
-    name: 'types',
-    generateBundle() {
-      const entry = { filePath, output: { noBanner: true, exportReferencedTypes: false } }
-      const [source = ''] = generateDtsBundle([entry], { preferredConfigPath: 'tsconfig.json' })
-      this.emitFile({ type: 'asset', fileName, source })
-    },
-  }
+function bundledTypes(filePath: string): string {
+  const entry = { filePath, output: { noBanner: true, exportReferencedTypes: false } }
+  return generateDtsBundle([entry], { preferredConfigPath: 'tsconfig.json' })[0] ?? ''
 }
 
-function library(name: string, input: string): RolldownOptions {
+/** For files whose exports spell their types out, so that the code behind them need not be checked. */
+function writtenTypes(...paths: string[]): string {
+  return paths
+    .map((path) => ts.transpileDeclaration(readFileSync(path, 'utf8'), {}).outputText)
+    .join('')
+    .replace(/^.* from '\.\/.*\n/gm, '')
+}
+
+function library(name: string, input: string, types: () => string): RolldownOptions {
+  const emitTypes: Plugin = {
+    name: 'types',
+    generateBundle() {
+      this.emitFile({ type: 'asset', fileName: `${name}.d.ts`, source: types() })
+    },
+  }
   return {
     input,
     platform: 'browser',
-    plugins: [types(input, `${name}.d.ts`)],
+    plugins: [emitTypes],
     checks: { bundlerTimings: false },
     output: { file: `lib/${name}.js` },
   }
 }
 
+const TASKS = 'shared/tasks/index.ts'
+const TRANSLATE = 'src-vue/translate/index.ts'
+
 export default defineConfig([
-  library('tasks', 'shared/tasks/index.ts'),
+  library('tasks', TASKS, () => bundledTypes(TASKS)),
   {
-    ...library('translate', 'src-vue/translate/index.ts'),
+    ...library('translate', TRANSLATE, () =>
+      writtenTypes('src-vue/translate/result.ts', TRANSLATE),
+    ),
     // Babel reads its flags from here, and a browser has no `process`.
     transform: { define: { 'process.env': '{}' } },
   },

@@ -1,3 +1,14 @@
-export type { Files, Link, Note, Translation } from './result'
-export { sampleApp, type SampleApp } from './sample/sample-app'
-export { translate } from './translate'
+import type { Files, SampleApp, Translation } from './result'
+import { makeSampleApp } from './sample/sample-app'
+import { translateFiles } from './translate'
+
+export type { Files, Link, Note, SampleApp, Translation } from './result'
+
+/** Translates Vue files to React. A file that cannot be read gets a note, and the others go on. */
+export const translate: (files: Files) => Promise<Translation> = translateFiles
+
+/**
+ * Apps that show a component with sample props, and list what it emits. It gives nothing when the
+ * files run as they are, or hold no component that parses.
+ */
+export const sampleApp: (files: Files) => Promise<SampleApp | undefined> = makeSampleApp

@@ -27,3 +27,14 @@ export interface Translation {
   /** The files that gave no output. Each has a manual note that says why. */
   failed: string[]
 }
+
+export interface SampleApp {
+  /** The path of the component that the apps show. */
+  root: string
+  /** Add these to the Vue files. If the root was App.vue itself, it is here too, under a new name. */
+  vue: Files
+  /** The matching App.tsx, for the translation or for a port by hand. */
+  react: Files
+  /** The React component with its props typed, and nothing in it. */
+  starter: Files
+}

@@ -43,8 +43,7 @@ async function addOutput(source: Source, result: Translation): Promise<void> {
   }
 }
 
-/** Translates Vue files to React. A file that cannot be read gets a note, and the others go on. */
-export async function translate(files: Files): Promise<Translation> {
+export async function translateFiles(files: Files): Promise<Translation> {
   const project = openProject(files)
   const outcomes = translateAll(project, project.paths.filter(isCode))
   const result: Translation = { files: {}, notes: [], links: [], failed: [] }

@@ -10,6 +10,7 @@ import { liftHookCalls } from '../script/lift'
 import { lowerUnit } from '../script/lower'
 import { variablesOf } from '../script/plain-variables'
 import { reach } from '../script/reach'
+import type { Survey } from '../script/unit'
 import { Unit } from '../script/unit'
 import { unwrap } from '../script/unwrap'
 import { injectionReader, readProvisions } from '../sharing/context'
@@ -117,8 +118,7 @@ function openComponent(source: Source): { component: Component; sfc: SFCDescript
 }
 
 /** Whether one run of its code can call more than one callback, or call one outside an event. */
-function emitsInBursts({ unit, signature }: Component): boolean {
-  const { tree } = unit.survey()
+function emitsInBursts({ unit, signature }: Component, { tree }: Survey): boolean {
   const callbacks = new Set(
     signature
       .all()
@@ -191,7 +191,7 @@ export function translateComponent(source: Source): Component {
   inferCallbackTypes(component, survey)
   noteRefUses(component, survey)
   adaptEventObjects(unit, survey)
-  const isBursty = emitsInBursts(component)
+  const isBursty = emitsInBursts(component, survey)
 
   lowerUnit(unit)
   declareParameters(component)

@@ -2,6 +2,7 @@ import * as t from '@babel/types'
 import { reach } from '../script/reach'
 import type { Effect, Survey, Unit } from '../script/unit'
 import {
+  arrow,
   expression,
   statement,
   statements,
@@ -13,7 +14,7 @@ import { prefixed, toPascal } from '../syntax/names'
 import { isCall, isMember, isSame, keyOf, mentions } from '../syntax/nodes'
 import { isPure, mutationAt } from '../syntax/purity'
 import type { Tree } from '../syntax/tree'
-import { invent, use, variableOf } from '../syntax/variable'
+import { invent, isMarked, mark, use, variableOf } from '../syntax/variable'
 import { at, clone, contains } from '../syntax/walk'
 import { is, may } from '../types/type'
 import { cleanupOf, returns, statementsOf } from './callbacks'
@@ -200,7 +201,10 @@ function asEffect(effect: Effect, unit: Unit, survey: Survey): t.Statement[] {
   const { callback, kind } = effect
   const sources = sourcesOf(effect)
   const before: t.Statement[] = []
-  const head: t.Statement[] = []
+  const head = statementsOf(callback).splice(
+    0,
+    statementsOf(callback).filter((node) => isMarked(node, 'guard')).length,
+  )
   const bindings = bindParameter(effect, 0, sources, true)
   const oldParameter = callback.params[1]
   if (
@@ -306,7 +310,10 @@ function asEffect(effect: Effect, unit: Unit, survey: Survey): t.Statement[] {
     ]
   }
   const list = kind === 'update' ? [] : [listOf([...sources, ...constants.map(use)])]
-  return [...before, statement`${source.react('useEffect')}(() => { ${body} }, ${list})`]
+  return [
+    ...before,
+    statement`${source.react('useEffect')}(${mark(arrow([], body), 'concise', body.length === 1 && t.isReturnStatement(body[0]))}, ${list})`,
+  ]
 }
 
 export function emitEffects(unit: Unit): void {

@@ -6,7 +6,7 @@ import { expression, statement, statements } from '../syntax/code'
 import { globalName, isCall, mentions, methodCall, rootOf } from '../syntax/nodes'
 import { isPure, mutationAt } from '../syntax/purity'
 import type { Tree } from '../syntax/tree'
-import { invent, isReactive, variableOf } from '../syntax/variable'
+import { invent, isReactive, mark, variableOf } from '../syntax/variable'
 import { at } from '../syntax/walk'
 import { cleanupOf, statementsOf } from './callbacks'
 
@@ -105,7 +105,9 @@ function guardMount({ callback }: Effect, unit: Unit, tree: Tree): void {
     )
   if (!cleanup) {
     declareFlag()
-    body.unshift(...statements`if (${flag}) return; ${flag} = true`)
+    body.unshift(
+      ...statements`if (${flag}) return; ${flag} = true`.map((node) => mark(node, 'guard')),
+    )
   } else {
     const block = body.slice(body.indexOf(once[0]!), body.indexOf(once.at(-1)!) + 1)
     if (block.some((node) => subscribes(node) || t.isVariableDeclaration(node))) {

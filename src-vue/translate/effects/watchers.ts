@@ -3,6 +3,7 @@ import { vueCall } from '../project/source'
 import { reach } from '../script/reach'
 import { checkFirstRender } from '../script/setup-effects'
 import { declaratorOf, expressionOf, type Survey, type Unit } from '../script/unit'
+import type { Place } from '../state/place'
 import { Places } from '../state/places'
 import { expression, statement, substitute } from '../syntax/code'
 import {
@@ -11,7 +12,6 @@ import {
   isCallback,
   isMember,
   isSame,
-  keyOf,
   mentions,
   optionOf,
   resultOf,
@@ -20,10 +20,15 @@ import {
 import { isPure, mutationAt } from '../syntax/purity'
 import type { Tree } from '../syntax/tree'
 import { invent, isMarked, isReactive, mark, use, variableOf } from '../syntax/variable'
-import { at, clone, contains, containsOwn, findAll, walk } from '../syntax/walk'
+import { at, clone, contains, findAll, walk } from '../syntax/walk'
 import { isPrimitive, may } from '../types/type'
-import { addEffect, asArrow, statementsOf } from './callbacks'
+import { addEffect, asArrow, cleanupOf, statementsOf } from './callbacks'
 import { returnCleanup } from './watch-cleanup'
+
+interface WatchSurvey extends Survey {
+  /** Every place that the component changes in place. */
+  mutations(): { places: Places; changed: Place[] }
+}
 
 const isPath = (node: t.Node): boolean =>
   isMember(node) ? !node.computed && isPath(node.object) : variableOf(node) !== undefined
@@ -133,7 +138,7 @@ function checkDepth(
   isDeep: boolean,
   callback: t.Function,
   unit: Unit,
-  survey: Survey,
+  survey: WatchSurvey,
 ): void {
   if (
     isPrimitive(survey.types.of(source)) ||
@@ -141,20 +146,11 @@ function checkDepth(
     !isPath(source)
   )
     return
-  const places = new Places(unit, survey)
+  const { places, changed } = survey.mutations()
   const [watched] = places.of(source)
-  const isMutated =
-    watched &&
-    contains(unit.block, (node) =>
-      places
-        .changedBy(node)
-        .some(
-          ({ root, steps }) =>
-            root === watched.root &&
-            watched.steps.every(({ key }, depth) => steps[depth]?.key === key),
-        ),
-    )
-  if (!isMutated) return
+  const isInside = ({ root, steps }: Place) =>
+    root === watched!.root && watched!.steps.every(({ key }, depth) => steps[depth]?.key === key)
+  if (!watched || !changed.some(isInside)) return
   if (!isDeep)
     unit.source.manual(
       source,
@@ -175,7 +171,7 @@ function readWatcher(
   node: t.Statement,
   call: t.CallExpression,
   unit: Unit,
-  survey: Survey,
+  survey: WatchSurvey,
 ): t.Statement[] {
   const { tree } = survey
   const name = vueCall(call)!
@@ -237,22 +233,6 @@ function readWatcher(
   if (folded === 'derived') return before
   if (folded) isImmediate = false
   else if (isImmediate) checkFirstRender(callback, unit, tree)
-  if (
-    isEffect &&
-    contains(
-      callback,
-      (next) =>
-        variableOf(next)?.role === 'element' &&
-        containsOwn(callback.body, (own) => own === next) &&
-        !keyOf(tree.parent(next)),
-    )
-  )
-    unit.source.explain(
-      node,
-      'The element is already there when a React effect first runs.',
-      'template-refs',
-      name,
-    )
   returnCleanup(callback, unit)
   if (isEffect) callback.params = []
   return [
@@ -270,11 +250,20 @@ export function readWatchers(unit: Unit): void {
   const isWatcher = (node: t.Node | null | undefined): node is t.CallExpression =>
     /^watch(Effect|PostEffect)?$/.test(vueCall(node) ?? '')
   if (findAll(unit.block, isWatcher).length === 0) return
-  const survey = unit.survey()
+  const plain = unit.survey()
+  const places = new Places(unit, plain)
+  let changed: Place[] | undefined
+  const mutations = () => ({
+    places,
+    changed: (changed ??= findAll(unit.block, mutationAt).flatMap((node) =>
+      places.changedBy(node),
+    )),
+  })
+  const survey = { ...plain, mutations }
   unit.body = unit.body.flatMap((node) => {
     const declarator = declaratorOf(node)
-    const isStopUnused = declarator && survey.tree.uses(variableOf(declarator.id)).length === 0
-    const call = isStopUnused ? declarator.init : expressionOf(node)
+    const stop = variableOf(declarator?.id)
+    const call = stop ? declarator!.init : expressionOf(node)
     if (!isWatcher(call)) return node
     if (
       vueCall(call) === 'watch' &&
@@ -287,6 +276,22 @@ export function readWatchers(unit: Unit): void {
         'watchers',
         'watch',
       )
-    return readWatcher(node, call, unit, survey)
+    const statements = readWatcher(node, call, unit, survey)
+    const effect = unit.effects.find((next) => next.call === expressionOf(statements.at(-1)))
+    if (!stop || !effect || survey.tree.uses(stop).length === 0) return statements
+    if (cleanupOf(effect.callback))
+      unit.source.manual(
+        node,
+        'Stopping this watcher does not run its cleanup: make the condition state, and list it as a dependency.',
+        'watchers',
+        'watch',
+      )
+    const isStopped = invent('isStopped')
+    statementsOf(effect.callback).unshift(statement`if (${isStopped}) return`)
+    return [
+      statement`let ${isStopped} = false`,
+      statement`function ${stop}() { ${isStopped} = true }`,
+      ...statements,
+    ].map((next) => at(next, node))
   })
 }

@@ -1,6 +1,7 @@
 import * as t from '@babel/types'
 import { isLocal, withoutExtension } from '../project/paths'
 import { isVuePackage, vueCall, type Source } from '../project/source'
+import { isModuleState } from '../store/module-state'
 import { expression, namedType } from '../syntax/code'
 import { isHookName } from '../syntax/names'
 import { bare, isCall, isCallback, textOf } from '../syntax/nodes'
@@ -100,10 +101,17 @@ function checkImport(
       )
     return
   }
-  const node = source.declared(variable)?.node
+  const { node, path = '', name: declaredName = '' } = source.declared(variable) ?? {}
   const init = t.isVariableDeclaration(node) ? bare(node.declarations[0]!.init) : undefined
   const maker = isCall(init) && t.isIdentifier(init.callee) ? init.callee.name : ''
-  if (/^(ref|shallowRef|reactive|computed)$/.test(maker))
+  if (isModuleState(source, path, declaredName))
+    source.manual(
+      first ?? id,
+      `\`${label}\` is in a slice now: outside a component, use \`store.getState()\` and \`store.dispatch\`.`,
+      'pinia-and-redux',
+      'reactive',
+    )
+  else if (/^(ref|shallowRef|reactive|computed)$/.test(maker))
     source.manual(
       first ?? id,
       `\`${label}\` is reactive state outside any component, which React cannot follow: move it into a store or a context.`,
@@ -171,6 +179,6 @@ export function settleImports(source: Source): void {
     })
     if (hadNames && node.specifiers.length === 0) source.isChanged = true
     pointAtOutput(node.source, source)
-    return !hadNames || node.specifiers.length > 0
+    return (!hadNames && !isVue) || node.specifiers.length > 0
   })
 }

@@ -14,7 +14,7 @@ const BY_LESSON: [RegExp, string, string][] = [
   [
     /^watch/,
     'watchers',
-    'An effect belongs at the top of a component or a hook, and cannot be stopped by hand: give it a condition.',
+    'An effect belongs at the top of a component or a hook: move it there, with a condition.',
   ],
   [
     /^on(Activated|Deactivated)$/,

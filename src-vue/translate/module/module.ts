@@ -4,10 +4,12 @@ import { vueCall, vueName, type Source } from '../project/source'
 import { isHookCall } from '../script/setup-effects'
 import { declaratorOf } from '../script/unit'
 import { translateHook } from '../sharing/hook'
+import { gatherModuleState, isModuleState } from '../store/module-state'
 import { translateStore } from '../store/slice'
 import { isHookName } from '../syntax/names'
 import { bare, globalName, isCall, isCallback } from '../syntax/nodes'
 import { parseProgram } from '../syntax/parse'
+import { variableOf } from '../syntax/variable'
 import { contains, containsOwn, walk } from '../syntax/walk'
 import { settleImports } from './imports'
 import { translateMain } from './main'
@@ -31,7 +33,15 @@ export function translateHooks(source: Source): void {
       !isHookName(name === 'default' && !source.path.endsWith('.vue') ? stemOf(source.path) : name)
     )
       continue
-    if (contains(target, vueName) || containsOwn(target.body, isHookCall))
+    const readsSlice = (next: t.Node) => {
+      const found = variableOf(next)?.imported && source.declared(variableOf(next))
+      return found && isModuleState(source, found.path, found.name)
+    }
+    if (
+      contains(target, vueName) ||
+      contains(target, readsSlice) ||
+      containsOwn(target.body, isHookCall)
+    )
       translateHook(source, name, target)
   }
 }
@@ -60,6 +70,7 @@ export function finishModule(source: Source): void {
 export function translateModule(source: Source): void {
   const { program, path, project } = source
   source.load(parseProgram(project.files[path]!, 1, path.endsWith('x')).body)
+  gatherModuleState(source)
   for (const node of [...program.body]) {
     const { id, init } = declaratorOf(unexported(node) ?? undefined) ?? {}
     const replacement =
@@ -77,6 +88,10 @@ export function translateModule(source: Source): void {
   translateHooks(source)
   if (path === project.main) translateMain(source)
 
+  const usesModuleState = (node: t.Node) => {
+    const found = t.isImportSpecifier(node) ? source.declared(variableOf(node.local)) : undefined
+    return found && isModuleState(source, found.path, found.name)
+  }
   const isAboutVue =
     source.isChanged ||
     program.body.some(
@@ -87,6 +102,7 @@ export function translateModule(source: Source): void {
       (node) =>
         vueCall(node) ||
         isHookCall(node) ||
+        usesModuleState(node) ||
         (t.isStringLiteral(node) && node.value.endsWith('.vue')),
     )
   if (isAboutVue) finishModule(source)

@@ -1,8 +1,9 @@
 import * as t from '@babel/types'
 import type { Note } from '../result'
+import { prefixed } from '../syntax/names'
 import { bare, isCall } from '../syntax/nodes'
 import { resolveNames } from '../syntax/scope'
-import { variableOf, type Variable } from '../syntax/variable'
+import { invent, variableOf, type Variable } from '../syntax/variable'
 import { Imports } from './imports'
 import { relativePath, withoutExtension } from './paths'
 import { importedName, type Declared, type Project } from './project'
@@ -45,6 +46,8 @@ export class Source {
   /** The author wrote TypeScript. */
   isTyped: boolean
   isChanged = false
+  #exports = new Map<string, Variable>()
+  #owners = new Map<string, string>()
   #noted = new Set<string>()
 
   constructor(project: Project, path: string) {
@@ -81,9 +84,28 @@ export class Source {
   /** The specifier that reaches another file of the output. */
   specifierOf = (path: string): string => relativePath(this.path, withoutExtension(path))
 
+  /** An export that translating adds, of this file or of another. */
+  exported(path: string, name: string): Variable {
+    if (path !== this.path) return this.imports.value(this.specifierOf(path), name)
+    return this.#exports.get(name) ?? this.#exports.set(name, invent(name)).get(name)!
+  }
+
+  /** As `exported`, for the slice that declares it. A second slice in the file gets a longer name. */
+  claim(name: string, owner: string): Variable {
+    if (!this.#owners.has(name)) this.#owners.set(name, owner)
+    return this.exported(this.path, this.#owners.get(name) === owner ? name : prefixed(name, owner))
+  }
+
   /** Where a top-level name is declared, in this file or another. */
   declared(variable: Variable | undefined): Declared | undefined {
-    if (!variable?.imported) return variable && { path: this.path, name: variable.name }
+    if (!variable?.imported)
+      return (
+        variable && {
+          path: this.path,
+          name: variable.name,
+          ...this.project.findDeclared(this.path, variable.name),
+        }
+      )
     const target = this.project.resolve(variable.imported.source, this.path)
     return target ? this.project.findDeclared(target, variable.imported.name) : undefined
   }

@@ -8,7 +8,7 @@ import { relativePath, withoutExtension } from '../project/paths'
 import type { Project } from '../project/project'
 import { translateAll } from '../project/run'
 import { Source } from '../project/source'
-import type { Files } from '../result'
+import type { Files, SampleApp } from '../result'
 import { variablesOf } from '../script/plain-variables'
 import { hasStores } from '../store/consumer'
 import { pathOfStore } from '../store/contract'
@@ -20,17 +20,6 @@ import { isCode, openProject } from '../translate'
 import { reactApp, vueApp, type Plan } from './apps'
 import { hintsFor } from './hints'
 import { sampleOf } from './values'
-
-export interface SampleApp {
-  /** The path of the component that the apps show. */
-  root: string
-  /** Add these to the Vue files. If the root was App.vue itself, it is here too, under a new name. */
-  vue: Files
-  /** The matching App.tsx, for the translation or for a port by hand. */
-  react: Files
-  /** The React component with its props typed, and nothing in it. */
-  starter: Files
-}
 
 /** The component that no other uses. Of several, the one that imports most. */
 function rootOf(project: Project): string | undefined {
@@ -132,11 +121,7 @@ async function starterFor(component: Component): Promise<string> {
   return (await print(source)).text
 }
 
-/**
- * Apps that show a component with sample props, and list what it emits. It gives nothing when the
- * files run as they are, or hold no component that parses.
- */
-export async function sampleApp(files: Files): Promise<SampleApp | undefined> {
+export async function makeSampleApp(files: Files): Promise<SampleApp | undefined> {
   let project = openProject(files)
   if (project.main) return undefined
   const appPath = `${project.home}App.vue`

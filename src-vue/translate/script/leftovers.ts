@@ -2,6 +2,7 @@ import * as t from '@babel/types'
 import { isLocal } from '../project/paths'
 import { vueName } from '../project/source'
 import { isCall } from '../syntax/nodes'
+import type { Tree } from '../syntax/tree'
 import { isMarked, isReactive, variableOf } from '../syntax/variable'
 import { walk } from '../syntax/walk'
 import { isHookCall } from './setup-effects'
@@ -9,10 +10,12 @@ import type { Unit } from './unit'
 
 /** A ref is a container that can be passed around, and state is only a value. */
 export function flagEscapedRefs(unit: Unit): void {
-  const { tree } = unit.survey()
+  let tree: Tree | undefined
   walk(unit.block, (node, parent) => {
     const variable = variableOf(node)
-    if (!variable || tree.declaration(variable) === node || t.isTSTypeQuery(parent)) return
+    if (!variable || !(variable.member || variable.call || isMarked(node, 'bareRef'))) return
+    tree ??= unit.survey().tree
+    if (tree.declaration(variable) === node || t.isTSTypeQuery(parent)) return
     if (variable.member || variable.call) {
       unit.source.manual(
         node,

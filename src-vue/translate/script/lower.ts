@@ -8,6 +8,7 @@ import { normalizeWrites } from '../state/assignments'
 import { lowerState } from '../state/lower'
 import { copyOnWrite } from '../state/mutations'
 import { deferRiskyComputeds } from './computed'
+import { forwardCallbacks } from './forward'
 import { flagEscapedRefs } from './leftovers'
 import { putInOrder } from './order'
 import { keepPlainVariables } from './plain-variables'
@@ -16,6 +17,7 @@ import type { Unit } from './unit'
 
 /** From a function that runs once and changes its variables, to one that runs at each render. */
 export function lowerUnit(unit: Unit): void {
+  forwardCallbacks(unit)
   moveSetupEffects(unit)
   readWatchers(unit)
   readLifecycle(unit)

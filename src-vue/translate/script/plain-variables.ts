@@ -9,6 +9,7 @@ import {
   globalName,
   isCall,
   isMember,
+  isSame,
   rootOf,
   variablesIn,
 } from '../syntax/nodes'
@@ -16,6 +17,7 @@ import { isPure, mutationAt } from '../syntax/purity'
 import type { Tree } from '../syntax/tree'
 import { invent, isMarked, isReactive, variableOf, type Variable } from '../syntax/variable'
 import { at, contains, inherit, walk } from '../syntax/walk'
+import { seems } from '../types/type'
 import { reach } from './reach'
 import { isHookCall } from './setup-effects'
 import { declaratorOf, type Unit } from './unit'
@@ -155,10 +157,10 @@ export function lazyInitial(init: t.Expression): t.Expression {
 
 /** Setup's plain variables last as long as the component does. */
 export function keepPlainVariables(unit: Unit): void {
-  countAhead(unit, unit.survey().tree)
-  const counters = countersOfSetup(unit, unit.survey().tree)
+  const { tree, types } = unit.survey()
+  countAhead(unit, tree)
+  const counters = countersOfSetup(unit, tree)
   const changed = changedIn(unit.block)
-  const { tree } = unit.survey()
   const isPlain = (variable: Variable) => !variable.role && !variable.foreign && !variable.stability
   const isMade = (node: t.Statement) =>
     isHookCall(declaratorOf(node)?.init) || vueCall(declaratorOf(node)?.init)
@@ -172,6 +174,13 @@ export function keepPlainVariables(unit: Unit): void {
       (isMember(init) || t.isIdentifier(init)) &&
       isReactive(variableOf(rootOf(init))) &&
       t.isVariableDeclaration(node, { kind: 'const' })
+    const isReplaced = (next: t.Node) =>
+      t.isAssignmentExpression(next) &&
+      init &&
+      [init, rootOf(init)].some((part) => isSame(next.left, part))
+    // Another name for part of a proxy follows its changes.
+    if (isAlias && seems(types.of(init), 'object', 'array') && !contains(unit.block, isReplaced))
+      variable.role = 'derived'
     if (changed.has(variable) && !isAlias)
       Object.assign(variable, { role: 'box', annotation: variable.annotation ?? annotationOf(id) })
   }

@@ -35,6 +35,8 @@ export class Unit {
   readonly shared = new Map<t.Node, 'shared' | 'later'>()
   /** Work that waits until state has its React form. */
   readonly finishers: (() => void)[] = []
+  /** The values that it reads from contexts. */
+  readonly injected: Variable[] = []
   /** A Pinia store's setup, which never renders. */
   isStore = false
   readonly source: Source

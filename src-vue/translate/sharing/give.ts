@@ -59,7 +59,12 @@ export function give(unit: Unit, key: string, value: t.Expression): t.Expression
             variableOf(next)?.foreign ||
             (mutationAt(next) && isReactive(variableOf(rootOf(mutationAt(next)!.target)))),
         )
-      return { kind: 'function', changes: changes ? [...fields.keys()] : [], type: types.of(node) }
+      return {
+        kind: 'function',
+        changesState: changes,
+        type: types.of(node),
+        arity: target?.params.length,
+      }
     }
     const isRef = isMarked(node, 'bareRef')
     const type = types.of(node)

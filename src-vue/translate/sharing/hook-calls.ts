@@ -70,9 +70,12 @@ export function passHookArguments(unit: Unit): void {
       'A composable is a custom hook, which runs at each render and deals in plain values.',
       'composables',
     )
+    const { tree } = unit.survey()
     const refs = refParameters.get(facts, key) ?? []
     const open = (arg: t.Node, position: string): t.Node => {
       const variable = variableOf(arg)
+      if (!refs.includes(position) && (isCallback(arg) || tree.functionOf(variable)))
+        needs.add(facts, key, `function-parameter ${position}`)
       if (variable?.isRef === false) needs.add(facts, key, `reactive-parameter ${position}`)
       if (variable?.role === 'element') needs.add(facts, key, `element-parameter ${position}`)
       else if (isReactive(variable) && (refs.includes(position) || !isMarked(arg, 'bareRef')))

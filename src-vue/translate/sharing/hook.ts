@@ -8,13 +8,14 @@ import { lowerUnit } from '../script/lower'
 import { Unit } from '../script/unit'
 import { unwrap } from '../script/unwrap'
 import { storeReader } from '../store/consumer'
-import { property, statement } from '../syntax/code'
+import { expression, property, statement } from '../syntax/code'
 import { annotationOf, declaredBy, isCall, isMember, keyOf, rootOf } from '../syntax/nodes'
 import { mutationAt } from '../syntax/purity'
 import { Tree } from '../syntax/tree'
 import { invent, variableOf, type Variable } from '../syntax/variable'
 import { at, contains } from '../syntax/walk'
 import { referenceOf } from '../types/declared'
+import { only } from '../types/type'
 import { injectionReader } from './context'
 import { give } from './give'
 import { hookReader, passHookArguments } from './hook-calls'
@@ -51,6 +52,8 @@ function readParameters(unit: Unit, key: string): void {
       )
       const option = tree.closest(id, (next) => t.isObjectProperty(next))
       if (isRef) positions.push(isLone ? String(position) : `${position}.${keyOf(option)}`)
+      if (isLone && !isRef && needed.includes(`function-parameter ${position}`))
+        Object.assign(variable, { role: 'input', type: only('function') })
       if (needed.includes(`element-parameter ${position}`)) {
         Object.assign(variable, { role: 'element', isRef: true, stability: 'constant' })
         const held = referenceOf(annotationOf(id))?.args[0]
@@ -78,7 +81,11 @@ function spellOutRefs(unit: Unit, returned: t.ObjectExpression): void {
     return names.length === 0
       ? item
       : names.map(([name, { alias }]) => {
-          const variable = invent(name, { role: 'derived', isRef: true })
+          const variable = invent(name, {
+            role: 'derived',
+            isRef: true,
+            writer: () => (value) => expression`${alias!()} = ${value}`,
+          })
           unit.body.splice(-1, 0, at(statement`const ${variable} = ${alias!()}`, item))
           return property(name, variable)
         })

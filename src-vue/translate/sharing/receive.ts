@@ -12,7 +12,8 @@ export function receive(unit: Unit, key: string, shape: Shape, id: t.LVal): t.LV
   const { source } = unit
   const { facts } = source.project
   const need = (text: string) => needs.add(facts, key, text)
-  const values = new Map<string, Variable>()
+  // Contexts may come from one provider, where changing one changes another.
+  const related: Variable[] = key.includes('#') ? [] : unit.injected
 
   /** `extra` declares a setter or a getter, the first time that one is wanted. */
   function adopt(
@@ -21,19 +22,19 @@ export function receive(unit: Unit, key: string, shape: Shape, id: t.LVal): t.LV
     field: Shape,
     extra: (verb: 'set' | 'get') => Variable,
   ): void {
-    const others = () => [...values.values()].filter((other) => other !== variable)
+    const others = () => related.filter((other) => other !== variable)
     if (field.kind === 'function') {
-      variable.type = field.type
+      Object.assign(variable, { type: field.type, arity: field.arity })
       variable.foreign = {
-        changes: () => field.changes.flatMap((changed) => values.get(changed) ?? []),
+        changes: () => (field.changesState ? related : []),
         onCall: (changed) =>
           (changed === 'late' ||
             changed.some((other) => others().includes(other)) ||
-            (changed.length > 0 && field.changes.length > 0 && values.size === 0)) &&
+            (changed.length > 0 && field.changesState && related.length === 0)) &&
           need(`late ${name}`),
       }
     } else if (field.kind === 'value') {
-      values.set(name, variable)
+      related.push(variable)
       variable.isRef ??= field.isRef
       Object.assign(variable, {
         role: 'input',

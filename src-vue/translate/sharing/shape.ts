@@ -4,8 +4,7 @@ import type { Type } from '../types/type'
 /** What a composable returns, or a component provides. */
 export type Shape =
   | { kind: 'value'; isRef: boolean; isWritable: boolean; type: Type }
-  /** `changes` names the values beside it that calling it changes. */
-  | { kind: 'function'; changes: string[]; type: Type }
+  | { kind: 'function'; changesState: boolean; type: Type; arity?: number }
   | { kind: 'plain'; type: Type }
   | { kind: 'group'; isList: boolean; fields: Record<string, Shape> }
 

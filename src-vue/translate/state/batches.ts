@@ -128,14 +128,15 @@ function mappedItem(body: t.Statement[], item: t.Node, tree: Tree): t.Expression
 
 /** A loop that changes a list's items is one `map`, or one Immer recipe. */
 export function mergeLoops(unit: Unit): void {
-  const survey = unit.survey()
-  const { tree } = survey
-  const places = new Places(unit, survey)
   const loops = findAll(
     unit.block,
     (node) => t.isLoop(node) || methodCall(expressionOf(node))?.name === 'forEach',
   )
-  const sharing = loops.length > 0 ? findSharing(unit, tree, places) : () => []
+  if (loops.length === 0) return
+  const survey = unit.survey()
+  const { tree } = survey
+  const places = new Places(unit, survey)
+  const sharing = findSharing(unit, tree, places)
   const done = new Set<t.Node>()
   for (const node of loops) {
     const writes = findAll(node, (next) => places.changedBy(next).length > 0)

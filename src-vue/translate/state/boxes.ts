@@ -6,6 +6,7 @@ import { expression, statement, withTypeArgument } from '../syntax/code'
 import { prefixed } from '../syntax/names'
 import { globalName, isCall } from '../syntax/nodes'
 import { isPure } from '../syntax/purity'
+import type { Tree } from '../syntax/tree'
 import { invent, isMarked, use, variableOf } from '../syntax/variable'
 import { at, forEachChild, inherit } from '../syntax/walk'
 import { timingOf } from './timing'
@@ -46,9 +47,8 @@ export function demoteUnshownState(unit: Unit): void {
 }
 
 /** Plain variables that last, and template refs, are refs. */
-export function declareBoxes(unit: Unit): void {
+export function declareBoxes(unit: Unit, tree: Tree): void {
   const { source } = unit
-  const { tree } = unit.survey()
   for (const variable of tree.variables()) {
     if (
       (variable.role !== 'box' && variable.role !== 'element') ||

@@ -5,7 +5,7 @@ import type { Unit } from '../script/unit'
 import { arrow, expression, statement } from '../syntax/code'
 import { prefixed } from '../syntax/names'
 import { isCall } from '../syntax/nodes'
-import { invent, mark, use, variableOf, type Variable } from '../syntax/variable'
+import { invent, use, variableOf, type Variable } from '../syntax/variable'
 import { at, clone, findAll } from '../syntax/walk'
 import { Flow, type Routine } from './flow'
 
@@ -69,9 +69,7 @@ function passFreshValues(
       }
       const parameter = invent(prefixed('current', variable.name))
       known.set(variable, parameter)
-      ;(routine.node.params as t.Node[]).push(
-        mark(t.assignmentPattern(use(parameter), use(variable)), 'addedParameter'),
-      )
+      ;(routine.node.params as t.Node[]).push(t.assignmentPattern(use(parameter), use(variable)))
     }
     return known.get(variable)!
   }

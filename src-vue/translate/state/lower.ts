@@ -3,6 +3,7 @@ import type { Unit } from '../script/unit'
 import { expression, statement } from '../syntax/code'
 import { prefixed } from '../syntax/names'
 import { isNullish, mentions } from '../syntax/nodes'
+import type { Tree } from '../syntax/tree'
 import { invent, use, variableOf, type Variable } from '../syntax/variable'
 import { at } from '../syntax/walk'
 import { seems } from '../types/type'
@@ -176,13 +177,13 @@ export function lowerState(unit: Unit): void {
   for (const finish of pending) finish()
 
   declareState(unit, setters)
-  declareBoxes(unit)
-  simplifyHandlers(unit)
+  const { tree: final } = unit.survey()
+  declareBoxes(unit, final)
+  simplifyHandlers(final)
 }
 
 /** `(value) => setCount(value)` is `setCount`. */
-function simplifyHandlers(unit: Unit): void {
-  const { tree } = unit.survey()
+function simplifyHandlers(tree: Tree): void {
   for (const setter of tree
     .variables()
     .filter(({ stability, role }) => stability === 'fixed' && !role)) {

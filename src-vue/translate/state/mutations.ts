@@ -4,13 +4,16 @@ import { expression, member, statement } from '../syntax/code'
 import { prefixed } from '../syntax/names'
 import { bare, isMember, methodCall, rootOf } from '../syntax/nodes'
 import { isPure } from '../syntax/purity'
+import type { Tree } from '../syntax/tree'
 import { invent, mark, use, variableOf, type Variable } from '../syntax/variable'
 import { at, clone, contains, findAll } from '../syntax/walk'
+import { seems } from '../types/type'
 import { fieldsChanged, noticesChange, rebind, usesAfter } from './aliases'
 import { mergeFieldWrites, mergeLoops } from './batches'
 import { copyWith, editOf, type Route } from './copies'
 import { flagHiddenMutations } from './hidden-mutations'
-import { isSamePlace, typeAt, type Place } from './place'
+import { refreshLateAliases } from './late-aliases'
+import { isSamePlace, keyFields, typeAt, type Place } from './place'
 import { Places } from './places'
 import { findSharing } from './sharing'
 import { hoistValue } from './write-values'
@@ -60,6 +63,13 @@ function hoistOperands(
   })
 }
 
+function isVisible(variable: Variable | undefined, site: t.Node, tree: Tree): boolean {
+  const id = tree.declaration(variable)
+  const scope =
+    id && tree.closest(id, (node) => t.isFunction(node) || t.isBlock(node) || t.isFor(node))
+  return !scope || tree.isInside(site, scope)
+}
+
 /** The way to a place from here. `subject` is the object at its end. */
 function routeTo(
   place: Place,
@@ -69,20 +79,23 @@ function routeTo(
   context: Context,
 ): Route[] | undefined {
   const { tree } = context
-  const isVisible = (variable?: Variable) => {
-    const id = tree.declaration(variable)
-    const scope =
-      id && tree.closest(id, (node) => t.isFunction(node) || t.isBlock(node) || t.isFor(node))
-    return !scope || tree.isInside(site, scope)
-  }
   const route: Route[] = []
   for (const [depth, step] of place.steps.entries()) {
     const isLast = depth === place.steps.length - 1
     const alias = isLast ? variableOf(subject) : step.alias
-    if (step.index && !contains(step.index, (node) => !isVisible(variableOf(node))))
+    const isByIdentity =
+      isLast &&
+      step.index &&
+      context.sharing(place).some(({ steps }) => steps.at(-1)?.isItem) &&
+      seems(typeAt(context.types.ofVariable(place.root), place.steps.slice(0, -1)), 'array')
+    if (
+      step.index &&
+      !isByIdentity &&
+      !contains(step.index, (node) => !isVisible(variableOf(node), site, tree))
+    )
       route.push(step)
     else if (step.key !== undefined) route.push(step)
-    else if (isLast || (alias && isVisible(alias) && alias.keyField)) {
+    else if (isLast || (alias && isVisible(alias, site, tree) && alias.keyField)) {
       const key = isLast && !isKeyed ? undefined : context.keyFieldOf(prefixOf(place, depth + 1))
       const held = () => (isLast ? clone(subject) : use(alias!))
       const match = (item: t.Expression) =>
@@ -100,7 +113,7 @@ function routeTo(
   const last = route.findLast(({ isItem }) => isItem)
   if (last && !last.match) {
     const { alias } = place.steps[route.indexOf(last)]!
-    if (!alias || !isVisible(alias)) return undefined
+    if (!alias || !isVisible(alias, site, tree)) return undefined
     last.match = (item) => expression`${item} === ${alias}`
   }
   return route
@@ -139,7 +152,12 @@ function rewriteSite({ node, targets }: Site, places: Places, context: Context):
   if (isSharedAbove) return false
 
   const alias = variableOf(chain[0])?.role ? undefined : variableOf(chain[0])
+  // A key is unique only within its own list.
+  const isInKnownList = own[0]!.steps
+    .slice(0, -1)
+    .every((step) => !step.isItem || (step.alias?.keyField && isVisible(step.alias, node, tree)))
   const isKeyed =
+    isInKnownList &&
     others.length === 0 &&
     own.length === 1 &&
     context.keyFieldOf(own[0]!) !== undefined &&
@@ -213,6 +231,7 @@ function rewriteSite({ node, targets }: Site, places: Places, context: Context):
 export function copyOnWrite(unit: Unit): void {
   mergeFieldWrites(unit)
   mergeLoops(unit)
+  refreshLateAliases(unit)
   const survey = unit.survey()
   const { tree } = survey
   const places = new Places(unit, survey)
@@ -225,11 +244,7 @@ export function copyOnWrite(unit: Unit): void {
   flagHiddenMutations(unit, survey, places, sites)
   if (sites.length === 0) return
 
-  const keyed = tree
-    .variables()
-    .filter(({ keyField }) => keyField)
-    .flatMap((alias) => places.of(use(alias)).map((place) => ({ place, key: alias.keyField })))
-  const keyFieldOf = (place: Place) => keyed.find((known) => isSamePlace(known.place, place))?.key
+  const keyFieldOf = keyFields(tree, (alias) => places.of(use(alias)))
   const context = { ...survey, unit, sharing: findSharing(unit, tree, places), keyFieldOf }
   for (const site of sites) {
     const { name } = site.targets[0]!.root

@@ -1,6 +1,7 @@
 import * as t from '@babel/types'
 import type { Survey } from '../script/unit'
 import { isMember, keyOf, type Member } from '../syntax/nodes'
+import type { Tree } from '../syntax/tree'
 import type { Variable } from '../syntax/variable'
 import { elementOf, fieldOf, isPrimitive, may, seems, UNKNOWN, type Type } from '../types/type'
 
@@ -22,6 +23,8 @@ export interface Place {
   isCopy?: boolean
   /** Somewhere under the root, by a way that could not be followed. */
   isLost?: boolean
+  /** It came from another component, and may be here. */
+  isGuess?: boolean
 }
 
 export const itemsOf = ({ root, steps, isLost }: Place): Place => ({
@@ -85,6 +88,18 @@ export function guessPlaces(parameter: Variable, { tree, types }: Survey): Place
     .filter(({ role, stability }) => (role === 'state' || role === 'input') && !stability)
   const found = roots.flatMap((root) => search({ root, steps: [] }, types.ofVariable(root)))
   return found.length > 0
-    ? found
+    ? found.map((place) => ({ ...place, isGuess: true }))
     : roots.slice(0, 1).map((root) => ({ root, steps: [], isLost: true }))
+}
+
+/** The field that tells a list's items apart, if a `v-for` over it names one. */
+export function keyFields(
+  tree: Tree,
+  placesOf: (alias: Variable) => Place[],
+): (place: Place) => string | undefined {
+  const keyed = tree
+    .variables()
+    .filter(({ keyField }) => keyField)
+    .flatMap((alias) => placesOf(alias).map((place) => ({ place, key: alias.keyField })))
+  return (place) => keyed.find((known) => isSamePlace(known.place, place))?.key
 }

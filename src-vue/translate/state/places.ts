@@ -16,7 +16,7 @@ import { COLLECTION_MUTATORS, isImmerCall, ITERATORS, mutationAt } from '../synt
 import { isMarked, isReactive, variableOf, type Variable } from '../syntax/variable'
 import { returnedBy } from '../types/infer'
 import { isPrimitive, seems } from '../types/type'
-import { guessPlaces, itemsOf, step, type Place } from './place'
+import { guessPlaces, itemsOf, step, typeAt, type Place } from './place'
 
 const KEEPS_ITEMS =
   /^(filter|slice|toSorted|toReversed|toSpliced|sort|reverse|concat|splice|values)$/
@@ -60,7 +60,17 @@ export class Places {
     const object = this.objectOf(node)
     if (!object || seems(this.#survey.types.of(rootOf(object)), 'instance')) return []
     const places = this.of(object).filter((place) => !place.isCopy || isMarked(node, 'replaces'))
-    return places.filter((place) => !(place.isLost && this.isRendered(node)))
+    if (places.every(({ isLost }) => !isLost)) return places
+    if (this.isRendered(node)) return []
+    // A computed that regroups a list keeps its items, which can be found by identity.
+    const field = keyOf(mutationAt(node)!.target)
+    const holdsField = ({ root, steps, isLost }: Place) =>
+      !isLost && field && typeAt(this.#survey.types.ofVariable(root), steps).fields?.[field]
+    const found =
+      variableOf(object) && !variableOf(object)!.role
+        ? guessPlaces(variableOf(object)!, this.#survey).filter(holdsField)
+        : []
+    return found.length > 0 ? found : places
   }
 
   /** Rendering must change nothing, so `list.sort()` there sorts a copy. */
@@ -184,7 +194,9 @@ export class Places {
         : this.of(parent.init)
     }
     if (t.isObjectProperty(parent))
-      return this.#bound(grand!, variable).map((place) => step(place, parent))
+      return this.#bound(grand!, variable).map((place) =>
+        place.isGuess ? place : step(place, parent),
+      )
     if (t.isArrayPattern(parent))
       return this.#bound(parent, variable).map((place) => itemsOf(place))
     if (t.isAssignmentPattern(parent)) return this.#bound(parent, variable)

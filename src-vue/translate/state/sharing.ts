@@ -1,6 +1,6 @@
 import * as t from '@babel/types'
 import type { Unit } from '../script/unit'
-import { bare, keyOf, methodCall, valueOf } from '../syntax/nodes'
+import { bare, isNullish, keyOf, methodCall, valueOf } from '../syntax/nodes'
 import type { Tree } from '../syntax/tree'
 import { variableOf } from '../syntax/variable'
 import { walk } from '../syntax/walk'
@@ -43,6 +43,11 @@ export function findSharing(unit: Unit, tree: Tree, places: Places): (place: Pla
       for (const place of places.of(node)) {
         // A prop that only gives state its first value is not the component's to keep in step.
         if (place.root.isProp && !holder.root.isProp) continue
+        if (
+          place.isGuess &&
+          (holder.steps.length > 0 || !isNullish(tree.declarator(holder.root)?.init))
+        )
+          continue
         if (place.isCopy) join(itemsOf(holder), itemsOf(place))
         else join(holder, place)
       }

@@ -1,9 +1,9 @@
 import * as t from '@babel/types'
-import { runsHere } from '../script/reach'
+import { reach, runsHere } from '../script/reach'
 import { isHookCall } from '../script/setup-effects'
 import { declaratorOf, isEffectCall, type Unit } from '../script/unit'
 import type { Tree } from '../syntax/tree'
-import { variableOf } from '../syntax/variable'
+import { isMarked, variableOf } from '../syntax/variable'
 
 export type Timing =
   /** Where it stands. */
@@ -32,5 +32,21 @@ export function timingOf(node: t.Node, unit: Unit, tree: Tree, rendered: Set<t.N
 
   const top = tree.lineage(node).find((next) => tree.parent(next) === unit.block)
   const role = variableOf(declaratorOf(top)?.id)?.role
-  return role === 'state' || role === 'box' ? 'later' : 'event'
+  const holder = tree.parent(parent)
+  const isComponentProp =
+    t.isJSXAttribute(holder) &&
+    !isMarked(holder, 'onComponent') &&
+    /^[A-Z]/.test(variableOf((tree.parent(holder) as t.JSXOpeningElement).name)?.name ?? '')
+  // A function kept in data may be called by anything, and more than once.
+  const isStored =
+    t.isVariableDeclaration(top) &&
+    t.isFunction(node) &&
+    reach(node, tree, 'now').some(
+      (next) => t.isAssignmentExpression(next) && variableOf(next.left)?.role,
+    )
+  return role === 'state' || role === 'box' || isStored
+    ? 'later'
+    : t.isObjectProperty(parent) || isComponentProp
+      ? 'shared'
+      : 'event'
 }

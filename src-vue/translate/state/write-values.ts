@@ -28,12 +28,13 @@ export function valueOfWrite(node: t.Expression, before: t.Statement[]): t.Expre
   }
 
   if (t.isAssignmentExpression(node, { operator: '=' })) {
-    const { right } = node
+    let { right } = node
+    while (t.isAssignmentExpression(right, { operator: '=' })) right = right.right
     const isFixed =
       (t.isLiteral(right) && !t.isTemplateLiteral(right)) ||
       (t.isIdentifier(right) && !variableOf(right)?.role)
-    if (!isFixed) node.right = hoistValue(right, 'value', before)
-    return behind(clone(node.right))
+    if (!isFixed) node.right = hoistValue(node.right, 'value', before)
+    return behind(clone(isFixed ? right : node.right))
   }
   if (t.isUpdateExpression(node) && !node.prefix)
     return ahead(clone(target), /id$/i.test(name ?? '') ? 'id' : 'previous')

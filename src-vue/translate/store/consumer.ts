@@ -4,13 +4,14 @@ import { Source } from '../project/source'
 import type { Reader } from '../script/declarations'
 import type { Unit } from '../script/unit'
 import { expression, member, property, statement, statements } from '../syntax/code'
-import { keyOf } from '../syntax/nodes'
+import { keyOf, variablesIn } from '../syntax/nodes'
 import { invent, use, variableOf, type Variable } from '../syntax/variable'
 import { at, clone } from '../syntax/walk'
 import { asChildren, attributeOf, element, tagFor } from '../template/jsx'
 import { pathOfStore, slices } from './contract'
 import { dispatchActions, type Dispatcher } from './dispatch'
 import { asStore, storeCalled, type Access } from './members'
+import { useModuleState } from './module-state'
 
 const fromStore = (source: Source, name: string): Variable =>
   source.imports.value(source.specifierOf(pathOfStore(source.project)), name)
@@ -48,6 +49,8 @@ function throughHooks(unit: Unit): Access {
 }
 
 export function storeReader(unit: Unit, access = throughHooks(unit)): Reader {
+  // A template may use an import that the script never mentions.
+  useModuleState(unit, variablesIn(unit.source.program), access)
   return ({ id }, call) => {
     const store = storeCalled(call, unit.source)
     if (!store) return undefined

@@ -47,7 +47,7 @@ export function asStore(
   const { facts } = source.project
   const contract = stores.get(facts, key)
   const parts = new Map<string, Variable>()
-  const exported = (name: string) => source.imports.value(source.specifierOf(path), name)
+  const exported = (name: string) => source.exported(path, name)
   const values = () => [...parts.values()].filter(({ role }) => role)
 
   function create(name: string, member: StoreMember, place: t.Node): Variable {

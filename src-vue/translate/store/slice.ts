@@ -103,6 +103,7 @@ export function translateStore(
   const names = new Map([...members].map(([name, variable]) => [variable, name]))
   const keyOf = (variable: Variable) => names.get(variable) ?? variable.name
   const free = (name: string) => (members.has(name) ? `${name}State` : name)
+  const exported = (name: string) => source.claim(name, id)
   const setterOf = (variable: Variable) => free(`${toName(keyOf(variable))}Changed`)
   const typed = (variable: Variable, type: () => t.TSType) =>
     annotate(use(variable), source.isTyped ? type() : undefined)
@@ -126,7 +127,7 @@ export function translateStore(
   const thunkNodes: { variable: Variable; target: t.Function; node: t.Statement }[] = []
 
   for (const variable of unit.body.flatMap(variablesOf).filter(isReactive))
-    selectors.set(variable, invent(free(prefixed('select', keyOf(variable)))))
+    selectors.set(variable, exported(free(prefixed('select', keyOf(variable)))))
   for (const node of unit.body) {
     const [variable] = variablesOf(node)
     const target = tree.functionOf(variable)
@@ -137,7 +138,7 @@ export function translateStore(
       contract[keyOf(variable)] = {
         kind: 'value',
         selector: selector.name,
-        setter: variable.role === 'state' ? setterOf(variable) : undefined,
+        setter: variable.role === 'state' ? exported(setterOf(variable)).name : undefined,
         type,
       }
       if (variable.role === 'state') {
@@ -204,7 +205,7 @@ export function translateStore(
         continue
       }
       unit.shared.set(target, 'shared')
-      const creator = invent(toName(keyOf(variable)))
+      const creator = exported(toName(keyOf(variable)))
       const parameters = target.params.map(
         (parameter, index) =>
           variableOf(t.isAssignmentPattern(parameter) ? parameter.left : parameter)?.name ??
@@ -271,7 +272,7 @@ export function translateStore(
   const assigned = new Set(storeNeeds.get(facts, key).map((name) => members.get(name)))
   const setters = new Map<Variable, Variable>()
   const setter = (variable: Variable) =>
-    setters.get(variable) ?? setters.set(variable, invent(setterOf(variable))).get(variable)!
+    setters.get(variable) ?? setters.set(variable, exported(setterOf(variable))).get(variable)!
   for (const { variable, target, node } of thunkNodes) {
     const body = rewrite(target.body, (next, parent) => {
       const written = t.isAssignmentExpression(next) ? variableOf(next.left) : undefined

@@ -3,6 +3,8 @@ import { bare, declaredBy, isCallback, isCast, leaves } from './nodes'
 import { variableOf, type Variable } from './variable'
 import { forEachChild, inherit, keysOf, slotsOf } from './walk'
 
+const NONE: t.Identifier[] = []
+
 /** Parents, declarations and uses. Edits keep the parents true; uses are those at the time it was made. */
 export class Tree {
   readonly root: t.Node
@@ -34,7 +36,7 @@ export class Tree {
     if (node.type === 'VariableDeclarator') return declaredBy(node.id)
     if (node.type === 'CatchClause') return node.param ? declaredBy(node.param) : []
     if (node.type === 'ImportDeclaration') return declaredBy(node)
-    if (!t.isFunction(node)) return []
+    if (!('params' in node) || !t.isFunction(node)) return NONE
     return [...('id' in node && node.id ? [node.id] : []), ...node.params.flatMap(declaredBy)]
   }
 

@@ -30,6 +30,8 @@ export interface Variable {
   stability?: 'fixed' | 'constant'
   type?: Type
   annotation?: t.TSType
+  /** How many parameters a function from another file takes. */
+  arity?: number
   /** On a `v-for` alias: the field that its `key` reads. */
   keyField?: string
   /** A `v-for` index, which is surely inside its array. */
@@ -91,7 +93,7 @@ type Mark =
   | 'inBursts'
   | 'watched'
   | 'replaces'
-  | 'addedParameter'
+  | 'guard'
 
 /** Leaves word on a node for a later pass. It survives cloning. */
 export function mark<T extends t.Node>(node: T, name: Mark, value = true): T {

@@ -2,7 +2,9 @@ import * as t from '@babel/types'
 
 type Slot = t.Node | (t.Node | null)[] | null | undefined
 export const slotsOf = (node: t.Node) => node as unknown as Record<string, Slot>
-export const keysOf = (node: t.Node): string[] => t.VISITOR_KEYS[node.type] ?? []
+const { VISITOR_KEYS } = t
+const NO_KEYS: string[] = []
+export const keysOf = (node: t.Node): string[] => VISITOR_KEYS[node.type] ?? NO_KEYS
 
 export function forEachChild(node: t.Node, visit: (child: t.Node, key: string) => void): void {
   for (const key of keysOf(node)) {
@@ -19,7 +21,14 @@ export function walk(
   visit: (node: t.Node, parent?: t.Node) => unknown,
   parent?: t.Node,
 ): void {
-  if (visit(node, parent) !== false) forEachChild(node, (child) => walk(child, visit, node))
+  if (visit(node, parent) === false) return
+  // Not `forEachChild`: a closure for each node would be a large part of a translation's time.
+  for (const key of keysOf(node)) {
+    const slot = slotsOf(node)[key]
+    if (Array.isArray(slot)) {
+      for (const child of slot) if (child) walk(child, visit, node)
+    } else if (slot) walk(slot, visit, node)
+  }
 }
 
 export function findAll<T extends t.Node>(root: t.Node, test: (node: t.Node) => node is T): T[]

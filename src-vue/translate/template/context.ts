@@ -37,6 +37,8 @@ export interface Context {
   styles: Styles
   /** `v-for` aliases and slot props. */
   locals: ReadonlyMap<string, Variable>
+  /** How often each key for a `v-if` branch has been given out. */
+  keys: Map<string, number>
   /** The elements around this point, outermost first. */
   ancestors: ElementNode[]
   /** Takes the statements that must run inside the nearest `v-for` or scoped slot. */

@@ -21,6 +21,8 @@ export interface Target {
   /** For a component among the given files. */
   path?: string
   contract?: Contract
+  /** For a dynamic component: what it may turn out to be. */
+  choices?: Target[]
 }
 
 type Place = { loc?: t.SourceLocation | null }

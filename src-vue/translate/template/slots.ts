@@ -3,7 +3,7 @@ import type { Component } from '../component/component'
 import { slotName } from '../component/contract'
 import { arrow, expression, property, statement } from '../syntax/code'
 import { camelize } from '../syntax/names'
-import { isMarked, use } from '../syntax/variable'
+import { isMarked, mark, use } from '../syntax/variable'
 import { at } from '../syntax/walk'
 import { toAnnotation } from '../types/print'
 import {
@@ -126,7 +126,7 @@ function contentOf(
     name: declared?.name ?? slotName(name, isScoped),
     isIgnored: draft.target.contract !== undefined && !declared,
     value: isScoped
-      ? arrow(params, [...prelude, statement`return ${value}`])
+      ? mark(arrow(params, [...prelude, statement`return ${value}`]), 'onComponent')
       : isText && name !== 'default'
         ? t.stringLiteral((children[0] as t.JSXText).value)
         : value,

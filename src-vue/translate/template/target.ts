@@ -1,5 +1,6 @@
 import * as t from '@babel/types'
 import { isHTMLTag, isSVGTag } from '@vue/shared'
+import type { Contract } from '../component/contract'
 import { contracts, usages } from '../component/contract'
 import { componentName } from '../project/project'
 import { vueName } from '../project/source'
@@ -8,7 +9,7 @@ import { camelize, toPascal } from '../syntax/names'
 import { keyOf, textOf, variablesIn } from '../syntax/nodes'
 import { invent, variableOf, type Variable } from '../syntax/variable'
 import { at, contains } from '../syntax/walk'
-import { seems } from '../types/type'
+import { is, seems } from '../types/type'
 import { attribute, placeOf, type ElementNode } from './ast'
 import { valueFrom, type Context } from './context'
 import type { Target } from './draft'
@@ -32,6 +33,32 @@ function memberTag(value: t.Node): Tag | undefined {
   const object =
     t.isMemberExpression(value) && !value.computed ? memberTag(value.object) : undefined
   return object && t.jsxMemberExpression(object as t.JSXIdentifier, t.jsxIdentifier(keyOf(value)!))
+}
+
+/** The components that a dynamic one may be are those that the script mentions. It must suit them all. */
+function choicesOf(value: t.Expression, context: Context): Pick<Target, 'choices' | 'contract'> {
+  const { source, unit } = context.component
+  const mentioned = [unit.block, value]
+    .flatMap(variablesIn)
+    .filter(({ imported }) => imported?.source.endsWith('.vue'))
+  const choices = [...new Set(mentioned)].map((variable) =>
+    known(variable, source.declared(variable)?.path, context),
+  )
+  const all = choices.flatMap(({ contract }) => contract ?? [])
+  if (all.length === 0) return {}
+  const merged = <K extends 'props' | 'events' | 'slots'>(key: K): Contract[K] =>
+    Object.assign({}, ...all.map((contract) => contract[key]))
+  return {
+    choices,
+    contract: {
+      props: merged('props'),
+      events: merged('events'),
+      slots: merged('slots'),
+      changes: all.flatMap(({ changes }) => changes),
+      emitsInBursts: all.some(({ emitsInBursts }) => emitsInBursts),
+      watches: all.some(({ watches }) => watches),
+    },
+  }
 }
 
 /** `<component :is>`: a variable with a capital letter is a tag. */
@@ -75,7 +102,8 @@ function dynamicTarget(node: ElementNode, context: Context): Target {
     t.isMemberExpression(value) || /^[A-Z]/.test(variableOf(value)?.name ?? '')
       ? memberTag(value)
       : undefined
-  if (direct) return { tag: direct, isComponent }
+  const choices = isComponent ? choicesOf(value, context) : undefined
+  if (direct) return { tag: direct, isComponent, ...choices }
 
   const isLocal =
     prelude && variablesIn(value).some((variable) => locals.get(variable.name) === variable)
@@ -83,12 +111,12 @@ function dynamicTarget(node: ElementNode, context: Context): Target {
     role: isLocal ? undefined : 'derived',
   })
   const declaration = at(
-    statement`const ${tag} = ${isComponent ? value : t.tsAsExpression(value, component.source.imports.type('react', 'ElementType'))}`,
+    statement`const ${tag} = ${isComponent && (!component.source.isTyped || is(types.of(value), 'function')) ? value : t.tsAsExpression(value, component.source.imports.type('react', 'ElementType'))}`,
     placeOf(node),
   )
   if (isLocal) prelude.push(declaration)
   else component.unit.body.push(declaration)
-  return { tag: tagFor(tag), isComponent }
+  return { tag: tagFor(tag), isComponent, ...choices }
 }
 
 export function targetOf(node: ElementNode, context: Context): Target {
@@ -123,14 +151,15 @@ export function targetOf(node: ElementNode, context: Context): Target {
       ),
       isComponent: true,
     }
-  if (variable && (variable.imported || /^[A-Z]/.test(variable.name)))
+  const self = variableOf((unit.node as t.FunctionDeclaration).id)!
+  if (variable && variable !== self && (variable.imported || /^[A-Z]/.test(variable.name)))
     return known(
       capitalized(variable),
       variable.imported && source.declared(variable)?.path,
       context,
     )
   if (name === component.name || name === toPascal(component.ownName ?? ''))
-    return known(variableOf((unit.node as t.FunctionDeclaration).id)!, source.path, context)
+    return known(self, source.path, context)
 
   // Nuxt and its kin import a component by its file's name.
   const [path, rival] = source.project.paths.filter(

@@ -65,6 +65,7 @@ export function translateTemplate(component: Component, sfc: SFCDescriptor): t.E
     component,
     styles,
     locals: new Map(),
+    keys: new Map(),
     ancestors: [],
     roots: new Set(roots.map(({ loc }) => loc)),
     children: translateChildren,

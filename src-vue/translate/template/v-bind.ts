@@ -1,5 +1,5 @@
 import * as t from '@babel/types'
-import { isBooleanAttr } from '@vue/shared'
+import { isBooleanAttr, isSVGTag } from '@vue/shared'
 import { propName } from '../component/contract'
 import { expression, statement } from '../syntax/code'
 import { camelize } from '../syntax/names'
@@ -69,7 +69,9 @@ function setOnComponent(
     passAttribute(draft, attribute, context)
     return void draft.set(
       attribute,
-      forDom(attribute, value, isDirective(prop), draft, context),
+      isBare && !/^(data|aria)-/.test(name)
+        ? t.booleanLiteral(true)
+        : forDom(attribute, value, isDirective(prop), draft, context),
       placeOf(prop),
     )
   }
@@ -141,7 +143,13 @@ function setNamed(
         'template-refs',
         'v-bind',
       )
-    const reactName = draft.node.tag.includes('-') ? name : reactAttribute(name)
+    const reactName =
+      draft.node.tag.includes('-') ||
+      (name.includes('-') &&
+        !isSVGTag(draft.node.tag) &&
+        !/^(accept-charset|http-equiv)$/.test(name))
+        ? name
+        : reactAttribute(name)
     if (!/^[\w$][\w$-]*$/.test(reactName))
       return source.manual(prop, `JSX has no attribute named \`${name}\`.`, 'jsx', 'v-bind')
     draft.set(reactName, forDom(reactName, value, isDirective(prop), draft, context), placeOf(prop))

@@ -76,10 +76,10 @@ export function readLoop(prop: DirectiveNode, context: Context) {
       return expression`Array.from({ length: ${list} }, (_, ${i}) => ${i} + 1).map(${callback(item!)})`
     }
     if (kind === 'object') {
-      const object = may(type, 'null', 'unknown') ? expression`${list} ?? {}` : list
-      return second
-        ? expression`Object.entries(${object}).map(${callback(t.arrayPattern([second, item!]))})`
-        : expression`Object.values(${object}).map(${callback(item!)})`
+      const call = second
+        ? expression`Object.entries(${list}).map(${callback(t.arrayPattern([second, item!]))})`
+        : expression`Object.values(${list}).map(${callback(item!)})`
+      return may(type, 'null', 'unknown') ? expression`${clone(list)} && ${call}` : call
     }
     if (kind === 'iterable')
       return expression`[...${mayBeMissing ? expression`${list} ?? []` : list}].map(${callback(item!)})`

@@ -24,6 +24,12 @@ const holdsState = (value: t.Node): boolean =>
       variableOf(node)?.name === 'children',
   )
 
+function uniqueKey(name: string, taken: Map<string, number>): string {
+  const count = (taken.get(name) ?? 0) + 1
+  taken.set(name, count)
+  return count === 1 ? name : `${name}-${count}`
+}
+
 /** `v-if`, then any `v-else-if` and `v-else`. */
 export function translateIf(branches: ElementNode[], context: Context, edges: Edges): t.Expression {
   const { source } = context.component
@@ -56,7 +62,7 @@ export function translateIf(branches: ElementNode[], context: Context, edges: Ed
     if (!isReused || part.tag === 'anything' || !holdsState(part.value)) continue
     part.value = withKey(
       part.value,
-      t.stringLiteral(index === 0 ? 'if' : part.test ? `else-if-${index}` : 'else'),
+      t.stringLiteral(uniqueKey(index === 0 ? 'if' : part.test ? 'else-if' : 'else', context.keys)),
       source,
     )
     source.explain(

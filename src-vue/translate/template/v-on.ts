@@ -55,7 +55,8 @@ export function handlerFor(value: t.Expression, { tree }: Context): Handler {
         !containsOwn(value.body, t.isReturnStatement)
       )
         return bodyOf(substitute(value, variableOf(value.params[0]), event))
-      const takesNothing = tree.functionOf(variableOf(value))?.params.length === 0
+      const takesNothing =
+        (tree.functionOf(variableOf(value))?.params.length ?? variableOf(value)?.arity) === 0
       return [
         variableOf(value)?.isProp
           ? statement`${value}?.(${event})`

@@ -29,6 +29,14 @@ function asText(value: t.Expression, { types }: Survey): t.Expression | undefine
       return expression`typeof ${clone(value)} === 'object' ? ${clone(value)} && ${json} : ${clone(value)}`
     return type.hasNull ? expression`${clone(value)} && ${json}` : json
   }
+  if (
+    variableOf(value)?.role &&
+    may(type, 'unknown') &&
+    present.kinds.length === 0 &&
+    may(type, 'null') &&
+    !variableOf(value)!.isProp
+  )
+    return expression`${clone(value)} && typeof ${clone(value)} === 'object' && !(${clone(value)} instanceof Error) ? JSON.stringify(${value}, null, 2) : String(${clone(value)} ?? '')`
   const subject = isCall(value) ? value.callee : value
   const isFlag =
     may(type, 'unknown') && FLAG_NAMES.test(variableOf(subject)?.name ?? keyOf(subject) ?? '')

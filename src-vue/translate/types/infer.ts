@@ -16,7 +16,7 @@ import type { Tree } from '../syntax/tree'
 import { variableOf, type Variable } from '../syntax/variable'
 import { walk } from '../syntax/walk'
 import { globalResult, methodResult } from './builtins'
-import { declaredType, type TypeScope } from './declared'
+import { declaredType, referenceOf, type TypeScope } from './declared'
 import {
   BOOLEAN,
   elementOf,
@@ -132,6 +132,7 @@ export class Types {
     const parent = this.#tree.parent(node)
     if (t.isAssignmentExpression(parent, { operator: '=' }) && parent.left === node)
       return this.of(parent.right)
+    if (t.isArrayPattern(parent)) return union(UNKNOWN, NULL)
     if (!isMember(parent) || parent.object !== node) return NEVER
     const method = methodCall(this.#tree.parent(parent))
     if (method && method.object === node && /^(push|unshift|add)$/.test(method.name))
@@ -158,6 +159,16 @@ export class Types {
     if (target.async) return UNKNOWN
     if (t.isTSTypeAnnotation(target.returnType))
       return this.#declared(target.returnType.typeAnnotation)
+    return this.#once(target, () => union(...returnedBy(target).map((value) => this.of(value))))
+  }
+
+  #awaited(node: t.Node): Type {
+    if (methodCall(node)?.name === 'text') return STRING
+    const target = isCall(node) ? this.#tree.functionOf(variableOf(node.callee)) : undefined
+    const [declared] =
+      referenceOf((target?.returnType as t.TSTypeAnnotation | undefined)?.typeAnnotation)?.args ??
+      []
+    if (declared || !target?.async) return this.#declared(declared)
     return this.#once(target, () => union(...returnedBy(target).map((value) => this.of(value))))
   }
 
@@ -227,6 +238,8 @@ export class Types {
       }
       case 'ConditionalExpression':
         return union(this.of(node.consequent), this.of(node.alternate))
+      case 'AwaitExpression':
+        return this.#awaited(bare(node.argument))
       case 'AssignmentExpression':
         return this.of(node.right)
       case 'TSAsExpression': {
@@ -246,6 +259,9 @@ export class Types {
       case 'MemberExpression':
       case 'OptionalMemberExpression': {
         const [object, key] = [this.of(node.object), keyOf(node)]
+        const isOfField = keyOf(bare(node.object)) === 'target' && is(object, 'unknown', 'instance')
+        if (isOfField && (key === 'value' || key === 'checked'))
+          return key === 'value' ? STRING : BOOLEAN
         const type =
           key === undefined || /^\d+$/.test(key) ? elementOf(object) : fieldOf(object, key)
         return node.type === 'OptionalMemberExpression' ? union(type, NULL) : type

@@ -76,7 +76,7 @@ export function shown(node) {
   if (node.matches('select')) return `[${[...node.selectedOptions].map(({ text }) => text)}]`
   if (node.matches('input, textarea')) return `[${node.value}]`
   const inner = [...node.childNodes].map(shown).join('')
-  const marks = `${node.disabled ? '(disabled)' : ''}${node === document.activeElement && node.matches('button') ? '(focused)' : ''}`
+  const marks = `${node.disabled ? ' (disabled)' : ''}${node === document.activeElement && node.matches('button') ? '(focused)' : ''}`
   return node.matches('span, b, i, a, label, strong, em') ? inner : ` ${inner}${marks} `
 }
 
