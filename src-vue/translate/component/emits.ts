@@ -5,7 +5,7 @@ import type { Variable } from '../syntax/variable'
 import { at } from '../syntax/walk'
 import { literalsOf, lookUp, membersOf, referenceOf } from '../types/declared'
 import type { Component } from './component'
-import { takeLocalType } from './props'
+import { takeLocalType } from './typed-props'
 
 type Parameter = t.TSFunctionType['parameters'][number]
 

@@ -21,7 +21,8 @@ import type { Component } from './component'
 import { asEmit, declareRuntimeEmits, declareTypedEmits } from './emits'
 import { asAttrs, asProps, asSlots } from './instance'
 import { declareModel } from './models'
-import { declareRuntimeProps, declareTypedProps, destructureProps, setDefault } from './props'
+import { declareRuntimeProps, destructureProps, setDefault } from './props'
+import { declareTypedProps } from './typed-props'
 
 function readProps(component: Component, id: t.Node | undefined, call: Call): void {
   const { signature, source } = component

@@ -139,7 +139,7 @@ function guardMount({ callback }: Effect, unit: Unit, tree: Tree): void {
 }
 
 export function guardEffects(unit: Unit): void {
-  if (unit.effects.length === 0) return
+  if (!unit.effects.some(({ kind, isImmediate }) => kind === 'mount' || isImmediate)) return
   const { tree } = unit.survey()
   for (const effect of unit.effects) {
     if (effect.kind === 'mount') guardMount(effect, unit, tree)

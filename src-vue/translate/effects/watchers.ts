@@ -1,171 +1,21 @@
 import * as t from '@babel/types'
 import { vueCall } from '../project/source'
-import { reach } from '../script/reach'
 import { checkFirstRender } from '../script/setup-effects'
-import { declaratorOf, expressionOf, type Survey, type Unit } from '../script/unit'
+import { declaratorOf, expressionOf, type Unit } from '../script/unit'
 import type { Place } from '../state/place'
 import { Places } from '../state/places'
-import { expression, statement, substitute } from '../syntax/code'
-import {
-  bare,
-  isCall,
-  isCallback,
-  isMember,
-  isSame,
-  mentions,
-  optionOf,
-  resultOf,
-  rootOf,
-} from '../syntax/nodes'
-import { isPure, mutationAt } from '../syntax/purity'
-import type { Tree } from '../syntax/tree'
-import { invent, isMarked, isReactive, mark, use, variableOf } from '../syntax/variable'
-import { at, clone, contains, findAll, walk } from '../syntax/walk'
-import { isPrimitive, may } from '../types/type'
+import { expression, statement } from '../syntax/code'
+import { bare, isCallback, optionOf, resultOf, rootOf } from '../syntax/nodes'
+import { mutationAt } from '../syntax/purity'
+import { invent, mark, use, variableOf } from '../syntax/variable'
+import { at, findAll, walk } from '../syntax/walk'
 import { addEffect, asArrow, cleanupOf, statementsOf } from './callbacks'
 import { returnCleanup } from './watch-cleanup'
-
-interface WatchSurvey extends Survey {
-  /** Every place that the component changes in place. */
-  mutations(): { places: Places; changed: Place[] }
-}
-
-const isPath = (node: t.Node): boolean =>
-  isMember(node) ? !node.computed && isPath(node.object) : variableOf(node) !== undefined
+import { foldCopy } from './watch-copies'
+import { checkDepth, isPath, trackedBy, type WatchSurvey } from './watch-sources'
 
 const isOn = (options: t.Node | undefined, name: string) =>
   t.isBooleanLiteral(optionOf(options, name), { value: true })
-
-/** What a `watchEffect` reads before it first waits. */
-function trackedBy(callback: t.Function, { tree, types }: Survey): t.Expression[] {
-  const nodes = reach(callback, tree, 'now')
-  const pause = nodes.find((node) => t.isAwaitExpression(node))
-  const tracked = pause
-    ? nodes.slice(0, nodes.indexOf(pause) + reach(pause, tree, 'now').length)
-    : nodes
-  const written = tracked.flatMap((node) =>
-    mutationAt(node) ? rootOf(mutationAt(node)!.target) : [],
-  )
-  const paths: t.Expression[] = []
-  for (const node of tracked.filter(
-    (next) => isReactive(variableOf(next)) && !written.includes(next),
-  )) {
-    const parent = tree.parent(node)
-    const isCallee = (next?: t.Node) =>
-      isCall(tree.parent(next)) && (tree.parent(next) as t.CallExpression).callee === next
-    // Vue does not run an effect again for its own writes.
-    if (isCallee(node) || written.some((target) => variableOf(target) === variableOf(node)))
-      continue
-    const isField =
-      t.isMemberExpression(parent) &&
-      !parent.computed &&
-      !isCallee(parent) &&
-      !may(types.of(node), 'null', 'unknown', 'array', 'string')
-    const path = (isField ? parent : node) as t.Expression
-    if (!paths.some((known) => isSame(known, path))) paths.push(clone(path))
-  }
-  return paths.filter(
-    (path) => !isMember(path) || !paths.some((other) => isSame(other, path.object)),
-  )
-}
-
-/** A watcher that only copies a value into state is a computed, or at least that state's first value. */
-function foldCopy(
-  callback: t.ArrowFunctionExpression,
-  sources: t.Expression[],
-  isList: boolean,
-  unit: Unit,
-  tree: Tree,
-): 'derived' | 'initial' | undefined {
-  const [first, second] = statementsOf(callback)
-  const write = expressionOf(first)
-  const [parameter, old] = callback.params
-  if (
-    second ||
-    old ||
-    isList ||
-    !t.isAssignmentExpression(write, { operator: '=' }) ||
-    (parameter && !t.isIdentifier(parameter))
-  )
-    return undefined
-  const target = variableOf(write.left)
-  const declarator = tree.declarator(target)
-  if (
-    target?.role !== 'state' ||
-    !declarator ||
-    mentions(write.right, target) ||
-    !isPure(write.right, tree)
-  )
-    return undefined
-  if (
-    sources.some((source) => mentions(source, target)) ||
-    contains(write.right, (node) => variableOf(node)?.role === 'element')
-  )
-    return undefined
-
-  declarator.init = parameter
-    ? substitute(clone(write.right), variableOf(parameter), sources[0]!)
-    : clone(write.right)
-  const isChangedElsewhere = tree
-    .uses(target)
-    .some(
-      (node) =>
-        node !== write.left &&
-        (isMarked(node, 'bareRef') ||
-          tree
-            .lineage(node)
-            .some((next) => mutationAt(next) && rootOf(mutationAt(next)!.target) === node)),
-    )
-  const readsOnlySources = reach(write.right, tree, 'now').every(
-    (node) =>
-      !variableOf(node)?.role ||
-      sources.some((source) => variableOf(rootOf(source)) === variableOf(node)),
-  )
-  if (isChangedElsewhere || !readsOnlySources) return 'initial'
-  target.role = 'derived'
-  unit.source.explain(
-    callback,
-    `\`${target.name}\` only ever follows other values, so it is an expression and needs no effect.`,
-    'derived-values',
-    'watch',
-  )
-  return 'derived'
-}
-
-/** Every copy is a new value to React, so a shallow watcher would fire for changes that Vue's ignores. */
-function checkDepth(
-  source: t.Expression,
-  isDeep: boolean,
-  callback: t.Function,
-  unit: Unit,
-  survey: WatchSurvey,
-): void {
-  if (
-    isPrimitive(survey.types.of(source)) ||
-    variableOf(source)?.role === 'derived' ||
-    !isPath(source)
-  )
-    return
-  const { places, changed } = survey.mutations()
-  const [watched] = places.of(source)
-  const isInside = ({ root, steps }: Place) =>
-    root === watched!.root && watched!.steps.every(({ key }, depth) => steps[depth]?.key === key)
-  if (!watched || !changed.some(isInside)) return
-  if (!isDeep)
-    unit.source.manual(
-      source,
-      'Vue runs this watcher only when the whole value is replaced, but in React a change inside it is a new value too.',
-      'watchers',
-      'watch',
-    )
-  else if (callback.params[1] && mentions(callback.body, variableOf(callback.params[1])))
-    unit.source.manual(
-      source,
-      'After a change in place Vue gives the same object as the old value, and React gives the real one.',
-      'watchers',
-      'watch',
-    )
-}
 
 function readWatcher(
   node: t.Statement,

@@ -34,6 +34,8 @@ function spaceOut(body: t.Statement[], isOutermost: boolean): void {
 }
 
 function shorten(node: t.Node): t.Node | undefined {
+  // `<T>value` would be read as JSX.
+  if (t.isTSTypeAssertion(node)) return t.tsAsExpression(node.expression, node.typeAnnotation)
   if (t.isObjectProperty(node)) {
     const value = t.isAssignmentPattern(node.value) ? node.value.left : node.value
     node.shorthand = t.isIdentifier(node.key) && t.isIdentifier(value) && value.name === keyOf(node)

@@ -97,6 +97,23 @@ export class Project {
     return this.#outlines.get(path)!
   }
 
+  /** The one script that exports a composable or a store, which Nuxt would import by itself. */
+  exporterOf(name: string): { path: string; isDefault: boolean } | undefined {
+    const [path, rival] = this.paths.filter(
+      (next) =>
+        isScript(next) &&
+        (stemOf(next) === name || this.files[next]!.includes(name)) &&
+        (this.findDeclared(next, name)?.path === next ||
+          (stemOf(next) === name && this.findDeclared(next, 'default'))),
+    )
+    if (!path || rival) return undefined
+    return {
+      path,
+      isDefault:
+        this.findDeclared(path, 'default')?.name === name || !this.findDeclared(path, name),
+    }
+  }
+
   /** Follows a name in a file through imports and re-exports to where it is declared. */
   findDeclared(path: string, name: string, depth = 0): Declared | undefined {
     if (name === 'default' && path.endsWith('.vue')) return { path, name }

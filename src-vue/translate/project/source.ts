@@ -1,6 +1,6 @@
 import * as t from '@babel/types'
 import type { Note } from '../result'
-import { prefixed } from '../syntax/names'
+import { isHookName, prefixed } from '../syntax/names'
 import { bare, isCall } from '../syntax/nodes'
 import { resolveNames } from '../syntax/scope'
 import { invent, variableOf, type Variable } from '../syntax/variable'
@@ -67,7 +67,11 @@ export class Source {
     const implicit = new Map<string, Variable>()
     resolveNames(this.program, ({ name }) => {
       if (IMPLICIT.test(name) && !implicit.has(name)) implicit.set(name, vueFunction(name))
-      return implicit.get(name)
+      const owner =
+        !implicit.has(name) && isHookName(name) ? this.project.exporterOf(name) : undefined
+      return owner
+        ? this.imports.value(this.specifierOf(owner.path), owner.isDefault ? 'default' : name, name)
+        : implicit.get(name)
     })
     for (const { source, specifiers } of body.filter((node) => t.isImportDeclaration(node))) {
       for (const specifier of specifiers) {

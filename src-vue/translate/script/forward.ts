@@ -1,7 +1,7 @@
 import * as t from '@babel/types'
 import { annotate, statement, tsType } from '../syntax/code'
 import { prefixed } from '../syntax/names'
-import { isCall } from '../syntax/nodes'
+import { isCall, variablesIn } from '../syntax/nodes'
 import { callsAtOnce } from '../syntax/purity'
 import { invent, use, variableOf } from '../syntax/variable'
 import { at } from '../syntax/walk'
@@ -11,6 +11,7 @@ import type { Unit } from './unit'
 
 /** `setInterval(callback)` would keep the first render's callback, so it gets a function that finds the latest. */
 export function forwardCallbacks(unit: Unit): void {
+  if (unit.node.params.length === 0 && !variablesIn(unit.block).some(({ isProp }) => isProp)) return
   const { tree } = unit.survey()
   for (const variable of tree
     .variables()

@@ -15,7 +15,8 @@ import { typeForEmpty } from './use-state'
 /** State that nothing shows or watches, such as a timer's id, has no need to cause a render. */
 export function demoteUnshownState(unit: Unit): void {
   const { tree, types } = unit.survey()
-  const rendered = new Set(reach(unit.block, tree, 'now'))
+  const surelyRendered = new Set(reach(unit.block, tree, 'now'))
+  const rendered = new Set(surelyRendered)
   // A slot's content, or a function in a computed, may run while something else renders.
   for (const node of rendered) {
     forEachChild(node, (child) => {
@@ -37,7 +38,16 @@ export function demoteUnshownState(unit: Unit): void {
     const isWritten = uses.some((node) => t.isAssignmentExpression(tree.parent(node)))
     const shown = uses.find((node) => rendered.has(node))
     if (variable.role === 'state' && isWritten && !shown) variable.role = 'box'
-    else if (variable.role === 'box' && shown)
+    else if (
+      variable.role === 'box' &&
+      shown &&
+      uses.some(
+        (node) =>
+          surelyRendered.has(node) ||
+          (tree.closest(node, (next) => t.isJSXElement(next)) &&
+            !tree.closest(node, (next) => t.isJSXAttribute(next))),
+      )
+    )
       unit.source.manual(
         shown,
         `\`${variable.name}\` is shown but is not reactive, and React must not read a ref while rendering: make it state.`,

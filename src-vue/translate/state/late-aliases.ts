@@ -16,9 +16,13 @@ function lateStart(node: t.Node, id: t.Node, tree: Tree): t.Node | undefined {
   const routine = routineAround(node, tree)
   const isHandler = t.isJSXExpressionContainer(tree.parent(routine))
   if (!t.isBlockStatement(routine.body)) return undefined
-  for (const holder of tree
-    .lineage(node)
-    .filter((next) => t.isBlockStatement(tree.parent(next)) && tree.isInside(next, routine.body))) {
+  for (const holder of !routine.async
+    ? []
+    : tree
+        .lineage(node)
+        .filter(
+          (next) => t.isBlockStatement(tree.parent(next)) && tree.isInside(next, routine.body),
+        )) {
     const { body } = tree.parent(holder) as t.BlockStatement
     const pause = body
       .slice(0, body.indexOf(holder as t.Statement))

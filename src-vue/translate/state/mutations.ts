@@ -1,20 +1,20 @@
 import * as t from '@babel/types'
-import type { Survey, Unit } from '../script/unit'
+import type { Unit } from '../script/unit'
 import { expression, member, statement } from '../syntax/code'
 import { prefixed } from '../syntax/names'
 import { bare, isMember, methodCall, rootOf } from '../syntax/nodes'
 import { isPure } from '../syntax/purity'
-import type { Tree } from '../syntax/tree'
-import { invent, mark, use, variableOf, type Variable } from '../syntax/variable'
+import { invent, mark, use, variableOf } from '../syntax/variable'
 import { at, clone, contains, findAll } from '../syntax/walk'
-import { seems } from '../types/type'
 import { fieldsChanged, noticesChange, rebind, usesAfter } from './aliases'
-import { mergeFieldWrites, mergeLoops } from './batches'
-import { copyWith, editOf, type Route } from './copies'
+import { copyWith, editOf } from './copies'
+import { mergeFieldWrites } from './field-writes'
 import { flagHiddenMutations } from './hidden-mutations'
 import { refreshLateAliases } from './late-aliases'
+import { mergeLoops } from './loops'
 import { isSamePlace, keyFields, typeAt, type Place } from './place'
 import { Places } from './places'
+import { isVisible, prefixOf, routeTo, type Context } from './routes'
 import { findSharing } from './sharing'
 import { hoistValue } from './write-values'
 
@@ -23,18 +23,6 @@ interface Site {
   /** Where the changed object lives. */
   targets: Place[]
 }
-
-interface Context extends Survey {
-  unit: Unit
-  sharing: (place: Place) => Place[]
-  /** The field that tells a list's items apart, if a `v-for` over it names one. */
-  keyFieldOf: (place: Place) => string | undefined
-}
-
-const prefixOf = ({ root, steps }: Place, length: number): Place => ({
-  root,
-  steps: steps.slice(0, length),
-})
 
 /** `a.b.c` as `[a, a.b, a.b.c]`. */
 function chainOf(node: t.Node): t.Expression[] {
@@ -61,62 +49,6 @@ function hoistOperands(
     if (t.isSpreadElement(arg)) arg.argument = hoist(arg.argument, 'items')
     else args[index] = hoist(arg, 'added')
   })
-}
-
-function isVisible(variable: Variable | undefined, site: t.Node, tree: Tree): boolean {
-  const id = tree.declaration(variable)
-  const scope =
-    id && tree.closest(id, (node) => t.isFunction(node) || t.isBlock(node) || t.isFor(node))
-  return !scope || tree.isInside(site, scope)
-}
-
-/** The way to a place from here. `subject` is the object at its end. */
-function routeTo(
-  place: Place,
-  subject: t.Expression,
-  site: t.Node,
-  isKeyed: boolean,
-  context: Context,
-): Route[] | undefined {
-  const { tree } = context
-  const route: Route[] = []
-  for (const [depth, step] of place.steps.entries()) {
-    const isLast = depth === place.steps.length - 1
-    const alias = isLast ? variableOf(subject) : step.alias
-    const isByIdentity =
-      isLast &&
-      step.index &&
-      context.sharing(place).some(({ steps }) => steps.at(-1)?.isItem) &&
-      seems(typeAt(context.types.ofVariable(place.root), place.steps.slice(0, -1)), 'array')
-    if (
-      step.index &&
-      !isByIdentity &&
-      !contains(step.index, (node) => !isVisible(variableOf(node), site, tree))
-    )
-      route.push(step)
-    else if (step.key !== undefined) route.push(step)
-    else if (isLast || (alias && isVisible(alias, site, tree) && alias.keyField)) {
-      const key = isLast && !isKeyed ? undefined : context.keyFieldOf(prefixOf(place, depth + 1))
-      const held = () => (isLast ? clone(subject) : use(alias!))
-      const match = (item: t.Expression) =>
-        key
-          ? expression`${member(item, key)} === ${member(held(), key)}`
-          : expression`${item} === ${held()}`
-      route.push({
-        isItem: true,
-        match: isLast || key ? match : undefined,
-        alias: alias?.role ? undefined : alias,
-      })
-    } else route.push({ isItem: true })
-  }
-  // With no item picked at all, every one would change.
-  const last = route.findLast(({ isItem }) => isItem)
-  if (last && !last.match) {
-    const { alias } = place.steps[route.indexOf(last)]!
-    if (!alias || !isVisible(alias, site, tree)) return undefined
-    last.match = (item) => expression`${item} === ${alias}`
-  }
-  return route
 }
 
 function rewriteSite({ node, targets }: Site, places: Places, context: Context): boolean {

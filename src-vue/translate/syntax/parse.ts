@@ -64,7 +64,12 @@ export function parseProgram(text: string, line = 1, hasJsx = false): t.Program 
 }
 
 export const parseValue = (text: string, line: number): t.Expression =>
-  guarded((options) => parseExpression(text, options), line, false)
+  guarded(
+    (options) =>
+      parseExpression(text, { ...options, sourceType: 'script', allowAwaitOutsideFunction: true }),
+    line,
+    false,
+  )
 
 export const locationAt = (line: number): t.SourceLocation => {
   const position = { line, column: 0, index: 0 }

@@ -1,11 +1,11 @@
 import * as t from '@babel/types'
 import { callbackName } from '../component/contract'
-import { bodyOf, expression, member, statement, substitute } from '../syntax/code'
-import { camelize, capitalize, hyphenate } from '../syntax/names'
+import { bodyOf, expression, statement, substitute } from '../syntax/code'
+import { camelize } from '../syntax/names'
 import { bare, isCallback, isMember, keyOf, valueOf } from '../syntax/nodes'
 import { parseValue } from '../syntax/parse'
 import { invent, use, variableOf, type Variable } from '../syntax/variable'
-import { at, clone, containsOwn } from '../syntax/walk'
+import { clone, containsOwn } from '../syntax/walk'
 import {
   allElements,
   argumentOf,
@@ -19,19 +19,7 @@ import { reactEvent } from './dom-names'
 import type { Draft, Handler } from './draft'
 import { passAttribute } from './fallthrough'
 import { isField, isTypedInto } from './fields'
-
-const KEYS: Record<string, string[]> = {
-  esc: ['Escape'],
-  space: [' '],
-  up: ['ArrowUp'],
-  down: ['ArrowDown'],
-  left: ['ArrowLeft'],
-  right: ['ArrowRight'],
-  delete: ['Delete', 'Backspace'],
-}
-const SYSTEM_KEYS = ['ctrl', 'shift', 'alt', 'meta']
-const BUTTONS = ['left', 'middle', 'right']
-const NOT_KEYS = /^(stop|prevent|self|exact|capture|once|passive|native|ctrl|shift|alt|meta)$/
+import { onlyOnce, withModifiers } from './modifiers'
 
 function isFunctionValue(prop: DirectiveNode): boolean {
   try {
@@ -76,82 +64,6 @@ function readHandler(prop: DirectiveNode, context: Context): Handler {
         locals: new Map(context.locals).set('$event', event),
       }),
   }
-}
-
-const join = (operator: '&&' | '||', tests: t.Expression[]) =>
-  tests.reduce((all, test) => t.logicalExpression(operator, all, test))
-
-function keyTest(keys: string[], event: Variable): t.Expression {
-  return join(
-    '||',
-    keys.flatMap((key) =>
-      key.length === 1
-        ? expression`${event}.key.toLowerCase() === ${t.stringLiteral(key)}`
-        : (KEYS[key] ?? [capitalize(camelize(hyphenate(key)))]).map(
-            (name) => expression`${event}.key === ${t.stringLiteral(name)}`,
-          ),
-    ),
-  )
-}
-
-/** Modifiers act in the order written, after the key is checked. */
-function withModifiers(handler: Handler, modifiers: string[], name: string): Handler {
-  const keys = /^key/.test(name) ? modifiers.filter((modifier) => !NOT_KEYS.test(modifier)) : []
-  const testFor = (modifier: string, event: Variable): t.Expression | undefined => {
-    if (modifier === 'self') return expression`${event}.target === ${event}.currentTarget`
-    if (SYSTEM_KEYS.includes(modifier)) return member(event, `${modifier}Key`)
-    const others = SYSTEM_KEYS.filter((key) => !modifiers.includes(key))
-    if (modifier === 'exact' && others.length > 0)
-      return join(
-        '&&',
-        others.map((key) => expression`!${member(event, `${key}Key`)}`),
-      )
-    const isButton = BUTTONS.includes(modifier) && !/^(key|contextmenu)/.test(name)
-    return isButton
-      ? expression`${event}.button === ${t.numericLiteral(BUTTONS.indexOf(modifier))}`
-      : undefined
-  }
-  const guard = (test: t.Expression, body: t.Statement[]): t.Statement[] => {
-    const [first, second] = body
-    if (t.isIfStatement(first) && !second && !first.alternate)
-      return [t.ifStatement(expression`${test} && ${first.test}`, first.consequent)]
-    return [
-      t.ifStatement(
-        test,
-        first && !second && t.isExpressionStatement(first) ? first : t.blockStatement(body),
-      ),
-    ]
-  }
-  if (modifiers.every((modifier) => /^(capture|passive|native|once)$/.test(modifier)))
-    return handler
-  return {
-    body(event) {
-      const body = modifiers.reduceRight((inner, modifier) => {
-        if (modifier === 'stop') return [statement`${event}.stopPropagation()`, ...inner]
-        if (modifier === 'prevent') return [statement`${event}.preventDefault()`, ...inner]
-        const test = testFor(modifier, event)
-        return test ? guard(test, inner) : inner
-      }, handler.body(event))
-      return keys.length > 0 ? guard(keyTest(keys, event), body) : body
-    },
-  }
-}
-
-function onlyOnce(
-  handler: Handler,
-  prop: DirectiveNode,
-  { component, loopIndex }: Context,
-): Handler {
-  const flag = invent('hasFired')
-  component.unit.declare(at(statement`let ${flag} = false`, placeOf(prop)))
-  if (loopIndex)
-    component.source.manual(
-      prop,
-      'Each row needs its own record of `.once`: move the row into a component.',
-      'events',
-      'v-on',
-    )
-  return { body: (event) => [statement`if (!${flag}) { ${flag} = true; ${handler.body(event)} }`] }
 }
 
 function listen(

@@ -1,87 +1,15 @@
-// Several mutations that read best as one update.
 import * as t from '@babel/types'
 import { reach } from '../script/reach'
 import { expressionOf, type Unit } from '../script/unit'
-import { arrow, bodyOf, expression, property, statement, substitute } from '../syntax/code'
-import {
-  bare,
-  isCall,
-  isCallback,
-  isMember,
-  isSame,
-  keyOf,
-  mentions,
-  methodCall,
-  rootOf,
-} from '../syntax/nodes'
+import { arrow, bodyOf, expression, property, substitute } from '../syntax/code'
+import { bare, isCall, isCallback, isSame, mentions, methodCall, rootOf } from '../syntax/nodes'
 import { isPure, mutationAt } from '../syntax/purity'
 import type { Tree } from '../syntax/tree'
 import { invent, isReactive, mark, variableOf } from '../syntax/variable'
-import { at, clone, contains, findAll, walk } from '../syntax/walk'
+import { clone, contains, findAll } from '../syntax/walk'
+import { fieldWrite } from './field-writes'
 import { Places } from './places'
 import { findSharing } from './sharing'
-
-function fieldWrite(node: t.Node | undefined) {
-  const write = expressionOf(node)
-  if (
-    !t.isAssignmentExpression(write, { operator: '=' }) ||
-    !isMember(write.left) ||
-    write.left.computed
-  )
-    return undefined
-  const key = keyOf(write.left)!
-  return key === 'length'
-    ? undefined
-    : { write, object: write.left.object, key, value: write.right }
-}
-
-/** `form.a = 1; form.b = 2` is one `Object.assign`. */
-export function mergeFieldWrites(unit: Unit): void {
-  const survey = unit.survey()
-  const { tree } = survey
-  const places = new Places(unit, survey)
-  walk(unit.block, (block) => {
-    if (!t.isBlockStatement(block)) return
-    for (let index = 0; index < block.body.length - 1; index++) {
-      const first = fieldWrite(block.body[index])
-      if (
-        !first ||
-        places.changedBy(first.write).length === 0 ||
-        contains(first.value, t.isAwaitExpression)
-      )
-        continue
-      const run = [first]
-      const seesChange = (node: t.Node) =>
-        isMember(node)
-          ? run.some(({ key }) => key === (keyOf(node) ?? key))
-          : isCall(node)
-            ? !isMember(node.callee) || node.arguments.some((arg) => isSame(arg, first.object))
-            : variableOf(node)?.role === 'derived' ||
-              t.isAwaitExpression(node) ||
-              t.isSpreadElement(node)
-      for (let next; (next = fieldWrite(block.body[index + run.length])); run.push(next)) {
-        const { key } = next
-        if (
-          !isSame(next.object, first.object) ||
-          run.some((known) => known.key === key) ||
-          contains(next.value, seesChange)
-        )
-          break
-      }
-      if (run.length === 1) continue
-      const entries = run.map(({ key, value, write }, offset) =>
-        Object.assign(at(property(key, value), write), {
-          leadingComments: offset > 0 ? block.body[index + offset]!.leadingComments : null,
-        }),
-      )
-      block.body.splice(index + 1, run.length - 1)
-      tree.replace(
-        block.body[index]!,
-        statement`Object.assign(${first.object}, ${t.objectExpression(entries)})`,
-      )
-    }
-  })
-}
 
 function loopAt(node: t.Node) {
   if (t.isForOfStatement(node) && t.isVariableDeclaration(node.left)) {
