@@ -83,7 +83,8 @@ const ASPECTS: Aspect[] = [
   },
   {
     kind: 'value',
-    keysOf: ofControls(({ value = '' }) => value),
+    // Spaces at the ends cannot be seen, and `v-model.trim` drops them on leaving the field.
+    keysOf: ofControls(({ value = '' }) => value.trim()),
     say: (sight, other) =>
       `has ${sight.value ? excerpt(sight.value, other?.value) : 'nothing'} in ${placeOf(sight)}`,
   },

@@ -41,7 +41,8 @@ export const chosenIn = (select: HTMLSelectElement): string[] =>
 /** By the options' text, as their values are the author's business. */
 export function choose(select: HTMLSelectElement, labels: string[]): void {
   const wanted = [...select.options].filter(({ text }) => labels.includes(squeeze(text)))
-  if (wanted.length === 0 && !select.multiple) return
+  const isChosen = chosenIn(select).join() === wanted.map(({ text }) => squeeze(text)).join()
+  if (isChosen || (wanted.length === 0 && !select.multiple)) return
   for (const option of select.options) option.selected = wanted.includes(option)
   for (const type of ['input', 'change']) select.dispatchEvent(new Event(type, { bubbles: true }))
 }

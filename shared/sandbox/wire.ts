@@ -54,6 +54,7 @@ export const screen = listOf(sight, MAX_SIGHTS * 2)
 export const run = v.object({
   steps: listOf(v.union([gesture, v.object({ type: v.literal('wait'), ms: number })]), 1000),
   screens: listOf(screen, 1000),
+  focusMoves: v.record(text, text),
   hasMissed: v.boolean(),
   crash: v.optional(text),
   hasDrawnRandom: v.boolean(),

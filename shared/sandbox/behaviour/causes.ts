@@ -32,6 +32,11 @@ export function likelyCause(fault: Fault, react: Files): Cause | undefined {
   const last = steps.at(-1)
   const hasWaited = steps.some(({ type }) => type === 'wait')
 
+  if (difference.sides[0].says.startsWith('moves the focus'))
+    return {
+      advice: 'A ref reaches a field only once it has rendered, and only if the prop is passed on.',
+      lesson: 'template-refs',
+    }
   if (zeros('react') > zeros('vue') && withoutZeros('vue') === withoutZeros('react'))
     return {
       advice: '`count && …` draws a 0 where `v-if` draws nothing. Write `count > 0 && …`.',

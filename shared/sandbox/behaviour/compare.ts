@@ -37,7 +37,14 @@ const RUN_LENGTH = 18
 /** Counted in steps and not in time, so that a slow machine reaches the same verdict. */
 const SHRINK_BUDGET = 500
 
-function faultsIn(runs: PerFramework<Run>, world: World): Fault[] {
+/** Only this way round, as Vue's `autofocus` attribute does nothing in a frame and React's does. */
+function missedFocus({ vue, react }: PerFramework<Run>, index: number): Difference | undefined {
+  const field = vue.focusMoves[index]
+  if (field === undefined || index in react.focusMoves) return undefined
+  return { kind: 'state', sides: [{ says: `moves the focus to “${field}”` }, { says: 'does not' }] }
+}
+
+function faultsIn(runs: PerFramework<Run>, world: World, from = 0): Fault[] {
   const faults: Fault[] = []
   let wasDifferent = false
   for (const [index, vue] of runs.vue.screens.entries()) {
@@ -48,7 +55,8 @@ function faultsIn(runs: PerFramework<Run>, world: World): Fault[] {
     if (side)
       return [...faults, { kind: 'crashed', side, message: runs[side].crash!, steps, world }]
     const react = runs.react.screens[index]!
-    const difference = firstDifference(vue, react)
+    const difference =
+      index >= from ? (firstDifference(vue, react) ?? missedFocus(runs, index)) : undefined
     if (difference && !wasDifferent)
       faults.push({ kind: 'different', difference, screens: { vue, react }, steps, world })
     wasDifferent = difference !== undefined
@@ -69,9 +77,7 @@ export async function compareBehaviour(
   async function confirm({ steps, world }: Script): Promise<Fault | undefined> {
     const request = { world, script: steps, isPatient: true }
     const [vue, react] = await Promise.all([play.vue(request), play.react(request)])
-    const last = (run: Run): Run => ({ ...run, screens: run.screens.slice(-1), steps: [] })
-    const [fault] = faultsIn({ vue: last(vue), react: last(react) }, world)
-    return fault && { ...fault, steps: vue.steps }
+    return faultsIn({ vue, react }, world, steps.length)[0]
   }
 
   async function shrink(fault: Fault): Promise<Fault> {

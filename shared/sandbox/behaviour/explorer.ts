@@ -4,7 +4,7 @@ import { movesOn, type Move } from './moves'
 import { seeded } from './random'
 import type { Step } from './script'
 
-const WAITS_MS = [50, 150, 400, 1000, 1000, 2500, 5000]
+const WAITS_MS = [50, 150, 400, 700, 700, 1000, 2500, 5000]
 
 export interface Situation {
   hasTimers: boolean
@@ -40,7 +40,7 @@ export function createExplorer(seed: number): (situation: Situation) => Step | u
 
   return ({ hasTimers, hasPageKeys, mayAsk }) => {
     const groups = movesOn(document.body, hasPageKeys)
-    if (hasTimers && (groups.length === 0 || random() < 0.3))
+    if (hasTimers && (groups.length === 0 || random() < 0.4))
       return { type: 'wait', ms: pick(WAITS_MS) }
     if (groups.length === 0) return undefined
 

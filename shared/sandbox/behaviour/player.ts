@@ -1,5 +1,6 @@
 // The frame's half of a comparison: it starts the app afresh, and plays a script on it.
 import { stopAll } from '../../helpers/emitter'
+import { nameOf } from '../../mirror/accessible'
 import { createDriver, performWhole } from '../../mirror/driver'
 import { readScreen, type Screen } from '../../mirror/screen'
 import { describeTarget, findNearestTwin } from '../../mirror/target'
@@ -18,6 +19,12 @@ import { GESTURE_MS, SERVER_MS, type PlayRequest, type Run, type Step } from './
 const START_TIME = new Date(2031, 4, 17, 9, 30).getTime()
 const PATIENT_MS = { step: 20, end: 400 }
 
+/** Every other address is slow. It goes by address, since StrictMode may ask for one twice. */
+function unevenDelays(): (url: string) => number {
+  const urls = new Set<string>()
+  return (url) => SERVER_MS * ([...urls.add(url)].indexOf(url) % 2 === 0 ? 4 : 1)
+}
+
 export function createPlayer(
   session: Session,
   program: Program,
@@ -32,6 +39,7 @@ export function createPlayer(
     const run: Run = {
       steps: [],
       screens: [],
+      focusMoves: {},
       hasMissed: false,
       hasDrawnRandom: false,
       hasFetched: false,
@@ -44,7 +52,8 @@ export function createPlayer(
     resetStorage()
     dice.seed(0)
     const clock = installClock(START_TIME)
-    const api = installApi({ delay: SERVER_MS, mode: world.server }, program.replies)
+    const delayFor = world.server === 'uneven' ? unevenDelays() : undefined
+    const api = installApi({ delay: SERVER_MS, mode: world.server, delayFor }, program.replies)
 
     async function look(patienceMs: number): Promise<Screen> {
       if (isPatient) await realWait(patienceMs)
@@ -58,9 +67,17 @@ export function createPlayer(
       const element = findNearestTwin(document.body, step.target)
       if (!element) run.hasMissed = true
       const taken = element ? { ...step, target: describeTarget(document.body, element) } : step
+      const before = driver.focus.element
       session.dialogs.feed(step.declines ? [false] : [])
       if (element) await performWhole(driver, element, step, () => clock.advance(1))
       await clock.advance(GESTURE_MS)
+      const { element: focused } = driver.focus
+      if (
+        focused !== before &&
+        !element?.closest('label, input, textarea, select')?.contains(focused) &&
+        focused?.matches('input, textarea, select')
+      )
+        run.focusMoves[run.steps.length + 1] = nameOf(focused)
       return taken
     }
 

@@ -29,6 +29,8 @@ export interface Run {
   steps: Step[]
   /** At the start, and after each step. */
   screens: Screen[]
+  /** By the index of a screen: the name of the field that the app had just moved the focus to. */
+  focusMoves: Record<string, string>
   /** Whether some step found nothing to act on. */
   hasMissed: boolean
   crash?: string

@@ -1,0 +1,110 @@
+import { expect } from '@playwright/test'
+import { test } from './support/sandbox'
+
+const vue = (script, template) => ({
+  'App.vue': `<script setup>\nimport { onMounted, ref } from 'vue'\n${script}\n</script>\n<template>${template}</template>`,
+})
+const react = (body, jsx) => ({
+  'App.jsx': `import { useEffect, useState } from 'react'\nexport default function App() {\n${body}\nreturn <>${jsx}</>\n}`,
+})
+
+const SHELF = vue(
+  `const books = ref(['Emma', 'Ulysses']), draft = ref('')
+function add() { if (!draft.value.trim() || books.value.includes(draft.value)) return; books.value.push(draft.value); draft.value = '' }`,
+  `<form @submit.prevent="add"><input v-model="draft" aria-label="Title"><button>Add</button></form>
+<p v-for="(book, i) in books" :key="book">{{ book }} <input aria-label="Note"> <button @click="books.splice(i, 1)">Lend</button></p>
+<b v-if="books.length">Some left</b>`,
+)
+
+function shelf({
+  guard = '!draft.trim() || ',
+  clear = "setDraft('')",
+  key = 'book',
+  keep = 'other !== book',
+  any = 'books.length > 0',
+}) {
+  return react(
+    `const [books, setBooks] = useState(['Emma', 'Ulysses']), [draft, setDraft] = useState('')
+function add(e) { e.preventDefault(); if (${guard}books.includes(draft)) return; setBooks([...books, draft]); ${clear} }`,
+    `<form onSubmit={add}><input value={draft} onChange={(e) => setDraft(e.target.value)} aria-label="Title" /><button>Add</button></form>
+{books.map((book, i) => <p key={${key}}>{book} <input aria-label="Note" /> <button onClick={() => setBooks(books.filter((other, at) => ${keep}))}>Lend</button></p>)}
+{${any} && <b>Some left</b>}`,
+  )
+}
+
+test('a faithful port shows no difference, and the verdict says what was tried', async ({
+  compare,
+}) => {
+  expect(await compare(SHELF, shelf({}))).toMatchObject({
+    kind: 'same',
+    gestures: expect.closeTo(216, -1),
+    controls: 4,
+  })
+})
+
+for (const [name, mistake, length, says, lesson] of [
+  ['a stray 0', { any: 'books.length' }, 2, /says “0”/, 'conditionals'],
+  ['a field not cleared', { clear: '' }, 2, /has “.+” in “Title”/, 'v-model-inputs'],
+  ['a missed guard', { guard: '' }, 1, /Lend/],
+  ['the wrong row removed', { keep: 'at !== 0' }, 1, /says “Ulysses”/],
+  ['index keys', { key: 'i' }, 2, /in “Note”/, 'lists-and-keys'],
+]) {
+  test(`it finds ${name}, in the fewest steps`, async ({ compare }) => {
+    const result = await compare(SHELF, shelf(mistake))
+    expect(result).toMatchObject({ kind: 'different', lesson })
+    expect(result.words).toHaveLength(length)
+    expect(result.says[1]).toMatch(says)
+  })
+}
+
+test('both sides get the same clock, random numbers and replies', async ({ compare }) => {
+  const result = await compare(
+    vue(
+      `const roll = ref(Math.random()), at = ref(''), name = ref('')
+onMounted(async () => (name.value = (await (await fetch('/api/planets/4')).json()).name))
+const later = () => setTimeout(() => { roll.value = Math.random(); at.value = new Date().toISOString() }, 500)`,
+      '<button @click="later">Roll</button> {{ roll }} {{ at }} {{ name }}',
+    ),
+    react(
+      `const [roll, setRoll] = useState(() => Math.random()), [at, setAt] = useState(''), [name, setName] = useState('')
+useEffect(() => void fetch('/api/planets/4').then((reply) => reply.json()).then((planet) => setName(planet.name)), [])
+const later = () => setTimeout(() => { setRoll(Math.random()); setAt(new Date().toISOString()) }, 500)`,
+      '<button onClick={later}>Roll</button> {roll} {at} {name}',
+    ),
+  )
+  expect(result).toMatchObject({ kind: 'same', controls: 1 })
+})
+
+test('the user’s own gestures are tried too', async ({ compare }) => {
+  const target = { role: 'textbox', name: 'Word', index: 0, namesakes: 1, rank: 0, peers: 1 }
+  const result = await compare(
+    vue(
+      "const word = ref('')",
+      `<input v-model="word" aria-label="Word"><p v-if="word === 'sesame'">Open</p>`,
+    ),
+    react('', '<input aria-label="Word" />'),
+    [[{ type: 'type', value: 'sesame', target }]],
+  )
+  expect(result.words).toEqual(['Type “sesame” in “Word”'])
+})
+
+test('nothing to operate, a crash and an unsteady original are each no pass', async ({
+  compare,
+}) => {
+  expect(await compare(vue('', '<p>Still</p>'), react('', '<p>Still</p>'))).toMatchObject({
+    kind: 'idle',
+  })
+  const button = vue('', '<button>Go</button>')
+  expect(
+    await compare(button, react('', '<button onClick={() => nothing()}>Go</button>')),
+  ).toMatchObject({
+    kind: 'crashed',
+    side: 'react',
+    words: ['Click “Go”'],
+    message: 'App.jsx, line 4: nothing is not defined',
+  })
+  const drifting = 'const starts = (window.starts = (window.starts ?? 0) + 1)'
+  expect(
+    await compare(vue(drifting, '<button>{{ starts }}</button>'), react('', '<button>1</button>')),
+  ).toMatchObject({ kind: 'unsteady' })
+})
