@@ -10,6 +10,8 @@ import { bundleScript, inlineModules } from './script.ts'
 const ENTRIES: Record<Exclude<Tool, 'esbuild'>, string> = {
   'translator-worker': './src-vue/sandbox/translator-worker.ts',
   'bundler-worker': './shared/sandbox/tools/bundler-worker.ts',
+  'types-worker': './shared/sandbox/tools/types-worker.ts',
+  'format-worker': './shared/sandbox/tools/format-worker.ts',
   'hints-worker': './shared/sandbox/tools/hints-worker.ts',
   'files-worker': './shared/sandbox/tools/files-worker.ts',
   sfc: './src-vue/sandbox/compile.ts',
@@ -84,7 +86,8 @@ async function bundleSource(name: Tool): Promise<Bundle> {
 }
 
 /** Gzipped here, because many servers would send the 14 MB of esbuild as they are. */
-export async function bundleTool(name: Tool): Promise<Bundle> {
-  const { content, inputs } = await bundleSource(name)
+export async function gzipped({ content, inputs }: Bundle): Promise<Bundle> {
   return { inputs, content: await promisify(gzip)(content) }
 }
+
+export const bundleTool = (name: Tool): Promise<Bundle> => bundleSource(name).then(gzipped)

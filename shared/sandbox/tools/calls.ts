@@ -25,7 +25,11 @@ export type Caller<T extends Methods> = <M extends keyof T & string>(
 ) => Promise<Awaited<ReturnType<T[M]>>>
 
 /** Starts a worker from its script. After `onEnd`, every call fails. */
-export function startWorker<T extends Methods>(script: Blob, onEnd: () => void): Caller<T> {
+export function startWorker<T extends Methods>(
+  script: Blob,
+  onEnd: () => void,
+  advice = 'Press Restart to try again.',
+): Caller<T> {
   const url = URL.createObjectURL(new Blob([script], { type: 'text/javascript' }))
   const worker = new Worker(url)
   const waiting = new Map<number, (answer: Answer) => void>()
@@ -43,14 +47,14 @@ export function startWorker<T extends Methods>(script: Blob, onEnd: () => void):
   worker.onmessage = ({ data }: MessageEvent<Answer>) => waiting.get(data.id)?.(data)
   worker.onerror = (event) => {
     event.preventDefault()
-    end(`A tool has stopped working (${event.message}). Press Restart to try again.`)
+    end(`A tool has stopped working (${event.message}). ${advice}`)
   }
 
   return (method, ...args) =>
     new Promise((resolve, reject) => {
       if (cause) return reject(new Error(cause))
       const id = ++nextId
-      const tooLong = 'Compiling took too long, so it was stopped. Press Restart to try again.'
+      const tooLong = `A tool took too long, so it was stopped. ${advice}`
       const timer = setTimeout(end, PATIENCE_MS, tooLong)
       waiting.set(id, ({ value, error }) => {
         clearTimeout(timer)

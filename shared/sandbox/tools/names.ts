@@ -9,6 +9,8 @@ export const TOOLS = {
   sfc: 'the compiler',
   sass: 'Sass',
   'react-compiler': 'React Compiler',
+  'types-worker': 'TypeScript',
+  'format-worker': 'Prettier',
   'hints-worker': 'the hints',
   'files-worker': 'the file tools',
 } as const
@@ -18,6 +20,10 @@ export type Tool = keyof typeof TOOLS
 export type Extension = Extract<Tool, 'sfc' | 'sass' | 'react-compiler'>
 
 export const isTool = (name: string): name is Tool => Object.hasOwn(TOOLS, name)
+
+/** What a message tells the reader to do after a failure. Restart brings back all that a run uses. */
+export const wayToRetry = (name: string): string =>
+  /^(types|format|files|translator)-/.test(name) ? 'try again' : 'press Restart'
 
 export const asksForCompiler = (source: string): boolean => /(['"])use memo\1/.test(source)
 

@@ -6,7 +6,12 @@ import type { BundlerMethods } from '../../../shared/sandbox/tools/bundler-worke
 import { startWorker, type Caller, type Methods } from '../../../shared/sandbox/tools/calls'
 import type { FilesMethods } from '../../../shared/sandbox/tools/files-worker'
 import type { HintsMethods } from '../../../shared/sandbox/tools/hints-worker'
-import { extensionsFor, type Extension, type Tool } from '../../../shared/sandbox/tools/names'
+import {
+  extensionsFor,
+  wayToRetry,
+  type Extension,
+  type Tool,
+} from '../../../shared/sandbox/tools/names'
 import { fetchPack, once } from './downloads'
 
 const bundlers = new Map<'bundler', Promise<Caller<BundlerMethods>>>()
@@ -69,7 +74,11 @@ export async function readable(
 export function toolWorker<T extends Methods>(name: Tool): Caller<T> {
   const started = new Map<Tool, Promise<Caller<T>>>()
   const start = async (): Promise<Caller<T>> =>
-    startWorker<T>(await fetchPack(name, { isQuiet: true }), () => started.clear())
+    startWorker<T>(
+      await fetchPack(name, { isQuiet: true }),
+      () => started.clear(),
+      `Please ${wayToRetry(name)}.`,
+    )
   return (method, ...args) => once(started, name, start).then((call) => call(method, ...args))
 }
 

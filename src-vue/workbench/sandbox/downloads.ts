@@ -3,7 +3,8 @@ import { computed, shallowReactive } from 'vue'
 import { messageOf } from '../../../shared/helpers/text'
 import { PACKS } from '../../../shared/sandbox/libraries'
 import { download } from '../../../shared/sandbox/tools/download'
-import { isTool, TOOLS } from '../../../shared/sandbox/tools/names'
+import { isTool, TOOLS, wayToRetry } from '../../../shared/sandbox/tools/names'
+import { isTypesPack } from '../../../shared/sandbox/typescript/packs'
 
 export interface Loading {
   /** It follows "Loading": "the compiler", "Sass", "zustand". */
@@ -17,7 +18,11 @@ const running = shallowReactive(
 )
 
 const labelOf = (name: string): string =>
-  isTool(name) ? TOOLS[name] : (PACKS[name]?.libraries[0] ?? 'the sandbox')
+  isTool(name)
+    ? TOOLS[name]
+    : isTypesPack(name)
+      ? 'the types'
+      : (PACKS[name]?.libraries[0] ?? 'the sandbox')
 
 /** The downloads that previews are waiting for, taken together and named after the largest. */
 export const loading = computed((): Loading | undefined => {
@@ -37,9 +42,9 @@ export async function fetchPack(name: string, { isQuiet = false } = {}): Promise
   }
   report(0, 0)
   try {
-    return await download(urls[name]!, isTool(name), report)
+    return await download(urls[name]!, isTool(name) || isTypesPack(name), report)
   } catch (cause) {
-    const message = `Could not load ${labelOf(name)} (${messageOf(cause)}). Check the connection, then ${/^(files|translator)-/.test(name) ? 'try again' : 'press Restart'}.`
+    const message = `Could not load ${labelOf(name)} (${messageOf(cause)}). Check the connection, then ${wayToRetry(name)}.`
     throw new Error(message, { cause })
   } finally {
     // It stays in the sum until the others are done, or the fraction would jump back.
