@@ -146,6 +146,61 @@ async function benchFirstEdit(browser, site) {
   )
 }
 
+/** Runs in the page: from the next key until the list of type errors names a variable. */
+function timeTypeError(name) {
+  window.nextError = new Promise((done) => {
+    let start
+    addEventListener('keydown', (event) => (start = event.timeStamp), { capture: true, once: true })
+    new MutationObserver((_, observer) => {
+      const list = document.querySelector('[aria-label="Type errors"]')
+      if (!list?.textContent.includes(`'${name}'`)) return
+      observer.disconnect()
+      done(performance.now() - start)
+    }).observe(document, { subtree: true, childList: true, characterData: true })
+  })
+}
+
+/** From each key to the frame after it, while every tool is at work. */
+async function timeTyping(page) {
+  await page.evaluate(() => {
+    window.keyTimes = []
+    addEventListener(
+      'keydown',
+      ({ timeStamp }) =>
+        requestAnimationFrame(() => window.keyTimes.push(performance.now() - timeStamp)),
+      { capture: true },
+    )
+  })
+  await page.keyboard.type(' + [1, 2].map((item) => Math.max(item, 3)).length', { delay: 120 })
+  return page.evaluate(() => window.keyTimes)
+}
+
+async function benchTypes(browser, site, rounds) {
+  const page = await browser.newPage()
+  await page.goto(`${site}#/lessons/${SLUG}`)
+  await editButton(page, 'React').click()
+  await editor(page, 'React').press('ControlOrMeta+End')
+  let name = 'missing'
+  await page.keyboard.insertText(`export const read = () => ${name}`)
+  await page.getByRole('list', { name: 'Type errors' }).waitFor()
+  const errors = []
+  for (let round = -3; round < rounds; round++) {
+    await page.waitForTimeout(700)
+    await page.evaluate(timeTypeError, (name += 'x'))
+    await page.keyboard.type('x')
+    const time = await page.evaluate(() => window.nextError)
+    if (round >= 0) errors.push(time)
+  }
+  const keys = await timeTyping(page)
+  await page.close()
+  const row = (label, samples) => [label, median(samples), Math.max(...samples)]
+  printTable(
+    'From a key, with TypeScript warm',
+    ['', 'median ms', 'slowest'],
+    [row('To its type error', errors), row('To the next frame', keys)],
+  )
+}
+
 /** An app of about a kilobyte for each component, each in a file of its own. */
 function project(side, size) {
   const names = Array.from({ length: size }, (_, index) => `Part${index}`)
@@ -193,6 +248,7 @@ async function benchGrowth(browser, site, rounds) {
 
 export async function benchEditing(browser, site, rounds) {
   await benchWarm(browser, site, rounds)
+  await benchTypes(browser, site, rounds)
   await benchFirstEdit(browser, site)
   await benchGrowth(browser, site, rounds)
 }

@@ -14,6 +14,7 @@ test('an edit runs, an error keeps the last good preview, and the draft survives
   await write(page, 'Vue', '<template><p>Edited</p></template>')
   await expect(preview(page, 'Vue').getByText('Edited')).toBeVisible()
   await expect(editor(page, 'Vue')).toBeFocused()
+  await page.keyboard.press('Escape')
   await page.keyboard.press('Tab')
   await expect(editor(page, 'Vue')).not.toBeFocused()
 

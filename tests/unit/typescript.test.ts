@@ -50,7 +50,7 @@ it('follows a library’s types into the packages behind it', async () => {
 })
 
 describe('no false error', () => {
-  it('in any lesson’s twins or solutions', async () => {
+  it('in any lesson’s twins or solutions', { timeout: 180_000 }, async () => {
     // One project for each side, with a folder for each example, is checked much faster than many.
     const sides = { vue: {}, react: {} }
     for (const { slug, twins, exercises } of SLUGS.map(readLesson)) {

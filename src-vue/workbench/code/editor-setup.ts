@@ -1,46 +1,68 @@
-import { defaultKeymap, history, historyKeymap } from '@codemirror/commands'
-import { css } from '@codemirror/lang-css'
-import { javascript } from '@codemirror/lang-javascript'
-import { vue } from '@codemirror/lang-vue'
-import { bracketMatching, indentOnInput, syntaxHighlighting } from '@codemirror/language'
-import type { Extension } from '@codemirror/state'
-import { EditorView, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view'
-import { highlighter } from './highlight'
+import {
+  acceptCompletion,
+  autocompletion,
+  closeBrackets,
+  closeBracketsKeymap,
+} from '@codemirror/autocomplete'
+import { defaultKeymap, history, historyKeymap, indentWithTab } from '@codemirror/commands'
+import { bracketMatching, indentOnInput } from '@codemirror/language'
+import { nextDiagnostic } from '@codemirror/lint'
+import { search, searchKeymap } from '@codemirror/search'
+import { EditorState, Prec, type Extension } from '@codemirror/state'
+import { drawSelection, EditorView, keymap, rectangularSelection } from '@codemirror/view'
+import { codeDisplay } from './code-display'
 
-const theme = EditorView.theme({
-  '&': { flex: 1, minHeight: 0 },
-  '&.cm-focused': { outline: '2px solid var(--accent)', outlineOffset: '-2px' },
-  '.cm-scroller': { font: 'inherit', flex: 1 },
-  '.cm-content': { padding: '8px 0', caretColor: 'var(--text)' },
-  '.cm-line': { padding: '0 12px 0 0' },
-  '.cm-gutters': { border: 0, background: 'none', color: 'var(--muted)' },
-  '.cm-lineNumbers .cm-gutterElement': { minWidth: '40px', padding: '0 14px 0 0' },
-  '&.cm-focused .cm-matchingBracket': { background: 'var(--line)' },
-  '.cm-tooltip': {
-    border: '1px solid var(--line-strong)',
-    background: 'var(--surface)',
-    maxWidth: '48ch',
+const TAB_LEAVES_FOR_MS = 10_000
+
+/** CodeMirror does this itself only if Escape had nothing to close. Typing ends it early. */
+const escapeThenTab = EditorView.domEventObservers({
+  keydown({ key }, view) {
+    if (key === 'Escape') view.setTabFocusMode(TAB_LEAVES_FOR_MS)
   },
 })
 
-function languageOf(file: string): Extension {
-  if (file.endsWith('.vue')) return vue()
-  return file.endsWith('.css') ? css() : javascript({ typescript: true, jsx: file.endsWith('x') })
-}
+/** Text that arrives in one piece, as from dictation, is pasted: nothing closes or indents it. */
+const insertWhole = EditorView.domEventHandlers({
+  beforeinput({ inputType, data, isComposing }, view) {
+    if (inputType !== 'insertText' || isComposing || !data || data.length < 2) return false
+    view.dispatch(view.state.replaceSelection(data), {
+      userEvent: 'input.paste',
+      scrollIntoView: true,
+    })
+    return true
+  },
+})
 
-/** Tab is left unbound, so it leaves the editor as it leaves any other field. */
+/** Also before a closing tag and at the end of an attribute, where CodeMirror would not close them. */
+const closedPairs = Prec.high(
+  EditorState.languageData.of(() => [
+    { closeBrackets: { brackets: [...'([{\'"`'], before: ')]}:;,><"' } },
+  ]),
+)
+
 export function editorSetup(file: string, label: string): Extension {
   return [
-    lineNumbers(),
+    codeDisplay(file, label),
     history(),
     indentOnInput(),
     bracketMatching(),
-    highlightSpecialChars(),
-    keymap.of([...defaultKeymap, ...historyKeymap]),
-    syntaxHighlighting(highlighter),
-    languageOf(file),
-    theme,
-    EditorView.lineWrapping,
-    EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
+    closeBrackets(),
+    closedPairs,
+    autocompletion({ icons: false }),
+    search({ top: true }),
+    EditorState.allowMultipleSelections.of(true),
+    drawSelection(),
+    rectangularSelection(),
+    escapeThenTab,
+    insertWhole,
+    keymap.of([
+      ...closeBracketsKeymap,
+      ...defaultKeymap,
+      ...historyKeymap,
+      ...searchKeymap,
+      { key: 'F8', run: nextDiagnostic },
+      { key: 'Tab', run: acceptCompletion },
+      indentWithTab,
+    ]),
   ]
 }

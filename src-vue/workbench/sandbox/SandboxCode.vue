@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref, watch } from 'vue'
+import { computed, ref, watch, watchEffect } from 'vue'
 import { textOf } from '../../../shared/code/tokens'
 import { FRAMEWORK_NAMES } from '../../../shared/helpers/framework'
 import { isBinary } from '../../../shared/sandbox/file-names'
@@ -15,6 +15,7 @@ import SandboxProblems from './SandboxProblems.vue'
 
 const CodeEditor = lazy(() => import('../code/CodeEditor.vue'))
 const CompiledView = lazy(() => import('../code/CompiledView.vue'))
+const DiffView = lazy(() => import('../code/DiffView.vue'))
 const FileActions = lazy(() => import('./FileActions.vue'))
 
 const { sandbox, marks, managesFiles } = defineProps<{
@@ -26,7 +27,13 @@ const { framework, draft, example, isEditing, output, problem, hints } = sandbox
 const { open } = marks
 const side = FRAMEWORK_NAMES[framework]
 
-const view = ref<'Code' | 'Compiled'>('Code')
+type View = 'Code' | 'Compiled' | 'Diff'
+const view = ref<View>('Code')
+const views = computed((): View[] =>
+  draft.isShown ? ['Code', 'Compiled', 'Diff'] : ['Code', 'Compiled'],
+)
+watch(views, (offered) => offered.includes(view.value) || (view.value = 'Code'))
+
 const wantsFocus = ref(false)
 const names = computed(() => Object.keys(draft.files))
 const name = computed({
@@ -61,11 +68,18 @@ const diagnostics = computed(() =>
     ...(problem.value ? [{ ...problem.value, severity: 'error' as const }] : []),
     ...hints.value.map((hint) => ({
       ...hint,
-      message: `${hint.title}. ${hint.advice}`,
+      message: `${hint.title}. ${hint.advice.replaceAll('`', '')}`,
       severity: 'warning' as const,
     })),
   ].filter((mark) => mark.file === name.value),
 )
+
+/** The bundler has answered, with a preview or with a fault in the code. */
+const hasCompiled = ref(false)
+watchEffect(() => {
+  const hasAnswered = sandbox.program.value !== example?.program || problem.value?.file
+  if (hasAnswered && !sandbox.preview.state.isStarting) hasCompiled.value = true
+})
 
 const isDropping = ref(false)
 const { notice, importDrop } = useProjectFiles(sandbox)
@@ -102,12 +116,12 @@ function edit(): void {
   >
     <div class="head">
       <h2>{{ side }}</h2>
-      <TabList v-model="view" :tabs="['Code', 'Compiled']" :label="`${side} code view`" />
+      <TabList v-model="view" :tabs="views" :label="`${side} code view`" />
       <span v-if="sandbox.tag" class="tag">{{ sandbox.tag }}</span>
       <span v-else-if="example && draft.isChanged" class="tag">Edited</span>
       <span class="push" />
       <DraftActions v-if="isEditing || draft.canRestore" :draft="draft" />
-      <CopyButton :text="() => (view === 'Code' ? text : (compiled ?? ''))" />
+      <CopyButton :text="() => (view === 'Compiled' ? (compiled ?? '') : text)" />
       <button
         v-if="!isEditing"
         class="quiet icon start-edit"
@@ -131,15 +145,26 @@ function edit(): void {
       <img v-if="text.startsWith('data:image/')" :src="text" :alt="name" />
       <template v-else>{{ name }} is not text.</template>
     </p>
+    <DiffView
+      v-else-if="view === 'Diff'"
+      :file="name"
+      :attempt="draft.attempt[name] ?? ''"
+      :solution="text"
+    />
     <CodeView v-else-if="built" :lines="built.lines" :label="name" v-bind="lines" @point="point" />
-    <!-- Kept while Compiled is on show, so that its undo history survives. -->
+    <!-- Kept while another view is on show, so that its undo history survives. -->
     <div v-if="isEditing" v-show="view === 'Code' && !isBinary(name)" class="editor">
       <CodeEditor
         v-model="text"
+        :framework="framework"
+        :files="draft.files"
         :file="name"
         :label="`${side} code`"
-        :marks="diagnostics"
+        :problems="diagnostics"
+        :has-compiled="hasCompiled"
         :autofocus="wantsFocus"
+        v-bind="lines"
+        @point="point"
       />
     </div>
     <div

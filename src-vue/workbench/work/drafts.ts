@@ -19,6 +19,8 @@ export interface DraftHandle {
   readonly canRestore: boolean
   /** The code is the solution that we showed, or was edited from it. */
   readonly isShown: boolean
+  /** The version last set aside, or else the original. */
+  readonly attempt: Files
   edit(files: Files): void
   /** These three set the learner's work aside, and `restore` brings it back. */
   replace(files: Files): void
@@ -45,6 +47,7 @@ export function useDraft(id: string, original: Files, others: Files[] = []): Dra
     edit: (next: Files) =>
       drafts.set(id, { ...draft.value, files: isSameFiles(next, original) ? null : next }),
     isShown: computed(() => shown.values.get(id) ?? false),
+    attempt: computed(() => draft.value.earlier.at(-1) ?? original),
     replace: (next: Files) => put(replaceFiles(draft.value, next, supplied)),
     show: (solution: Files) => put(replaceFiles(draft.value, solution, supplied), true),
     reset: () => put(replaceFiles(draft.value, null, supplied)),

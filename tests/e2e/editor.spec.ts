@@ -1,0 +1,124 @@
+import { editor, preview, write } from './support/editor'
+import { button, expect, expectAccessible, region, test } from './support/site'
+
+const LESSON = 'index.html#/lessons/snapshots-and-batching'
+
+const textIn = async (page, side) =>
+  (await editor(page, side).locator('.cm-line').allTextContents()).join('\n')
+const expectText = (page, side, text) => expect.poll(() => textIn(page, side)).toBe(text)
+
+/** Points at the middle of a word, which may share its element with others. */
+async function hover(page, side, word) {
+  const { x, y, width, height } = await editor(page, side).evaluate((content, word) => {
+    const texts = document.createTreeWalker(content, NodeFilter.SHOW_TEXT)
+    while (!texts.nextNode().data.includes(word));
+    const range = new Range()
+    range.setStart(texts.currentNode, texts.currentNode.data.indexOf(word))
+    range.setEnd(texts.currentNode, range.startOffset + word.length)
+    return range.getBoundingClientRect().toJSON()
+  }, word)
+  await page.mouse.move(x + width / 2, y + height / 2)
+}
+
+test('TypeScript loads after the first preview, can be retried, and helps', async ({
+  page,
+  expectedTrouble,
+}) => {
+  expectedTrouble.push(/503/)
+  const tools = []
+  page.on('request', (request) => tools.push(...(/tool-[a-z]+/.exec(request.url()) ?? [])))
+  await page.route('**/tool-types-react-*', (route) => route.fulfill({ status: 503 }), { times: 1 })
+  await page.goto(LESSON)
+  await expect(preview(page, 'React').getByText('Count: 0')).toBeVisible()
+  expect(tools).toEqual([])
+
+  const react = region(page, 'React')
+  await button(react, 'Edit').click()
+  await write(
+    page,
+    'React',
+    'export default function App() {\n  return <p class="a">Runs</p>\n  \n}',
+  )
+  await expect(preview(page, 'React').getByText('Runs')).toBeVisible()
+  await expect(react.getByText('Could not load the types')).toBeVisible()
+  expect(tools.indexOf('tool-types')).toBeGreaterThan(tools.indexOf('tool-esbuild'))
+  await button(react, 'Try again').click()
+  await expect(react.getByRole('list', { name: 'Type errors' })).toContainText(
+    /line 2:\s+In JSX, class is written className.*Did you mean 'className'/s,
+  )
+  await expect(react.locator('.cm-lintRange-error')).toHaveText('class')
+
+  await write(page, 'React', 'export default function App() {\n  const [count] = ')
+  await page.keyboard.type('useSta')
+  await page.getByRole('option', { name: /^useState\s*react$/ }).click()
+  await expect(editor(page, 'React')).toContainText("import { useState } from 'react'")
+  await page.keyboard.type('(0')
+  await expect(react.locator('.cm-tooltip b')).toContainText('initialState')
+  await page.keyboard.type(')}')
+  // Until then, the signature may cover the name, and notices may scroll it.
+  await expect(react.locator('.cm-tooltip, .cm-lintRange, [role=alert]')).toHaveCount(0)
+  await hover(page, 'React', 'count')
+  await expect(react.locator('.cm-tooltip')).toContainText('const count: number')
+  await expectAccessible(page)
+})
+
+test('keys, Format, line marks and the dictionary', async ({ page }) => {
+  await page.goto('index.html#/lessons/emit')
+  const vue = region(page, 'Vue')
+  await button(vue, 'Edit').click()
+  await editor(page, 'Vue').locator('.linked').first().hover()
+  await expect(region(page, 'React').locator('.paired').first()).toBeVisible()
+  await vue.getByRole('tab', { name: 'App.vue' }).click()
+  await hover(page, 'Vue', 'ref')
+  await expect(vue.getByRole('link', { name: 'ref in the dictionary' })).toHaveAttribute(
+    'href',
+    '#/dictionary/ref',
+  )
+
+  await write(page, 'Vue', '<template>\n</template>')
+  await page.keyboard.press('Home')
+  await page.keyboard.press('ArrowLeft')
+  await page.keyboard.type('<p>{{1+1')
+  const typed = '<template><p>{{1+1}}</p>\n</template>'
+  await expectText(page, 'Vue', typed)
+  await button(vue, 'Format').click()
+  await expectText(page, 'Vue', '<template>\n  <p>{{ 1 + 1 }}</p>\n</template>\n')
+  await page.keyboard.press('ControlOrMeta+z')
+  await expectText(page, 'Vue', typed)
+
+  const broken = '<script setup>\nif (a) {\n      }'
+  await write(page, 'Vue', broken)
+  await expectText(page, 'Vue', broken)
+  await write(page, 'Vue', '<script setup>\nconst = 1\n</script>')
+  await button(vue, 'Format').click()
+  await expect(vue.getByText('Not formatted: Unexpected token')).toBeVisible()
+  await page.keyboard.press('ArrowUp')
+  await page.keyboard.press('Tab')
+  await page.keyboard.press('ControlOrMeta+/')
+  await expectText(page, 'Vue', '<script setup>\n  // const = 1\n</script>')
+
+  await page.keyboard.press('ControlOrMeta+f')
+  await page.keyboard.type('script')
+  await expectAccessible(page)
+  await button(vue, 'all').click()
+  await editor(page, 'Vue').focus()
+  await page.keyboard.type('b')
+  await expectText(page, 'Vue', '<b setup>\n  // const = 1\n</b>')
+  await page.keyboard.press('ControlOrMeta+k')
+  await expect(page.getByRole('combobox', { name: /search/i })).toBeFocused()
+})
+
+test('a solution that was shown can be compared with the attempt', async ({ page }) => {
+  await page.goto(`${LESSON}/exercise`)
+  const diff = page.getByRole('tab', { name: 'Diff' })
+  await write(page, 'React', 'export default () => <p>My attempt</p>')
+  await expect(diff).toBeHidden()
+  await button(page, 'Show solution').click()
+  await diff.click()
+  await expect(page.locator('del')).toHaveText('export default () => <p>My attempt</p>')
+  await expect(page.locator('ins').first()).toContainText('useState')
+  await expectAccessible(page)
+  await button(page, 'Restore my code').click()
+  await expect(editor(page, 'React')).toBeVisible()
+  await expect(diff).toBeHidden()
+})
