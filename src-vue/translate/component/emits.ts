@@ -1,5 +1,5 @@
 import * as t from '@babel/types'
-import { expression } from '../syntax/code'
+import { expression, property } from '../syntax/code'
 import { annotationOf, bare, isCallback, keyOf, textOf, valueOf } from '../syntax/nodes'
 import type { Variable } from '../syntax/variable'
 import { at } from '../syntax/walk'
@@ -91,7 +91,16 @@ export function asEmit(variable: Variable, { signature, source }: Component): Va
       return first && second && t.conditionalExpression(event.test, first, second)
     }
     const name = textOf(bare(event))
-    if (name === undefined) return undefined
+    if (name === undefined) {
+      const callbacks = signature
+        .all('event')
+        .map(({ vueName, variable }) => property(vueName, variable))
+      const isSafe =
+        t.isIdentifier(event) &&
+        callbacks.length > 0 &&
+        signature.all('event').every(({ vueName }) => /^(update:\w+|[a-z]+)$/.test(vueName))
+      return isSafe ? expression`${t.objectExpression(callbacks)}[${event}]?.(${args})` : undefined
+    }
     const entry = signature.ensure('event', name, { origin: event })
     source.explain(
       event!,

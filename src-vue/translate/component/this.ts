@@ -1,8 +1,8 @@
 import * as t from '@babel/types'
 import { member } from '../syntax/code'
-import { bare } from '../syntax/nodes'
+import { bare, methodCall } from '../syntax/nodes'
 import { use, variableOf, type Variable } from '../syntax/variable'
-import { forEachChild, keysOf, slotsOf, walk } from '../syntax/walk'
+import { forEachChild, keysOf, rewrite, slotsOf, walk } from '../syntax/walk'
 
 /** Puts `instance` in place of a function's own `this`, and of `const self = this`. */
 export function replaceThis(owner: t.Function, instance: Variable): void {
@@ -21,6 +21,14 @@ export function replaceThis(owner: t.Function, instance: Variable): void {
     }
     forEachChild(node, visit)
   }
+  // `function () {}.bind(this)` is an arrow function, and a method needs no binding now.
+  rewrite(owner.body, (node) => {
+    const { name, object, args = [] } = methodCall(node) ?? {}
+    if (name !== 'bind' || args.length !== 1 || !t.isThisExpression(args[0])) return undefined
+    return t.isFunctionExpression(object)
+      ? t.arrowFunctionExpression(object.params, object.body, object.async)
+      : object
+  })
   visit(owner)
   walk(owner, (node) => {
     if (!t.isBlockStatement(node)) return

@@ -10,7 +10,7 @@ import { isMarked, use, variableOf, type Variable } from '../syntax/variable'
 import { findAll } from '../syntax/walk'
 import { returnedBy } from '../types/infer'
 import { isPrimitive } from '../types/type'
-import { dependenciesOf } from './dependencies'
+import { dependenciesOf, pathsRead } from './dependencies'
 
 function keepFunction(
   variable: Variable,
@@ -145,7 +145,7 @@ export function keepIdentities(unit: Unit): void {
     )
       return
     if (isOwnGetter) tree.replace(getter, [])
-    declarator.init = expression`${unit.source.react('useMemo')}(${work}, [${dependencies}])`
+    declarator.init = expression`${unit.source.react('useMemo')}(${work}, [${dependencies.flatMap((other) => pathsRead(other, work, types))}])`
     unit.source.explain(
       declarator,
       `\`useMemo\` keeps \`${variable.name}\` the same until what it reads changes, as the computed did.`,

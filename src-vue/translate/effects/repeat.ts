@@ -147,6 +147,13 @@ export function guardEffects(unit: Unit): void {
     const hasCleanup = cleanupOf(effect.callback) !== undefined
     const nodes = reach(effect.callback, tree, hasCleanup ? 'now' : 'ever')
     const repeated = nodes.find((node) => accumulates(node, unit, tree))
+    if (repeated && effect.isOverTracked)
+      unit.source.manual(
+        effect.call,
+        'Vue tracks only what the last run read, but this effect runs for every value in its list, and that would show.',
+        'watchers',
+        'watchEffect',
+      )
     if (hasCleanup && repeated)
       unit.source.manual(
         repeated,

@@ -5,10 +5,10 @@ import { declaratorOf, expressionOf, type Unit } from '../script/unit'
 import type { Place } from '../state/place'
 import { Places } from '../state/places'
 import { expression, statement } from '../syntax/code'
-import { bare, isCallback, optionOf, resultOf, rootOf } from '../syntax/nodes'
+import { bare, isCallback, mentions, optionOf, resultOf, rootOf } from '../syntax/nodes'
 import { mutationAt } from '../syntax/purity'
 import { invent, mark, use, variableOf } from '../syntax/variable'
-import { at, findAll, walk } from '../syntax/walk'
+import { at, contains, findAll, walk } from '../syntax/walk'
 import { addEffect, asArrow, cleanupOf, statementsOf } from './callbacks'
 import { returnCleanup } from './watch-cleanup'
 import { foldCopy } from './watch-copies'
@@ -39,7 +39,8 @@ function readWatcher(
         ? expression`${source}()`
         : source) as t.Expression
   const opened = watched && bare(open(watched))
-  const isList = t.isArrayExpression(opened)
+  const isList =
+    t.isArrayExpression(opened) && opened.elements.every((element) => t.isExpression(element))
   const given = !opened
     ? trackedBy(
         isCallback(handler) ? handler : (tree.functionOf(variableOf(handler)) ?? callback),
@@ -89,7 +90,25 @@ function readWatcher(
     ...before,
     addEffect(
       unit,
-      { kind: 'watch', callback, isList, isImmediate, isOnce: isOn(options, 'once') },
+      {
+        kind: 'watch',
+        callback,
+        isList,
+        isImmediate,
+        isOnce: isOn(options, 'once'),
+        isOverTracked:
+          isEffect &&
+          contains(
+            callback,
+            (next) =>
+              t.isConditional(next) &&
+              sources.some(
+                (path) =>
+                  mentions(next, variableOf(rootOf(path))) &&
+                  !mentions(next.test, variableOf(rootOf(path))),
+              ),
+          ),
+      },
       sources,
       node,
     ),

@@ -3,10 +3,12 @@ import type { Note } from '../result'
 import { Tree } from '../syntax/tree'
 import { walk } from '../syntax/walk'
 
+const MAX_LINES_AHEAD = 10
+
 const isHolder = (node: t.Node): boolean =>
   (t.isStatement(node) && !t.isBlockStatement(node)) || t.isJSXElement(node)
 
-/** Puts each manual note above the statement or element that came from its line, or the nearest before. */
+/** Puts each manual note above the statement or element that came from its line, or the nearest. */
 export function addTodos(program: t.Program, notes: Note[]): void {
   const manual = notes.filter(({ kind }) => kind === 'manual')
   if (manual.length === 0) return
@@ -18,7 +20,11 @@ export function addTodos(program: t.Program, notes: Note[]): void {
   })
 
   for (const { line, message } of manual) {
-    let nearest = line
+    // A wrapper that left no trace is best marked on what it held.
+    let nearest =
+      Array.from({ length: MAX_LINES_AHEAD }, (_, ahead) => line + ahead).find((next) =>
+        byLine.has(next),
+      ) ?? line
     while (nearest > 0 && !byLine.has(nearest)) nearest--
     const start = byLine.get(nearest)
     const lineage = start ? tree.lineage(start) : []

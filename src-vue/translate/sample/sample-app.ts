@@ -12,8 +12,8 @@ import type { Files, SampleApp } from '../result'
 import { variablesOf } from '../script/plain-variables'
 import { hasStores } from '../store/consumer'
 import { pathOfStore } from '../store/contract'
-import { statement } from '../syntax/code'
-import { variablesIn } from '../syntax/nodes'
+import { property, statement } from '../syntax/code'
+import { mentions, variablesIn } from '../syntax/nodes'
 import { Tree } from '../syntax/tree'
 import { walk } from '../syntax/walk'
 import { isCode, openProject } from '../translate'
@@ -94,6 +94,11 @@ async function starterFor(component: Component): Promise<string> {
   const { source, unit } = component
   const { program } = source
   unit.body = [t.addComment(statement`return null`, 'leading', ' Port the component here.', true)]
+  const [pattern] = unit.node.params
+  if (t.isObjectPattern(pattern)) {
+    const unused = component.signature.all().filter(({ variable }) => !mentions(pattern, variable))
+    pattern.properties.push(...unused.map(({ name, variable }) => property(name, variable)))
+  }
   const needed = new Set<string>()
   const kept = new Set(
     program.body.filter((node) => t.isExportDefaultDeclaration(node)) as t.Statement[],

@@ -1,5 +1,5 @@
 import * as t from '@babel/types'
-import { bodyOf, declareFunction, expression, statement } from '../syntax/code'
+import { bodyOf, declareFunction, expression, statement, substitute } from '../syntax/code'
 import { prefixed } from '../syntax/names'
 import {
   annotationOf,
@@ -173,5 +173,17 @@ export function deferRiskyComputeds(unit: Unit): void {
       )
       isDone = false
     }
+  }
+}
+
+/** A computed that only gives the prop of its own name adds nothing to it. */
+export function dropRenames(unit: Unit): void {
+  const isRename = (node: t.Statement) =>
+    variableOf(declaratorOf(node)?.id)?.role === 'derived' &&
+    variableOf(declaratorOf(node)!.init)?.name === variableOf(declaratorOf(node)!.id)!.name
+  for (const node of unit.body.filter(isRename)) {
+    const { id, init } = declaratorOf(node)!
+    unit.body = unit.body.filter((next) => next !== node)
+    substitute(unit.block, variableOf(id), init!)
   }
 }

@@ -8,6 +8,7 @@ import {
   isCallback,
   isMember,
   keyOf,
+  mentions,
   textOf,
   typeArgumentsOf,
   type Call,
@@ -90,6 +91,33 @@ function nameInlineRefs(node: t.Statement): t.Statement[] {
   return [...named, node]
 }
 
+/** `const api = { count, add }` that is only returned or provided is written in that place. */
+function inlineSharedObject(unit: Unit): void {
+  const [, template = ''] =
+    /<template([^]*)<\/template>/.exec(unit.source.project.files[unit.source.path]!) ?? []
+  for (const node of [...unit.body]) {
+    const { id, init } = declaratorOf(node) ?? {}
+    if (!t.isIdentifier(id) || !t.isObjectExpression(init)) continue
+    const [holder, other] = unit.body.filter(
+      (next) => next !== node && mentions(next, variableOf(id)),
+    )
+    const call = expressionOf(holder)
+    const given = t.isReturnStatement(holder)
+      ? holder.argument
+      : vueCall(call) === 'provide'
+        ? (call as Call).arguments[1]
+        : undefined
+    if (
+      other ||
+      variableOf(given) !== variableOf(id) ||
+      (!t.isReturnStatement(holder) && template.includes(id.name))
+    )
+      continue
+    rewrite(holder!, (next) => (next === given ? init : undefined))
+    unit.body = unit.body.filter((next) => next !== node)
+  }
+}
+
 function oneByOne(node: t.Statement): t.Statement[] {
   if (t.isEmptyStatement(node)) return []
   if (!t.isVariableDeclaration(node) || node.declarations.length === 1) return nameInlineRefs(node)
@@ -133,6 +161,7 @@ export function readDeclarations(unit: Unit, readers: Reader[]): void {
     return undefined
   }
 
+  inlineSharedObject(unit)
   unit.body = unit.body
     .flatMap(oneByOne)
     .flatMap(nameInnerCall)

@@ -7,7 +7,7 @@ import { readWatchers } from '../effects/watchers'
 import { normalizeWrites } from '../state/assignments'
 import { lowerState } from '../state/lower'
 import { copyOnWrite } from '../state/mutations'
-import { deferRiskyComputeds } from './computed'
+import { deferRiskyComputeds, dropRenames } from './computed'
 import { forwardCallbacks } from './forward'
 import { flagEscapedRefs } from './leftovers'
 import { putInOrder } from './order'
@@ -34,5 +34,6 @@ export function lowerUnit(unit: Unit): void {
   for (const finish of unit.finishers) finish()
   keepIdentities(unit)
   emitEffects(unit)
+  dropRenames(unit)
   putInOrder(unit)
 }

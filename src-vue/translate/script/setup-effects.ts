@@ -15,7 +15,10 @@ const STARTS_SOMETHING =
 
 export const isHookCall = (node: t.Node | null | undefined): boolean => {
   const call = bare(t.isLogicalExpression(node) ? node.left : node)
-  return isCall(call) && t.isIdentifier(call.callee) && isHookName(call.callee.name)
+  const callee =
+    isCall(call) &&
+    (t.isTSInstantiationExpression(call.callee) ? call.callee.expression : call.callee)
+  return t.isIdentifier(callee || undefined) && isHookName((callee as t.Identifier).name)
 }
 
 const awaits = (node: t.Node): boolean => containsOwn(node, t.isAwaitExpression)

@@ -14,6 +14,8 @@ export interface Effect {
   isList?: boolean
   isImmediate?: boolean
   isOnce?: boolean
+  /** A `watchEffect` that reads some values only under a condition. */
+  isOverTracked?: boolean
   /** A second run would show, so StrictMode's must be skipped. */
   needsGuard?: boolean
 }
@@ -37,6 +39,8 @@ export class Unit {
   readonly finishers: (() => void)[] = []
   /** The values that it reads from contexts. */
   readonly injected: Variable[] = []
+  /** The body of the effect that keeps refs to the latest props. */
+  readonly refUpdates = t.blockStatement([])
   /** A Pinia store's setup, which never renders. */
   isStore = false
   readonly source: Source

@@ -19,7 +19,11 @@ export const hookReader =
   (unit: Unit): Reader =>
   (declarator, call, node) => {
     const { source } = unit
-    if (!isHookCall(call) || isVuePackage(variableOf(call.callee)?.imported?.source ?? ''))
+    if (
+      !t.isIdentifier(call.callee) ||
+      !isHookCall(call) ||
+      isVuePackage(variableOf(call.callee)?.imported?.source ?? '')
+    )
       return undefined
     const key = keyOfHook(call, source)
     const shape = key ? shapes.get(source.project.facts, key) : undefined

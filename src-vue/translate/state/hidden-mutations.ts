@@ -103,6 +103,23 @@ export function flagHiddenMutations(
     })
   })
 
+  for (const root of new Set(sites.flatMap(({ targets }) => targets.map((place) => place.root)))) {
+    const init = tree.declarator(root)?.init
+    const later =
+      t.isIdentifier(init) &&
+      root.role === 'state' &&
+      !variableOf(init)?.fallback &&
+      tree
+        .uses(variableOf(init))
+        .find((node) => node !== init && !t.isTSTypeQuery(tree.parent(node)))
+    if (later)
+      source.manual(
+        later,
+        `Changing \`${root.name}\` also changed \`${init.name}\` in Vue. In React it keeps its first value: check that this is wanted.`,
+        'immutability',
+      )
+  }
+
   // Another name for the changed object keeps the old one.
   for (const { node, targets } of sites) {
     const changer = variableOf(rootOf(places.objectOf(node)!))

@@ -52,8 +52,13 @@ export function keepLatest(
 
   const box = invent(prefixed('latest', name), { stability: 'fixed' })
   const added = [statement`const ${box} = ${source.react('useRef')}(${variable})`]
-  if (variable.role === 'input')
-    added.push(statement`${source.react('useEffect')}(() => { ${box}.current = ${variable} })`)
+  if (variable.role === 'input') {
+    if (unit.refUpdates.body.length === 0)
+      added.push(
+        statement`${source.react('useEffect')}(${t.arrowFunctionExpression([], unit.refUpdates)})`,
+      )
+    unit.refUpdates.body.push(statement`${box}.current = ${variable}`)
+  }
 
   const writeBoth = (value: t.Expression): t.Statement[] => {
     const isSimple = t.isIdentifier(value) || (t.isLiteral(value) && !t.isTemplateLiteral(value))

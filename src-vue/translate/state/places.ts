@@ -197,6 +197,20 @@ export class Places {
       return this.#bound(grand!, variable).map((place) =>
         place.isGuess ? place : step(place, parent),
       )
+    const entries = t.isArrayPattern(parent) ? methodCall(tree.parent(grand))?.object : undefined
+    if (
+      t.isArrayPattern(parent) &&
+      isCall(entries) &&
+      globalName(entries.callee) === 'Object.entries'
+    ) {
+      const [key] = parent.elements
+      return node === key || !t.isIdentifier(key)
+        ? []
+        : this.of(entries.arguments[0]).map((place) => ({
+            ...place,
+            steps: [...place.steps, { index: key }],
+          }))
+    }
     if (t.isArrayPattern(parent))
       return this.#bound(parent, variable).map((place) => itemsOf(place))
     if (t.isAssignmentPattern(parent)) return this.#bound(parent, variable)

@@ -19,10 +19,25 @@ const fromStore = (source: Source, name: string): Variable =>
 function throughHooks(unit: Unit): Access {
   const { source } = unit
   const actions = new Map<Variable | undefined, Dispatcher>()
+  // The store imports each slice, so a slice's own hooks cannot import the store.
+  const typedHook = (hook: string): t.Expression => {
+    if (!slices.get(source.project.facts, '').some(({ path }) => path === source.path))
+      return use(fromStore(source, hook))
+    const plain = use(source.imports.value('react-redux', hook.replace('App', '')))
+    const type =
+      hook === 'useAppDispatch' ? 'AppDispatch' : hook === 'useAppStore' ? 'RootState' : undefined
+    if (!type || !source.isTyped) return plain
+    return t.tsInstantiationExpression(
+      plain,
+      t.tsTypeParameterInstantiation([
+        source.imports.type(source.specifierOf(pathOfStore(source.project)), type),
+      ]),
+    )
+  }
   const fromHook = (name: string, hook: string) =>
     unit.once(hook, () => {
       const variable = invent(name, { stability: 'constant', fallback: `app${hook.slice(6)}` })
-      unit.declare(statement`const ${variable} = ${fromStore(source, hook)}()`)
+      unit.declare(statement`const ${variable} = ${typedHook(hook)}()`)
       return variable
     })
   unit.finishers.push(() => dispatchActions(unit.block, actions, source.isTyped))
@@ -33,10 +48,7 @@ function throughHooks(unit: Unit): Access {
     defer: (action, toCall, parameters) => actions.set(action, { toCall, parameters }),
     select(variable, selector, place) {
       unit.declare(
-        at(
-          statement`const ${variable} = ${fromStore(source, 'useAppSelector')}(${selector})`,
-          place,
-        ),
+        at(statement`const ${variable} = ${typedHook('useAppSelector')}(${selector})`, place),
       )
       source.explain(
         place,

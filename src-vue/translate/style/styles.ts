@@ -151,12 +151,12 @@ export function readStyles(
       ending
     if (block.module) modules.set(block.module === true ? '$style' : block.module, sheet)
     const known = source.sheets.find((other) => other.path === path)
-    const text = `${css.replace(/^\n/, '').trimEnd()}\n`
+    const text = `${css.replace(/^[ \t]*\n/, '').trimEnd()}\n`
     if (known) known.text += `\n${text}`
     else {
       if (isModule && source.sheets.some((other) => other.path.includes('.module.')))
         source.manual(line, 'Join this component’s CSS Modules into one file.', 'styling', 'scoped')
-      source.sheets.push({ path, text, line: line + (css.startsWith('\n') ? 1 : 0) })
+      source.sheets.push({ path, text, line: line + (/^[ \t]*\n/.test(css) ? 1 : 0) })
       addImport(`./${stemOf(path)}.${extensionOf(block)}`, line, isModule ? sheet : undefined)
     }
   }

@@ -89,7 +89,10 @@ export class Draft {
   finish(): t.JSXOpeningElement['attributes'] {
     const { isComponent, contract } = this.target
     for (const [name, { list, place }] of this.#handlers) {
-      const event = invent(name === 'ref' ? 'element' : isComponent ? 'value' : 'event')
+      const isNative = /^on(Click|Submit|Key|Mouse)/.test(name)
+      const event = invent(
+        name === 'ref' ? 'element' : isComponent && !isNative ? 'value' : 'event',
+      )
       const direct = list.length === 1 ? list[0]!.direct : undefined
       const body = direct
         ? []

@@ -17,6 +17,7 @@ import { FREE, valueFrom, type Context, type Edges } from './context'
 import { isBlock } from './dom-names'
 import { Draft } from './draft'
 import { tellChild } from './fallthrough'
+import { readSelected } from './fields'
 import { asValue, element, withKey } from './jsx'
 import { readRef } from './refs'
 import { passSlots, translateOutlet } from './slots'
@@ -147,6 +148,7 @@ export function translateElement(node: ElementNode, outer: Context, edges: Edges
     (draft.target.isComponent
       ? passSlots(draft, context)
       : context.children(node.children, context, isBlock(node.tag) ? FREE : edges))
+  readSelected(draft)
   finishAttributes(draft, context)
   finishClass(draft, context)
   finishStyle(draft, context)

@@ -3,6 +3,7 @@ import { expression } from '../syntax/code'
 import { clone } from '../syntax/walk'
 import { may } from '../types/type'
 import {
+  allElements,
   attribute,
   directive,
   isDirective,
@@ -64,4 +65,23 @@ export function readFieldState(draft: Draft, name: string, prop: Prop, context: 
     'v-bind',
   )
   return true
+}
+
+/** `selected` on an option is `defaultValue` on its select. */
+export function readSelected(draft: Draft): void {
+  const { node } = draft
+  if (node.tag !== 'select' || draft.has('value') || draft.has('defaultValue')) return
+  const values = allElements(node.children)
+    .filter((option) => staticValue(option, 'selected') !== undefined)
+    .map((option) =>
+      t.stringLiteral(
+        staticValue(option, 'value') ??
+          option.children
+            .map(({ loc }) => loc.source)
+            .join('')
+            .trim(),
+      ),
+    )
+  if (values[0])
+    draft.set('defaultValue', attribute(node, 'multiple') ? t.arrayExpression(values) : values[0])
 }

@@ -125,10 +125,7 @@ function setNamed(
     draft.set('dangerouslySetInnerHTML', expression`{ __html: ${value} }`, placeOf(prop))
   else if (name === 'selected' && draft.node.tag === 'option') {
     const select = context.ancestors.findLast(({ tag }) => tag === 'select')
-    if (
-      !directive(select, 'model') &&
-      select?.children.find((child) => child.type === 1)?.loc !== draft.node.loc
-    )
+    if (isDirective(prop) && !directive(select, 'model'))
       source.manual(
         prop,
         'React has no `selected`: give the select a `value` or a `defaultValue`.',

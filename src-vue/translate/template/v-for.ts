@@ -55,7 +55,8 @@ export function readLoop(prop: DirectiveNode, context: Context) {
     item,
     kind === 'range' ? NUMBER : seems(type, 'map') ? { kinds: ['array'] } : elementOf(type),
   )
-  if (kind === 'object') giveType(second, STRING)
+  const name = second ?? use(invent('key'))
+  if (kind === 'object') giveType(name, STRING)
   Object.assign(variableOf(position) ?? {}, { type: NUMBER, isIndex: kind === 'array' })
   const mayBeMissing =
     may(type, 'null') || (may(type, 'unknown') && !context.component.source.isTyped)
@@ -76,9 +77,7 @@ export function readLoop(prop: DirectiveNode, context: Context) {
       return expression`Array.from({ length: ${list} }, (_, ${i}) => ${i} + 1).map(${callback(item!)})`
     }
     if (kind === 'object') {
-      const call = second
-        ? expression`Object.entries(${list}).map(${callback(t.arrayPattern([second, item!]))})`
-        : expression`Object.values(${list}).map(${callback(item!)})`
+      const call = expression`Object.entries(${list}).map(${callback(t.arrayPattern([name, item!]))})`
       return may(type, 'null', 'unknown') ? expression`${clone(list)} && ${call}` : call
     }
     if (kind === 'iterable')
@@ -94,11 +93,7 @@ export function readLoop(prop: DirectiveNode, context: Context) {
     map,
     list: kind === 'array' ? clone(list) : undefined,
     naturalKey:
-      kind === 'range' && t.isIdentifier(item)
-        ? item
-        : kind === 'object' && second
-          ? second
-          : position,
+      kind === 'range' && t.isIdentifier(item) ? item : kind === 'object' ? name : position,
     inner: { ...inner, loopIndex },
   }
 }

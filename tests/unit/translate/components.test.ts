@@ -306,3 +306,42 @@ describe('Pinia', () => {
     expect(files['cart.ts']).toMatch(/reducers: \{\s+add\(/)
   })
 })
+
+it('changes a row that a scoped slot hands back', () =>
+  expectSame(
+    withChild(
+      'const all = ref([{ n: 0 }])',
+      '<Child :items="all" v-slot="{ item }"><button @click="item.n++">Go</button>{{ item.n }}</Child>',
+      `defineProps(['items'])`,
+      '<p v-for="item in items"><slot :item="item" /></p>',
+    ),
+    [click('Go')],
+    'Go 1',
+  ))
+
+it('does not wake a child’s watcher with a literal that never changes', () =>
+  expectSame(
+    withChild(
+      'const n = ref(0)',
+      '<Child :list="[1]" /><button @click="n++">Go</button>{{ n }}',
+      `const props = defineProps(['list'])\nconst runs = ref(0)\nwatch(() => props.list, () => runs.value++)`,
+      '<p>{{ runs }}</p>',
+    ),
+    [click('Go')],
+    '0 Go 1',
+  ))
+
+it('makes a slice of state that a module shares', () =>
+  expectSame(
+    {
+      ...withChild(
+        `import { basket, count } from './shared'`,
+        `<button @click="basket.add('a')">Add</button><Child />{{ basket.items.join() }} {{ count }}`,
+        `import { useCount } from './shared'\nconst { count } = useCount()`,
+        '<button @click="count++">Up</button>',
+      ),
+      'shared.js': `import { reactive, ref } from 'vue'\nexport const basket = reactive({ items: [], add(item) { this.items.push(item) } })\nexport const count = ref(0)\nexport const useCount = () => ({ count })`,
+    },
+    [click('Add'), click('Up'), click('Up')],
+    'Add Up a 2',
+  ))

@@ -267,3 +267,35 @@ describe('setup runs once', () => {
       'Go 2b',
     ))
 })
+
+describe('a row that is held elsewhere', () => {
+  it('is found again after await', () =>
+    expectSame(
+      app(
+        `${rows}\nasync function go(row) { await new Promise((done) => setTimeout(done, 10)); row.n++; row.on = row.n > 10 }`,
+        list('<button @click="go(row)">Go</button><button @click="row.n += 10">Ten</button>'),
+      ),
+      [click('Go'), click('Ten'), wait(10)],
+      '11/true Go Ten 5/true Go Ten',
+    ))
+
+  it('is told from another list’s row with the same key', () =>
+    expectSame(
+      app(
+        `const all = ref([{ id: 1, rows: [{ id: 1, n: 0 }] }, { id: 2, rows: [{ id: 1, n: 0 }] }])\nconst go = (row) => row.n++`,
+        `<p v-for="group in all" :key="group.id"><i v-for="row in group.rows" :key="row.id"><button @click="go(row)">Go</button>{{ row.n }}</i></p>`,
+      ),
+      [click('Go', 1)],
+      'Go 0 Go 1',
+    ))
+
+  it('is changed through a record’s v-for', () =>
+    expectSame(
+      app(
+        `const byId = reactive({ a: { n: 1 }, b: { n: 2 } })`,
+        `<p v-for="row in byId"><button @click="row.n++">Go</button>{{ row.n }}</p>`,
+      ),
+      [click('Go', 1)],
+      'Go 1 Go 3',
+    ))
+})
