@@ -5,10 +5,14 @@ type Files = Record<string, string>
 
 /** Between the text on a range's first line and the text on its last. */
 const THROUGH = ' … '
+/** A snippet that several files share begins with the name of the one that is meant. */
+const IN_FILE = /^([\w.-]+\.(?:vue|tsx?)): /
 
 function placeOf(owner: string, snippet: string, files: Files): Place {
-  const [first, last] = snippet.split(THROUGH) as [string, string?]
+  const [prefix = '', only] = IN_FILE.exec(snippet) ?? []
+  const [first, last] = snippet.slice(prefix.length).split(THROUGH) as [string, string?]
   const found = Object.entries(files).flatMap(([file, text]) => {
+    if (only && file !== only) return []
     const lines = text.split('\n')
     return lines.flatMap((line, start) => (line.includes(first) ? { file, lines, start } : []))
   })

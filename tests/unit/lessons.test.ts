@@ -2,6 +2,7 @@ import { existsSync, readdirSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
 import { SLUGS } from '../../shared/lessons/order'
 import { createSearch } from '../../shared/lessons/search'
+import { linkLines } from '../../tooling/line-links'
 import { taskSourceNames } from '../../tooling/task-sources'
 import { buildSearchEntry } from '../../tooling/lessons/build'
 import { plainText } from '../../tooling/lessons/markdown'
@@ -31,6 +32,9 @@ it.each(SLUGS)('%s is whole, short, and links only to lessons that exist', (slug
   const { text, trap, checks, twins, exercises } = readLesson(slug)
   expect(plainText(text.why).split(' ').length).toBeLessThan(250)
   for (const { hints } of text.exercises) expect(hints.length).toBeGreaterThanOrEqual(2)
+  expect(linkLines(slug, text.links, twins)).not.toEqual([])
+  for (const [index, { vue, starter }] of exercises.entries())
+    expect(linkLines(slug, [text.ports[index]], { vue, react: starter })).toHaveLength(1)
   expect(checks['check.ts'].includes('export const trap')).toBe(trap !== undefined)
   for (const { solution } of exercises)
     expect(Object.values(twins.react)).not.toContain(Object.values(solution)[0])

@@ -10,10 +10,9 @@ const frontMatter = v.strictObject({
   title: word,
   keywords: v.pipe(v.array(word), v.nonEmpty()),
   pairs: v.pipe(v.array(pair), v.minLength(1), v.maxLength(4)),
-  links: v.optional(v.array(pair), []),
-  ports: v.optional(v.array(pair), []),
+  links: v.pipe(v.array(pair), v.nonEmpty()),
+  ports: v.pipe(v.array(pair), v.nonEmpty()),
   docs: v.strictObject({ vue: url, react: url }),
-  opens: v.optional(v.strictObject({ vue: word, react: word })),
   inTasks: v.optional(v.strictObject({ file: word, vue: word, react: word })),
 })
 
