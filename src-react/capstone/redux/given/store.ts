@@ -1,0 +1,3 @@
+import { configureStore } from '@reduxjs/toolkit'
+
+export const store = configureStore({ reducer: () => null })
