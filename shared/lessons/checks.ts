@@ -62,6 +62,8 @@ export interface Page {
   renders(component: string): number
   /** Whether the code imports a library, or may have this export of it. */
   imports(library: string, name?: string): boolean
+  /** The compiled text of a top-level function or class, or nothing. It has no comments. */
+  source(name: string): string
   /**
    * Runs the code's own tests afresh. `sabotage` changes some exports of a library for this run,
    * which is how a check sees that the tests fail when they should.

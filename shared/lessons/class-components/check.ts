@@ -58,4 +58,14 @@ export const exercise: Expectation[] = [
       await page.see('Now at Earth')
     },
   },
+  {
+    that: 'App is still a class, with a lifecycle method and setState.',
+    async run(page) {
+      if (page.framework === 'vue') return
+      await page.ensure('App to be a class with componentDidMount', () =>
+        /\bclass\b[^]*componentDidMount/.test(page.source('App')),
+      )
+      await page.ensure('App to call setState', () => page.source('App').includes('.setState('))
+    },
+  },
 ]

@@ -71,4 +71,16 @@ export const exercise: Expectation[] = [
       await page.see('Text wait: 3')
     },
   },
+  {
+    that: 'The wait is state inside useCooldown, which App calls for each button.',
+    async run(page) {
+      if (page.framework === 'vue') return
+      await page.ensure('useCooldown to call a hook', () =>
+        /\buse(?!Cooldown)[A-Z]\w*\(/.test(page.source('useCooldown')),
+      )
+      await page.ensure('App to call useCooldown', () =>
+        page.source('App').includes('useCooldown('),
+      )
+    },
+  },
 ]

@@ -67,3 +67,26 @@ export const exercise: Expectation[] = [
     },
   },
 ]
+
+export const exercise2: Expectation[] = [
+  {
+    that: 'Each dial turns its own room, and the warmest follows, with no connect.',
+    async run(page) {
+      for (const name of ['Warm kitchen', 'Warm kitchen', 'Cool study']) await page.click(name)
+      await page.see('kitchen: 21°')
+      await page.see('study: 20°')
+      await page.see('Warmest: kitchen')
+      await page.ensure('no import of connect', () => !page.imports('react-redux', 'connect'))
+    },
+  },
+  {
+    that: 'Warming the kitchen renders one Dial.',
+    async run(page) {
+      await page.see('kitchen: 19°')
+      const before = page.renders('Dial')
+      await page.click('Warm kitchen')
+      await page.see('kitchen: 20°')
+      await page.expect('the renders of Dial', () => page.renders('Dial') - before, 1)
+    },
+  },
+]

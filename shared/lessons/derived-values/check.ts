@@ -90,3 +90,28 @@ export const exercise: Expectation[] = [
     },
   },
 ]
+
+export const exercise2: Expectation[] = [
+  {
+    that: 'The titles come three to a page, and the pages stop at the ends.',
+    async run(page) {
+      await page.click('Previous')
+      await page.see('Page 1 of 3')
+      for (let press = 0; press < 3; press++) await page.click('Next')
+      await page.see('Page 3 of 3')
+      await page.expect('the list', page.items, ['Tall Grass'])
+    },
+  },
+  {
+    that: 'A search filters in any case, and goes back to the first page in one render.',
+    async run(page) {
+      await page.click('Next')
+      await page.see('Page 2 of 3')
+      const before = page.renders('App')
+      await page.fill('Search', 'W')
+      await page.see('Page 1 of 2')
+      await page.expect('the list', page.items, ['Winter Bees', 'Low Tide', 'Two Owls'])
+      await page.expect('the renders of App', () => page.renders('App') - before, 1)
+    },
+  },
+]

@@ -77,3 +77,38 @@ export const exercise: Expectation[] = [
     },
   },
 ]
+
+export const exercise2: Expectation[] = [
+  {
+    that: 'Each new address shows Loading…, and then its planet.',
+    api: { delay: 500 },
+    async run(page) {
+      await page.see('Mercury')
+      await page.click('Next planet')
+      await page.see('Loading')
+      await page.see('Venus')
+    },
+  },
+  {
+    that: 'A late reply about Venus does not replace Earth.',
+    api: { delayFor: (url) => (url.endsWith('/2') ? 800 : 50) },
+    async run(page) {
+      await page.see('Mercury')
+      await page.click('Next planet')
+      await page.click('Next planet')
+      await page.wait(1200)
+      await page.see('Earth')
+    },
+  },
+  {
+    that: 'A failure is shown, and Try again asks once more.',
+    api: { mode: 'failing', delay: 300 },
+    async run(page) {
+      await page.see('Could not load')
+      page.api.mode = 'steady'
+      await page.click('Try again')
+      await page.see('Loading')
+      await page.see('Mercury')
+    },
+  },
+]

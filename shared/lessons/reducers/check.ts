@@ -58,4 +58,12 @@ export const exercise: Expectation[] = [
       await page.see('Serving: 1')
     },
   },
+  {
+    that: 'The queue is kept by useReducer alone.',
+    async run(page) {
+      if (page.framework === 'vue') return
+      await page.ensure('useReducer to be used', () => page.imports('react', 'useReducer'))
+      await page.ensure('no useState', () => !/\buseState\d*\(/.test(page.source('App')))
+    },
+  },
 ]

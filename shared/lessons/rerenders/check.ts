@@ -56,3 +56,28 @@ export const exercise: Expectation[] = [
     },
   },
 ]
+
+export const exercise2: Expectation[] = [
+  {
+    that: 'Adding tea renders one Row, and the bill follows.',
+    async run(page) {
+      await page.click('Add Cake')
+      await page.see('Items: 1')
+      const before = page.renders('Row')
+      await page.click('Add Tea')
+      await page.see('Items: 2')
+      await page.expect('the renders of Row', () => page.renders('Row') - before, 1)
+    },
+  },
+  {
+    that: 'Typing in Table renders no Row and no Bill.',
+    async run(page) {
+      await page.see('Items: 0')
+      const renders = () => page.renders('Row') + page.renders('Bill')
+      const before = renders()
+      await page.fill('Table', '12')
+      await page.expect('the Table field', () => page.field('Table').value, '12')
+      await page.expect('the renders of Row and Bill', () => renders() - before, 0)
+    },
+  },
+]

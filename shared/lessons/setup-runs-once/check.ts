@@ -69,3 +69,30 @@ export const exercise: Expectation[] = [
     },
   },
 ]
+
+export const exercise2: Expectation[] = [
+  {
+    that: 'Each toast goes after its own two seconds, and the numbers keep counting.',
+    async run(page) {
+      await page.click('Save')
+      await page.wait(1200)
+      await page.click('Save')
+      await page.notSee('Saved 1')
+      await page.see('Saved 2')
+      await page.notSee('Saved 2')
+      await page.click('Save')
+      await page.see('Saved 3')
+    },
+  },
+  {
+    that: 'Keep stops its own toast’s timer, and no other.',
+    async run(page) {
+      await page.click('Save')
+      await page.click('Save')
+      await page.click('Keep 1')
+      await page.wait(2500)
+      await page.see('Saved 1')
+      await page.notSee('Saved 2')
+    },
+  },
+]

@@ -49,3 +49,23 @@ export const exercise: Expectation[] = [
     },
   },
 ]
+
+export const exercise2: Expectation[] = [
+  {
+    that: 'Each hit scores its new streak, and the best streak outlasts a miss.',
+    async run(page) {
+      for (const name of ['Hit', 'Hit', 'Miss', 'Hit']) await page.click(name)
+      await page.see('Score: 4')
+      await page.see('Streak: 1, best: 2')
+    },
+  },
+  {
+    that: 'The bonus comes once, a second after the third hit, on top of any hit since.',
+    async run(page) {
+      for (let hit = 0; hit < 4; hit++) await page.click('Hit')
+      await page.see('Score: 10')
+      await page.wait(2500)
+      await page.see('Score: 20')
+    },
+  },
+]

@@ -78,3 +78,40 @@ export const exercise: Expectation[] = [
     },
   },
 ]
+
+export const exercise2: Expectation[] = [
+  {
+    that: 'Past steps are struck out, the current one is bold, and all have a border.',
+    async run(page) {
+      const looks = () =>
+        page.screen.queryAllByRole('listitem').map((item) => {
+          const { borderTopStyle, fontWeight, textDecorationLine } = getComputedStyle(item)
+          if (borderTopStyle !== 'solid') return 'unstyled'
+          return textDecorationLine === 'line-through'
+            ? 'past'
+            : fontWeight === '700'
+              ? 'current'
+              : 'to come'
+        })
+      await page.click('Next')
+      await page.click('Next')
+      await page.expect('the steps', looks, ['past', 'past', 'current', 'to come'])
+    },
+  },
+  {
+    that: 'The bar is as wide as the share of the steps that are past.',
+    async run(page) {
+      const share = () => {
+        const bar = page.screen.getByRole('progressbar', { name: 'Progress' })
+        return (
+          bar.offsetHeight > 0 &&
+          Math.round((100 * bar.offsetWidth) / bar.parentElement!.clientWidth)
+        )
+      }
+      await page.click('Next')
+      await page.expect('the width of the bar, in percent,', share, 25)
+      await page.click('Next')
+      await page.expect('the width of the bar, in percent,', share, 50)
+    },
+  },
+]

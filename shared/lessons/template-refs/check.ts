@@ -67,3 +67,29 @@ export const exercise: Expectation[] = [
     },
   },
 ]
+
+export const exercise2: Expectation[] = [
+  {
+    that: 'The focus moves on with each digit, and the whole code reaches App.',
+    async run(page) {
+      await page.fill('Digit 1', '4')
+      await hasFocus(page, 'Digit 2')
+      await page.press('7')
+      await page.see('Last code: none')
+      await page.press('1')
+      await page.see('Last code: 471')
+    },
+  },
+  {
+    that: 'Start over empties the fields, and focuses the first.',
+    async run(page) {
+      await page.fill('Digit 1', '47')
+      await page.click('Start over')
+      await hasFocus(page, 'Digit 1')
+      await page.expect('the fields', () => [1, 2].map((n) => page.field(`Digit ${n}`).value), [
+        '',
+        '',
+      ])
+    },
+  },
+]

@@ -13,7 +13,10 @@ const REAL_PATIENCE_MS = 800
 const RETRY_MS = 20
 const CONTROL_ROLES = ['button', 'link', 'checkbox', 'radio', 'tab', 'switch', 'menuitem']
 
-type Observations = Pick<Page, 'framework' | 'api' | 'logs' | 'warnings' | 'renders' | 'imports'>
+type Observations = Pick<
+  Page,
+  'framework' | 'api' | 'logs' | 'warnings' | 'renders' | 'imports' | 'source'
+>
 
 const escape = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')
 const text = (): string => squeeze(document.body.innerText)

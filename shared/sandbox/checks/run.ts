@@ -15,6 +15,15 @@ import { createPage } from './page'
 // Testing Library's own errors end with a dump of the DOM, which is no help to a learner.
 configure({ getElementError: (message) => new Error(message?.split('\n')[0]) })
 
+/** The bundler indents all that is inside a declaration, so the next line that it does not ends it. */
+function sourceOf({ code }: Program, name: string): string {
+  const declaration = new RegExp(
+    `^(async )?(function|class|var|let|const) ${name}\\b[^]*?(?=\\n[^\\s}]|(?![^]))`,
+    'm',
+  )
+  return declaration.exec(code)?.[0].replace(/^\s*\/\/.*$/gm, '') ?? ''
+}
+
 async function runOne(
   session: Session,
   program: Program,
@@ -52,6 +61,7 @@ async function runOne(
       logs: () => [...logs],
       warnings: () => [...allWarnings],
       renders: (component) => renders.get(component) ?? 0,
+      source: (name) => sourceOf(program, name),
       imports: (library, name) => hasImport(program, library, name),
     },
     session,

@@ -12,8 +12,8 @@ const { problem, hints, hintsProblem, skipped } = sandbox
 
 <template>
   <div class="problems">
-    <div v-if="problem" class="notice error" role="alert">
-      <p>{{ describeProblem(problem) }}</p>
+    <div v-if="problem" class="notice error">
+      <p role="alert">{{ describeProblem(problem) }}</p>
       <button
         v-if="problem.file && problem.line"
         @click="emit('open', { file: problem.file, lines: [problem.line] })"

@@ -1,0 +1,8 @@
+export default function App() {
+  return (
+    <>
+      <button>Save</button>
+      <ul></ul>
+    </>
+  )
+}

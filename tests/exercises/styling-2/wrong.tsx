@@ -1,0 +1,34 @@
+import { clsx } from 'clsx'
+import { useState, type CSSProperties } from 'react'
+import styles from './App.module.css'
+
+const STEPS = ['Basket', 'Address', 'Payment', 'Review']
+
+export default function App() {
+  const [at, setAt] = useState(0)
+  const done = `${(100 * at) / STEPS.length}%`
+
+  return (
+    <>
+      <ol className={styles.steps}>
+        {STEPS.map((name, index) => (
+          <li
+            key={name}
+            className={clsx(styles.step, index < at && 'past', index === at && styles.current)}
+          >
+            {name}
+          </li>
+        ))}
+      </ol>
+      <div
+        className={styles.bar}
+        style={{ '--done': done } as CSSProperties}
+        role="progressbar"
+        aria-label="Progress"
+      />
+      <button disabled={at === STEPS.length} onClick={() => setAt(at + 1)}>
+        Next
+      </button>
+    </>
+  )
+}
