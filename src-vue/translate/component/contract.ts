@@ -28,7 +28,8 @@ export const usages = listFact('usage')
 /** The types of what parents pass for a prop, keyed by `<path> <prop>`. */
 export const passedTypes = listFact<Type>('passed')
 
-export const propName = (name: string): string => (name === 'modelValue' ? 'value' : name)
+export const propName = (name: string): string =>
+  name === 'modelValue' ? 'value' : name === 'class' ? 'className' : name
 
 export function callbackName(event: string): string {
   const model = /^update:(.+)/.exec(camelize(event))?.[1]

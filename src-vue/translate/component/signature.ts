@@ -96,7 +96,7 @@ export class Signature {
       const { kind, vueName, isScoped = false } = entry
       const choices =
         kind === 'prop'
-          ? [hasOwnValue ? vueName : propName(vueName)]
+          ? [hasOwnValue && vueName === 'modelValue' ? vueName : propName(vueName)]
           : kind === 'slot'
             ? [slotName(vueName, isScoped), `${toName(vueName)}Slot`]
             : kind === 'attribute'

@@ -116,6 +116,17 @@ export function keepPlainVariables(unit: Unit): void {
   for (const node of unit.body) {
     const id = declaratorOf(node)?.id
     const variable = variableOf(id)
+    const held = variableOf(declaratorOf(node)?.init)
+    // `ref(shared)` of another's object is one more name for it, and no copy.
+    const isReassigned = () =>
+      tree.uses(variable).some((use) => t.isAssignmentExpression(tree.parent(use)))
+    if (
+      variable?.role === 'state' &&
+      held?.foreign &&
+      seems(types.ofVariable(held), 'object', 'array') &&
+      !isReassigned()
+    )
+      variable.role = 'derived'
     if (!variable || !isPlain(variable) || counters.has(variable) || isMade(node)) continue
     const init = bare(declaratorOf(node)!.init)
     const isAlias =

@@ -78,7 +78,11 @@ export function receive(unit: Unit, key: string, shape: Shape, id: t.LVal): t.LV
   const extraFor = (name: string, owner: Variable) => (verb: 'set' | 'get') =>
     unit.once(`${verb} ${name} ${owner.name} ${key} ${id.loc?.start.line}`, () => {
       const made = invent(prefixed(verb, owner.name))
-      extras.properties.push(property(prefixed(verb, name), made))
+      extras.properties.splice(
+        t.isRestElement(extras.properties.at(-1)) ? -1 : extras.properties.length,
+        0,
+        property(prefixed(verb, name), made),
+      )
       if (t.isArrayPattern(pattern))
         pattern.elements = [
           ...Object.keys(shape.fields).map((_, index) =>

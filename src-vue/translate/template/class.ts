@@ -45,5 +45,5 @@ export function finishClass(draft: Draft, context: Context): void {
     needsClsx ? expression`${source.imports.value('clsx', 'clsx')}(${parts})` : first,
     given[0]?.loc ? given[0] : placeOf(draft.node),
   )
-  passAttribute(draft, 'className', context)
+  if (!draft.target.contract?.props.class) passAttribute(draft, 'className', context)
 }

@@ -12,6 +12,7 @@ import type { Tree } from '../syntax/tree'
 import { variableOf, type Variable } from '../syntax/variable'
 import { at } from '../syntax/walk'
 import type { Types } from '../types/infer'
+import { may } from '../types/type'
 import {
   argumentOf,
   isDirective,
@@ -111,4 +112,14 @@ export function withParameters(text: string, line: number, context: Context) {
   ])
   const prelude: t.Statement[] = []
   return { params, prelude, inner: { ...context, locals, prelude } }
+}
+
+/** A template forgives a missing value, and a lookup by key may give one whatever its type says. */
+export function mayBeMissing(value: t.Node, { tree, types }: Context): boolean {
+  const origin =
+    variableOf(value)?.role === 'derived' ? tree.declarator(variableOf(value))?.init : value
+  return (
+    may(types.of(value), 'null', 'unknown') ||
+    (t.isMemberExpression(origin) && origin.computed && !variableOf(origin.property)?.isIndex)
+  )
 }

@@ -1,7 +1,6 @@
 import * as t from '@babel/types'
 import { expression } from '../syntax/code'
 import { clone } from '../syntax/walk'
-import { may } from '../types/type'
 import {
   allElements,
   attribute,
@@ -13,7 +12,7 @@ import {
   type ElementNode,
   type Prop,
 } from './ast'
-import { valueFrom, type Context } from './context'
+import { mayBeMissing, valueFrom, type Context } from './context'
 import type { Draft } from './draft'
 
 export const isField = ({ tag }: ElementNode): boolean => /^(input|textarea|select)$/.test(tag)
@@ -26,8 +25,8 @@ export const isTypedInto = (node: ElementNode): boolean =>
       staticValue(node, 'type') ?? '',
     ))
 
-export const orEmpty = (value: t.Expression, { types }: Context): t.Expression =>
-  may(types.of(value), 'null') ? expression`${value} ?? ''` : value
+export const orEmpty = (value: t.Expression, context: Context): t.Expression =>
+  mayBeMissing(value, context) ? expression`${value} ?? ''` : value
 
 /** Sets `value` or `checked` where there is no `v-model`. In React that would freeze a field that nothing updates. */
 export function readFieldState(draft: Draft, name: string, prop: Prop, context: Context): boolean {

@@ -115,7 +115,7 @@ function setNamed(
 ): void {
   const { source } = context.component
   const isOwnProp = draft.target.contract?.props[name] !== undefined
-  if (name === 'class' && !isOwnProp) {
+  if (name === 'class') {
     draft.reserve('className')
     draft.classes[isDirective(prop) ? 'push' : 'unshift'](value)
   } else if (name === 'style' && !isOwnProp) readStyle(draft, value, context)

@@ -12,7 +12,7 @@ import {
   type ElementNode,
   type SimpleExpressionNode,
 } from './ast'
-import { expressionFrom, valueFrom, withParameters, type Context } from './context'
+import { expressionFrom, mayBeMissing, valueFrom, withParameters, type Context } from './context'
 import { withKey } from './jsx'
 
 function giveType(pattern: t.Node | undefined, type: Type): void {
@@ -58,8 +58,7 @@ export function readLoop(prop: DirectiveNode, context: Context) {
   const name = second ?? use(invent('key'))
   if (kind === 'object') giveType(name, STRING)
   Object.assign(variableOf(position) ?? {}, { type: NUMBER, isIndex: kind === 'array' })
-  const mayBeMissing =
-    may(type, 'null') || (may(type, 'unknown') && !context.component.source.isTyped)
+  const isOptional = mayBeMissing(list, context)
 
   function map(value: t.Expression): t.Expression {
     const isUsed = (pattern: t.Node) =>
@@ -81,11 +80,11 @@ export function readLoop(prop: DirectiveNode, context: Context) {
       return may(type, 'null', 'unknown') ? expression`${clone(list)} && ${call}` : call
     }
     if (kind === 'iterable')
-      return expression`[...${mayBeMissing ? expression`${list} ?? []` : list}].map(${callback(item!)})`
+      return expression`[...${isOptional ? expression`${list} ?? []` : list}].map(${callback(item!)})`
     // From here on, its type follows from the list, which later assignments may say more about.
     if (variableOf(item)) variableOf(item)!.type = undefined
     const call = expression`${list}.map(${callback(item!)})`
-    return mayBeMissing ? optional(call) : call
+    return isOptional ? optional(call) : call
   }
   const loopIndex = () => clone(position)
   return {

@@ -225,3 +225,13 @@ h2:where(.scoped):hover::after { content: '!' }
   ])
     expect(files['Card.tsx']).toContain(part)
 })
+
+it('forgives a lookup that finds nothing', () =>
+  expectSame(
+    app(
+      `const lists = [['a']]\nconst step = ref(0)\nconst answers = ref({})`,
+      `<input v-model="answers['x' + 1]" aria-label="F"><i v-for="x in lists[step]">{{ x }}</i><button @click="step++; answers = {}">Go</button>`,
+    ),
+    [type('F', 'b'), click('Go')],
+    '[] Go',
+  ))
