@@ -2,7 +2,7 @@
 export const TASK_LINKS: Record<string, [vue: string, react: string][]> = {
   TaskApp: [
     ['useTasksStore()', 'useAppDispatch()'],
-    ['storeToRefs(store)', 'const totals = … const unsavedText ='],
+    ['storeToRefs(store)', 'const totals = … const storage ='],
     ['@add=', 'onAdd='],
     ['<div v-if="totals.total > 0"', '<div className="main">'],
     ['@change=', 'shared.allToggled'],
@@ -85,7 +85,7 @@ export const TASK_LINKS: Record<string, [vue: string, react: string][]> = {
     ['@input=', 'setProblem(null)'],
   ],
   TaskNotices: [
-    ['defineEmits', 'onDismiss: … onDiscardText:'],
+    ['defineEmits', 'onDismiss: … onDiscardOriginal:'],
     ['v-if="notice"', '{notice && ('],
     [':class=', 'className={clsx'],
   ],

@@ -4,17 +4,7 @@ import { hasImport, type Files, type Program } from './program.ts'
 /** In a frame's runtime from the start. */
 export const CORE_LIBRARIES = {
   vue: ['vue', 'pinia'],
-  react: [
-    'react',
-    'react/jsx-runtime',
-    'react-dom',
-    'react-dom/client',
-    'redux',
-    'react-redux',
-    '@reduxjs/toolkit',
-    'immer',
-    'clsx',
-  ],
+  react: ['react', 'react/jsx-runtime', 'react-dom', 'react-dom/client', 'clsx'],
 } as const satisfies PerFramework<string[]>
 
 export const TEST_RUNNER = 'vue-react-tandem/test-runner'
@@ -35,6 +25,8 @@ const both = (...libraries: string[]): Pack => ({ libraries })
 
 export const PACKS: Record<string, Pack> = {
   'lodash-es': both('lodash-es'),
+  redux: both('redux'),
+  immer: both('immer'),
   marked: both('marked'),
   zod: both('zod', 'zod/v4'),
   'zod-3': both('zod/v3'),
@@ -50,8 +42,6 @@ export const PACKS: Record<string, Pack> = {
   'vue-router': vue('vue-router'),
   'vue-server': vue('vue/server-renderer'),
   'vue-jsx': vue('vue/jsx-runtime'),
-  redux: vue('redux'),
-  immer: vue('immer'),
   clsx: vue('clsx'),
   vueuse: vue('@vueuse/core'),
   'vue-query': vue('@tanstack/vue-query'),
@@ -65,18 +55,26 @@ export const PACKS: Record<string, Pack> = {
   'react-server': react('react-dom/server'),
   'compiler-runtime': react('react/compiler-runtime'),
   'react-query': react('@tanstack/react-query'),
-  'rtk-query': react('@reduxjs/toolkit/query', '@reduxjs/toolkit/query/react'),
-  'use-immer': react('use-immer'),
-  zustand: react(
-    'zustand',
-    'zustand/vanilla',
-    'zustand/react',
-    'zustand/shallow',
-    'zustand/react/shallow',
-    'zustand/vanilla/shallow',
-    'zustand/middleware',
-    'zustand/middleware/immer',
-  ),
+  'react-redux': react('react-redux'),
+  toolkit: { ...react('@reduxjs/toolkit'), needs: ['immer'] },
+  'rtk-query': {
+    ...react('@reduxjs/toolkit/query', '@reduxjs/toolkit/query/react'),
+    needs: ['immer', 'toolkit', 'react-redux'],
+  },
+  'use-immer': { ...react('use-immer'), needs: ['immer'] },
+  zustand: {
+    needs: ['immer'],
+    ...react(
+      'zustand',
+      'zustand/vanilla',
+      'zustand/react',
+      'zustand/shallow',
+      'zustand/react/shallow',
+      'zustand/vanilla/shallow',
+      'zustand/middleware',
+      'zustand/middleware/immer',
+    ),
+  },
   'react-hook-form': react('react-hook-form'),
   'hookform-zod': { ...react('@hookform/resolvers/zod'), needs: ['react-hook-form'] },
   'radix-ui': react('radix-ui'),

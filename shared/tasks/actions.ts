@@ -40,7 +40,6 @@ export const searchChanged = (search: string) => action('view/searchChanged', { 
 export const themeChanged = (theme: Theme) => action('view/themeChanged', { theme })
 export const noticeDismissed = () => ({ type: 'view/noticeDismissed' }) as const
 export const editInterrupted = (text: string) => action('view/editInterrupted', { text })
-export const unsavedTextDiscarded = () => ({ type: 'view/unsavedTextDiscarded' }) as const
 
 export const networkChanged = (network: Network) => action('load/networkChanged', { network })
 export const loadStarted = (requestId: string) => action('load/started', { requestId })
@@ -74,7 +73,6 @@ export type TaskAction = ReturnType<
   | typeof themeChanged
   | typeof noticeDismissed
   | typeof editInterrupted
-  | typeof unsavedTextDiscarded
   | typeof networkChanged
   | typeof loadStarted
   | typeof loadSucceeded

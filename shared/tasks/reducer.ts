@@ -4,6 +4,7 @@ import { generateTasks } from './generate'
 import { commit, commitIfItFits, redo, refuse, undo } from './history'
 import { listProblem, titleProblem } from './limits'
 import * as list from './list'
+import { dismissNotice, keepText, replaceNotice } from './notice'
 import { selectVisibleTasks } from './selectors'
 import { initialState, type TasksState } from './state'
 import type { TaskList } from './task'
@@ -60,13 +61,9 @@ export function tasksReducer(state: TasksState = initialState, action: TaskActio
     case 'view/themeChanged':
       return set(state, 'theme', action.payload.theme)
     case 'view/noticeDismissed':
-      return set(state, 'notice', null)
-    case 'view/editInterrupted': {
-      const texts = new Set(state.unsavedText?.split('\n')).add(action.payload.text)
-      return set(state, 'unsavedText', [...texts].join('\n'))
-    }
-    case 'view/unsavedTextDiscarded':
-      return set(state, 'unsavedText', undefined)
+      return set(state, 'notice', dismissNotice(state.notice))
+    case 'view/editInterrupted':
+      return set(state, 'notice', keepText(state.notice, action.payload.text))
 
     case 'load/networkChanged':
       return set(state, 'network', action.payload.network)
@@ -132,5 +129,5 @@ function receive(
   const known = incoming.length - added
   const skipped = known > 0 ? ` Skipped ${count(known, 'task')} already in the list.` : ''
   const text = `Added ${count(added, 'task')}.${skipped}${note ? ` ${note}` : ''}`
-  return next.notice?.text === text ? next : { ...next, notice: { tone: 'info', text } }
+  return set(next, 'notice', replaceNotice(next.notice, { tone: 'info', text }))
 }

@@ -1,4 +1,6 @@
 import { echo } from '../helpers/echo'
+import { messageOf } from '../helpers/text'
+import { loadFailed, loadSucceeded, type TaskAction } from './actions'
 import type { Received } from './backup/format'
 import { readResponse } from './backup/read'
 import sampleUrl from './sample-tasks.json?url&no-inline'
@@ -21,7 +23,8 @@ async function download(network: Network, signal: AbortSignal): Promise<Received
   return readResponse(response)
 }
 
-export function fetchSamples(requestId: string, network: Network): Promise<Received> {
+/** Resolves with the action that adds the tasks, or the one that says what went wrong. */
+export function fetchSamples(requestId: string, network: Network): Promise<TaskAction> {
   // The twin's request is under way, and its reply will reach both stores.
   if (echo.isOn) return new Promise(() => {})
   const controller = new AbortController()
@@ -34,10 +37,15 @@ export function fetchSamples(requestId: string, network: Network): Promise<Recei
   return new Promise<Received>((resolve, reject) => {
     signal.onabort = () => reject(signal.reason as Error)
     download(network, signal).then(resolve, reject)
-  }).finally(() => {
-    clearTimeout(timer)
-    requests.delete(requestId)
   })
+    .then(
+      ({ tasks, note }) => loadSucceeded(requestId, tasks, note),
+      (error) => loadFailed(requestId, messageOf(error)),
+    )
+    .finally(() => {
+      clearTimeout(timer)
+      requests.delete(requestId)
+    })
 }
 
 export function abortFetch(load: Load): void {

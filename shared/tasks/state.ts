@@ -14,6 +14,8 @@ export type Load =
 export interface Notice {
   readonly tone: 'info' | 'error'
   readonly text: string
+  /** The text of edits that ended before they could be saved. It outlasts other notices. */
+  readonly kept?: string
 }
 
 export interface StorageStatus {
@@ -35,8 +37,6 @@ export interface TasksState {
   readonly load: Load
   readonly notice: Notice | null
   readonly storage: StorageStatus
-  /** The text of edits that ended before they could be saved. Absent while there is none. */
-  readonly unsavedText?: string
 }
 
 export const initialState: TasksState = {

@@ -28,7 +28,6 @@ export function TaskApp(): ReactNode {
   const load = useAppSelector((state) => state.load)
   const notice = useAppSelector((state) => state.notice)
   const storage = useAppSelector((state) => state.storage)
-  const unsavedText = useAppSelector((state) => state.unsavedText)
 
   // These reach the memoised rows, so they must be the same functions on every render.
   const toggleTask = useCallback((id: string) => dispatch(shared.taskToggled(id)), [dispatch])
@@ -103,11 +102,9 @@ export function TaskApp(): ReactNode {
       <TaskNotices
         notice={notice}
         storage={storage}
-        unsavedText={unsavedText}
         onDismiss={() => dispatch(shared.noticeDismissed())}
         onExport={() => dispatch(exportTasks())}
         onDiscardOriginal={() => dispatch(shared.originalDiscarded())}
-        onDiscardText={() => dispatch(shared.unsavedTextDiscarded())}
       />
     </div>
   )

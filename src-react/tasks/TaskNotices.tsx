@@ -6,21 +6,17 @@ import { downloadOriginal } from '../../shared/tasks/backup/files'
 interface Props {
   notice: Notice | null
   storage: StorageStatus
-  unsavedText?: string
   onDismiss: () => void
   onExport: () => void
   onDiscardOriginal: () => void
-  onDiscardText: () => void
 }
 
 export function TaskNotices({
   notice,
   storage: { problem, original },
-  unsavedText,
   onDismiss,
   onExport,
   onDiscardOriginal,
-  onDiscardText,
 }: Props): ReactNode {
   return (
     <div className="notices">
@@ -39,13 +35,6 @@ export function TaskNotices({
           <button onClick={() => onDiscardOriginal()}>Discard it</button>
         </div>
       )}
-      {unsavedText && (
-        <div className="notice error" role="alert">
-          <p>An edit ended before it could be saved. Here is its text.</p>
-          <button onClick={() => onDiscardText()}>Discard the text</button>
-          <textarea readOnly aria-label="Unsaved text" value={unsavedText} />
-        </div>
-      )}
       {notice && (
         <div
           className={clsx('notice', notice.tone)}
@@ -53,6 +42,7 @@ export function TaskNotices({
         >
           <p>{notice.text}</p>
           <button className="icon dismiss" aria-label="Dismiss" onClick={() => onDismiss()} />
+          {notice.kept && <textarea readOnly aria-label="Unsaved text" value={notice.kept} />}
         </div>
       )}
     </div>

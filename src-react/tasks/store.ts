@@ -5,7 +5,6 @@ import * as shared from '../../shared/tasks'
 import type { TaskAction, TasksState } from '../../shared/tasks'
 import { downloadBackup, readBackups } from '../../shared/tasks/backup/files'
 import { abortFetch, fetchSamples } from '../../shared/tasks/samples'
-import { messageOf } from '../../shared/helpers/text'
 
 type AppDispatch = ThunkDispatch<TasksState, undefined, TaskAction>
 type AppThunk<Result = void> = ThunkAction<Result, TasksState, undefined, TaskAction>
@@ -38,12 +37,7 @@ export function loadSamples(): AppThunk<Promise<void>> {
     abortFetch(getState().load)
     const requestId = shared.createId()
     dispatch(shared.loadStarted(requestId))
-    try {
-      const reply = await fetchSamples(requestId, getState().network)
-      dispatch(shared.loadSucceeded(requestId, reply.tasks, reply.note))
-    } catch (error) {
-      dispatch(shared.loadFailed(requestId, messageOf(error)))
-    }
+    dispatch(await fetchSamples(requestId, getState().network))
   }
 }
 

@@ -77,11 +77,9 @@ const network = computed({ get: () => store.state.network, set: store.setNetwork
     <TaskNotices
       :notice="state.notice"
       :storage="state.storage"
-      :unsaved-text="state.unsavedText"
       @dismiss="store.dismissNotice"
       @export="store.exportTasks"
       @discard-original="store.discardOriginal"
-      @discard-text="store.discardText"
     />
   </div>
 </template>

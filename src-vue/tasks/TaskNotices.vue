@@ -2,8 +2,8 @@
 import type { Notice, StorageStatus } from '../../shared/tasks'
 import { downloadOriginal } from '../../shared/tasks/backup/files'
 
-defineProps<{ notice: Notice | null; storage: StorageStatus; unsavedText?: string }>()
-const emit = defineEmits<{ dismiss: []; export: []; discardOriginal: []; discardText: [] }>()
+defineProps<{ notice: Notice | null; storage: StorageStatus }>()
+const emit = defineEmits<{ dismiss: []; export: []; discardOriginal: [] }>()
 </script>
 
 <template>
@@ -17,11 +17,6 @@ const emit = defineEmits<{ dismiss: []; export: []; discardOriginal: []; discard
       <button @click="downloadOriginal(storage.original)">Download the original</button>
       <button @click="emit('discardOriginal')">Discard it</button>
     </div>
-    <div v-if="unsavedText" class="notice error" role="alert">
-      <p>An edit ended before it could be saved. Here is its text.</p>
-      <button @click="emit('discardText')">Discard the text</button>
-      <textarea readonly aria-label="Unsaved text" :value="unsavedText" />
-    </div>
     <div
       v-if="notice"
       :class="['notice', notice.tone]"
@@ -29,6 +24,7 @@ const emit = defineEmits<{ dismiss: []; export: []; discardOriginal: []; discard
     >
       <p>{{ notice.text }}</p>
       <button class="icon dismiss" aria-label="Dismiss" @click="emit('dismiss')" />
+      <textarea v-if="notice.kept" readonly aria-label="Unsaved text" :value="notice.kept" />
     </div>
   </div>
 </template>

@@ -4,7 +4,6 @@ import * as shared from '../../shared/tasks'
 import type { Direction, Filter, Network, TaskAction, Theme } from '../../shared/tasks'
 import { downloadBackup, readBackups } from '../../shared/tasks/backup/files'
 import { abortFetch, fetchSamples } from '../../shared/tasks/samples'
-import { messageOf } from '../../shared/helpers/text'
 
 export const useTasksStore = defineStore('tasks', ({ action }) => {
   // The reducer replaces the state and never mutates it, so deep reactivity would be wasted.
@@ -25,12 +24,7 @@ export const useTasksStore = defineStore('tasks', ({ action }) => {
     abortFetch(state.value.load)
     const requestId = shared.createId()
     dispatch(shared.loadStarted(requestId))
-    try {
-      const reply = await fetchSamples(requestId, state.value.network)
-      dispatch(shared.loadSucceeded(requestId, reply.tasks, reply.note))
-    } catch (error) {
-      dispatch(shared.loadFailed(requestId, messageOf(error)))
-    }
+    dispatch(await fetchSamples(requestId, state.value.network))
   }
 
   function cancelLoad(): void {
@@ -66,7 +60,6 @@ export const useTasksStore = defineStore('tasks', ({ action }) => {
     setNetwork: (value: Network) => dispatch(shared.networkChanged(value)),
     dismissNotice: () => dispatch(shared.noticeDismissed()),
     discardOriginal: () => dispatch(shared.originalDiscarded()),
-    discardText: () => dispatch(shared.unsavedTextDiscarded()),
     exportTasks: () => downloadBackup(tasks.value),
     loadSamples,
     cancelLoad,

@@ -285,7 +285,7 @@ for (const side of ['vue', 'react']) {
       await add(page, 'Eggs')
       await expect(titles(page)).toHaveText(['Milk', 'Eggs'])
       await expect(page.getByLabel('Unsaved text')).toHaveValue('x'.repeat(2001))
-      await button(page, 'Discard the text').click()
+      await button(page, 'Dismiss').click()
       await expect(page.getByRole('alert')).toHaveCount(0)
     })
 

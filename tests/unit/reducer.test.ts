@@ -193,3 +193,16 @@ describe('search', () => {
     expect(t.filterTasks([{ ...task('a'), title }], 'all', search)).toHaveLength(isFound ? 1 : 0)
   })
 })
+
+it('keeps the text of an interrupted edit through other notices, until it is dismissed itself', () => {
+  const kept = run(
+    stateWith([]),
+    t.editInterrupted('One'),
+    t.editInterrupted('Two'),
+    t.editInterrupted('One'),
+  )
+  const later = run(kept, t.taskAdded('Milk'), t.undone(), t.importFailed('Bad file.'))
+  expect(later.notice).toEqual({ tone: 'error', text: 'Bad file.', kept: 'One\nTwo' })
+  expect(run(later, t.noticeDismissed()).notice).toEqual(kept.notice)
+  expect(run(kept, t.noticeDismissed()).notice).toBeNull()
+})

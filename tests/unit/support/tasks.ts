@@ -54,5 +54,5 @@ export const anyAction = fc.oneof(
   request.map((requestId) => tasks.loadFailed(requestId, 'No.')),
   fc.constantFrom(tasks.loadCancelled(), tasks.noticeDismissed(), tasks.importFailed('Bad.')),
   anyList.map(tasks.tasksSynced),
-  fc.constantFrom(tasks.editInterrupted('Typed'), tasks.unsavedTextDiscarded()),
+  fc.constant(tasks.editInterrupted('Typed')),
 )
