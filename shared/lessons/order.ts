@@ -6,7 +6,15 @@ export interface Chapter {
 export const CHAPTERS: Chapter[] = [
   {
     title: 'Templates to JSX',
-    slugs: ['mounting', 'jsx', 'conditionals', 'lists-and-keys', 'events', 'styling'],
+    slugs: [
+      'mounting',
+      'jsx',
+      'conditionals',
+      'lists-and-keys',
+      'events',
+      'styling',
+      'jsx-surprises',
+    ],
   },
   {
     title: 'State',
@@ -31,9 +39,23 @@ export const CHAPTERS: Chapter[] = [
       'slots',
       'attrs',
       'template-refs',
+      'ids-and-head',
     ],
   },
-  { title: 'Effects', slugs: ['lifecycle', 'watchers', 'fetching', 'composables', 'rerenders'] },
+  {
+    title: 'Effects',
+    slugs: [
+      'lifecycle',
+      'watchers',
+      'watch-patterns',
+      'measuring',
+      'fetching',
+      'composables',
+      'browser-hooks',
+      'rerenders',
+      'react-compiler',
+    ],
+  },
   {
     title: 'Reducers and stores',
     slugs: [
@@ -55,6 +77,7 @@ export const CHAPTERS: Chapter[] = [
       'keep-alive',
       'transitions',
       'suspense-and-errors',
+      'concurrent-rendering',
       'form-actions',
       'routing',
     ],

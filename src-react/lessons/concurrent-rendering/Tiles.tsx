@@ -1,0 +1,12 @@
+import { memo } from 'react'
+import Tile from './Tile'
+
+export default memo(function Tiles({ text }: { text: string }) {
+  return (
+    <div className="row">
+      {Array.from({ length: 20 }, (_, index) => (
+        <Tile key={index} text={text} />
+      ))}
+    </div>
+  )
+})

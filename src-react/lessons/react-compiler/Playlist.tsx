@@ -1,0 +1,3 @@
+export default function Playlist({ songs }: { songs: string[] }) {
+  return <p>{songs.join(', ')}</p>
+}

@@ -1,0 +1,3 @@
+export default function Speaker() {
+  return <span className="badge">Kitchen</span>
+}

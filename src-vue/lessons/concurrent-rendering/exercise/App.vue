@@ -1,0 +1,23 @@
+<script setup lang="ts">
+import { ref } from 'vue'
+import Planet from './Planet.vue'
+
+const id = ref(1)
+const isPending = ref(false)
+
+function next() {
+  isPending.value = true
+  id.value = (id.value % 8) + 1
+}
+</script>
+
+<template>
+  <div class="row">
+    <button :disabled="isPending" @click="next">Next planet</button>
+    <span v-if="isPending" class="muted">Travelling…</span>
+  </div>
+  <Suspense @resolve="isPending = false">
+    <Planet :id="id" :key="id" />
+    <template #fallback><p>Loading…</p></template>
+  </Suspense>
+</template>

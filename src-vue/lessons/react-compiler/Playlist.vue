@@ -1,0 +1,7 @@
+<script setup lang="ts">
+defineProps<{ songs: string[] }>()
+</script>
+
+<template>
+  <p>{{ songs.join(', ') }}</p>
+</template>

@@ -1,0 +1,3 @@
+<template>
+  <span class="badge">Kitchen</span>
+</template>
