@@ -1,5 +1,5 @@
 import { execSync, spawnSync } from 'node:child_process'
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { get } from 'node:http'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
@@ -10,6 +10,15 @@ test.describe.configure({ mode: 'serial' })
 
 let cwd
 const run = (command) => spawnSync(command, { cwd, shell: true, encoding: 'utf8' })
+
+function expectTypes(source) {
+  writeFileSync(join(cwd, 'use.ts'), source)
+  const tsc = resolve('node_modules/typescript/bin/tsc')
+  expect(run(`node "${tsc}" --noEmit --strict --module nodenext use.ts`)).toMatchObject({
+    status: 0,
+    stdout: '',
+  })
+}
 
 test.beforeAll(() => {
   test.setTimeout(180_000)
@@ -90,10 +99,29 @@ console.log(selectTotals(tasksReducer(undefined, taskAdded('Milk'))).active)\n`
     readdirSync(join(cwd, 'node_modules')).filter((name) => /^(vue|react|pinia|redux)$/.test(name)),
   ).toEqual([])
 
-  writeFileSync(join(cwd, 'use.ts'), `${source}// @ts-expect-error\ntaskAdded(1)\n`)
-  const tsc = resolve('node_modules/typescript/bin/tsc')
-  expect(run(`node "${tsc}" --noEmit --strict --module nodenext use.ts`)).toMatchObject({
-    status: 0,
-    stdout: '',
-  })
+  expectTypes(`${source}// @ts-expect-error\ntaskAdded(1)\n`)
+})
+
+test('the installed command and library translate, and the library has types', () => {
+  const component = `<script setup>
+import { ref } from 'vue'
+const count = ref(0)
+</script>
+<template><button @click="count++">{{ count }}</button></template>`
+  writeFileSync(join(cwd, 'Counter.vue'), component)
+  expect(run('npx tandem translate Counter.vue --out react')).toMatchObject({ status: 0 })
+  const written = readFileSync(join(cwd, 'react/Counter.tsx'), 'utf8')
+  expect(written).toContain('const [count, setCount] = useState(0)')
+
+  const source = `import { translate } from 'vue-react-tandem/translate'
+const { files } = await translate({ 'Counter.vue': ${JSON.stringify(component)} })
+console.log(files['Counter.tsx'])\n`
+  writeFileSync(join(cwd, 'translate.js'), source)
+  expect(run('node translate.js').stdout.trim()).toBe(written.trim())
+  expectTypes(`${source}// @ts-expect-error\ntranslate(1)\n`)
+})
+
+test('the tarball is under 15 MB', () => {
+  const tarball = readdirSync(cwd).find((name) => name.endsWith('.tgz'))
+  expect(statSync(join(cwd, tarball)).size).toBeLessThan(15_000_000)
 })
