@@ -47,10 +47,10 @@ test('npm start serves every view, traced, with no warning and with DevTools con
 
     await page.goto(`${url}#/playground`)
     await patiently(
-      page.frameLocator('[title="Vue preview"]').getByText('Hello, Vue'),
+      page.frameLocator('[title="Vue preview"]').getByText('Hello, world'),
     ).toBeVisible()
     await patiently(
-      page.frameLocator('[title="React preview"]').getByText('Hello, React'),
+      page.frameLocator('[title="React preview"]').getByText('Hello, world'),
     ).toBeVisible()
 
     for (const side of ['vue', 'react']) {

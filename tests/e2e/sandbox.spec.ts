@@ -5,7 +5,7 @@ import { button, downloadedBy, expect, region, test } from './support/site'
 
 test.beforeEach(async ({ page }) => {
   await page.goto('index.html#/playground')
-  await expect(preview(page, 'React').getByText('Hello, React')).toBeVisible()
+  await expect(preview(page, 'React').getByText('Hello, world')).toBeVisible()
 })
 
 test('runaway code is stopped with an explanation, and the draft stays', async ({ page }) => {

@@ -1,15 +1,17 @@
 import type { SharedCode } from '../../../shared/sandbox/share'
 
+/** Something to operate, with the same output, so that every button of the page works at once. */
 export const BLANK: SharedCode = {
   vue: {
     'App.vue': `<script setup lang="ts">
 import { ref } from 'vue'
 
-const name = ref('Vue')
+const name = ref('world')
 </script>
 
 <template>
   <h1>Hello, {{ name }}</h1>
+  <input v-model="name" aria-label="Name" />
 </template>
 `,
   },
@@ -17,9 +19,18 @@ const name = ref('Vue')
     'App.tsx': `import { useState } from 'react'
 
 export default function App() {
-  const [name, setName] = useState('React')
+  const [name, setName] = useState('world')
 
-  return <h1>Hello, {name}</h1>
+  return (
+    <>
+      <h1>Hello, {name}</h1>
+      <input
+        value={name}
+        onChange={(event) => setName(event.target.value)}
+        aria-label="Name"
+      />
+    </>
+  )
 }
 `,
   },
