@@ -12,6 +12,9 @@ import { returnedBy } from '../types/infer'
 import { isPrimitive } from '../types/type'
 import { dependenciesOf, pathsRead } from './dependencies'
 
+const MUST_BE_PURE =
+  'Rendering must give the same result each time in React: keep the time or the random value in state.'
+
 function keepFunction(
   variable: Variable,
   unit: Unit,
@@ -160,18 +163,17 @@ export function keepIdentities(unit: Unit): void {
     (t.isNewExpression(node) &&
       !isPure(node, tree, (next) => (next === node ? undefined : true)) &&
       t.isIdentifier(node.callee, { name: 'Date' }))
+  const returned = unit.body.at(-1)
+  const shown = t.isReturnStatement(returned)
+    ? reach(returned, tree, 'now').find(isRandom)
+    : undefined
+  if (shown) unit.source.manual(shown, MUST_BE_PURE, 'derived-values')
   for (const node of [...unit.body]) {
     const { id, init } = declaratorOf(node) ?? {}
     const variable = variableOf(id)
     if (variable?.role !== 'derived' || !init) continue
     const random = reach(init, tree, 'now').find(isRandom)
-    if (random)
-      unit.source.manual(
-        random,
-        'Rendering must give the same result each time in React: keep the time or the random value in state.',
-        'derived-values',
-        'computed',
-      )
+    if (random) unit.source.manual(random, MUST_BE_PURE, 'derived-values', 'computed')
     if (random || tree.uses(variable).some((read) => isMarked(read, 'watched')))
       memoize(variable, random !== undefined)
   }

@@ -3,7 +3,7 @@ import type { Note } from '../result'
 import { isHookName, prefixed } from '../syntax/names'
 import { bare, isCall } from '../syntax/nodes'
 import { resolveNames } from '../syntax/scope'
-import { invent, variableOf, type Variable } from '../syntax/variable'
+import { variableOf, type Variable } from '../syntax/variable'
 import { Imports } from './imports'
 import { relativePath, withoutExtension } from './paths'
 import { importedName, type Declared, type Project } from './project'
@@ -91,7 +91,7 @@ export class Source {
   /** An export that translating adds, of this file or of another. */
   exported(path: string, name: string): Variable {
     if (path !== this.path) return this.imports.value(this.specifierOf(path), name)
-    return this.#exports.get(name) ?? this.#exports.set(name, invent(name)).get(name)!
+    return this.#exports.get(name) ?? this.#exports.set(name, { name, isExported: true }).get(name)!
   }
 
   /** As `exported`, for the slice that declares it. A second slice in the file gets a longer name. */

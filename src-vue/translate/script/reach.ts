@@ -3,7 +3,7 @@ import { isCall } from '../syntax/nodes'
 import { callsAtOnce } from '../syntax/purity'
 import type { Tree } from '../syntax/tree'
 import { variableOf } from '../syntax/variable'
-import { walk } from '../syntax/walk'
+import { isFunction, walk } from '../syntax/walk'
 
 /** Whether a function, or a reference to one, runs at the place where it stands. */
 export function runsHere(node: t.Node, tree: Tree): boolean {
@@ -19,9 +19,9 @@ export function reach(root: t.Node, tree: Tree, when: 'now' | 'ever'): t.Node[] 
   const follows = (node: t.Node) => when === 'ever' || runsHere(node, tree)
   function enter(start: t.Node): void {
     walk(start, (node) => {
-      if (node !== start && t.isFunction(node) && !follows(node)) return false
+      if (node !== start && isFunction(node) && !follows(node)) return false
       nodes.push(node)
-      const target = tree.functionOf(variableOf(node))
+      const target = variableOf(node) && tree.functionOf(variableOf(node))
       if (target && !entered.has(target) && follows(node)) {
         entered.add(target)
         enter(target)

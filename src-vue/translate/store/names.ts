@@ -1,7 +1,7 @@
 import * as t from '@babel/types'
 import type { Unit } from '../script/unit'
 import { annotate } from '../syntax/code'
-import { prefixed, toName } from '../syntax/names'
+import { isHookName, prefixed, toName } from '../syntax/names'
 import { invent, use, type Variable } from '../syntax/variable'
 import { pathOfStore } from './contract'
 import type { Dispatcher } from './dispatch'
@@ -35,7 +35,12 @@ export class SliceNames {
 
   selectorOf = (variable: Variable): Variable =>
     this.added(prefixed('select', this.keyOf(variable)))
-  setterOf = (variable: Variable): Variable => this.added(`${toName(this.keyOf(variable))}Changed`)
+  setterOf = (variable: Variable): Variable =>
+    this.added(
+      isHookName(this.keyOf(variable))
+        ? prefixed('set', this.keyOf(variable))
+        : `${toName(this.keyOf(variable))}Changed`,
+    )
   creatorOf = (variable: Variable): Variable =>
     this.unit.source.claim(toName(this.keyOf(variable)), this.id)
 

@@ -46,8 +46,9 @@ export function keyOf(node: Maybe): string | undefined {
 
 /** The parts of `object.name(...args)`. */
 export function methodCall(node: Maybe) {
-  const callee = isCall(node) ? bare(node.callee) : undefined
-  if (!isCall(node) || !isMember(callee)) return undefined
+  if (!isCall(node)) return undefined
+  const callee = bare(node.callee)
+  if (!isMember(callee)) return undefined
   return { object: callee.object, name: keyOf(callee) ?? '', args: node.arguments }
 }
 

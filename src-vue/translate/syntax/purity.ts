@@ -23,8 +23,11 @@ export interface Mutation {
 }
 
 export function mutationAt(node: t.Node): Mutation | undefined {
-  if (t.isAssignmentExpression(node)) return { target: bare(node.left), isMethod: false }
-  if (t.isUpdateExpression(node) || t.isUnaryExpression(node, { operator: 'delete' }))
+  if (node.type === 'AssignmentExpression') return { target: bare(node.left), isMethod: false }
+  if (
+    node.type === 'UpdateExpression' ||
+    (node.type === 'UnaryExpression' && node.operator === 'delete')
+  )
     return { target: bare(node.argument), isMethod: false }
   const call = methodCall(node)
   if (!call || !isCall(node)) return undefined

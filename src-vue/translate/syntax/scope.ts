@@ -118,7 +118,9 @@ export function settleNames(root: t.Node): void {
     const losers = new Set<Variable>()
     function clash(inner?: Variable, other?: Variable): void {
       if (!inner || inner === other || (other && losers.has(other))) return
-      losers.add(other?.fallback && !inner.fallback && !other.isProp ? other : inner)
+      const otherYields = inner.isExported || (other?.fallback && !inner.fallback && !other.isProp)
+      const loser = otherYields ? other : inner
+      if (loser) losers.add(loser)
     }
     walkScopes(root, {
       declare: (id, rival) => rival && clash(variableOf(id), variableOf(rival)),

@@ -1,7 +1,7 @@
 import * as t from '@babel/types'
 import { bare, declaredBy, isCallback, isCast, leaves } from './nodes'
 import { variableOf, type Variable } from './variable'
-import { forEachChild, inherit, keysOf, slotsOf } from './walk'
+import { forEachChild, inherit, isFunction, keysOf, slotsOf, walk } from './walk'
 
 const NONE: t.Identifier[] = []
 
@@ -10,33 +10,26 @@ export class Tree {
   readonly root: t.Node
   #parents = new Map<t.Node, t.Node>()
   #declarations = new Map<Variable, t.Identifier>()
+  #declaring = new Set<t.Node>()
   #uses = new Map<Variable, t.Node[]>()
 
   constructor(root: t.Node) {
     this.root = root
-    const declaring = new Set<t.Node>()
-    const visit = (node: t.Node): void => {
-      for (const id of Tree.#declaredAt(node)) {
-        declaring.add(id)
-        if (variableOf(id)) this.#declarations.set(variableOf(id)!, id)
-      }
+    const visit = (node: t.Node, parent?: t.Node): void => {
+      if (parent) this.#parents.set(node, parent)
       const variable = variableOf(node)
-      if (variable && !declaring.has(node)) {
-        if (!this.#uses.get(variable)?.push(node)) this.#uses.set(variable, [node])
-      }
-      forEachChild(node, (child) => {
-        this.#parents.set(child, node)
-        visit(child)
-      })
+      if (!variable) this.#noteDeclarations(node)
+      else if (!this.#declaring.has(node) && !this.#uses.get(variable)?.push(node))
+        this.#uses.set(variable, [node])
     }
-    visit(root)
+    walk(root, visit)
   }
 
   static #declaredAt(node: t.Node): t.Identifier[] {
     if (node.type === 'VariableDeclarator') return declaredBy(node.id)
     if (node.type === 'CatchClause') return node.param ? declaredBy(node.param) : []
     if (node.type === 'ImportDeclaration') return declaredBy(node)
-    if (!('params' in node) || !t.isFunction(node)) return NONE
+    if (!isFunction(node)) return NONE
     return [...('id' in node && node.id ? [node.id] : []), ...node.params.flatMap(declaredBy)]
   }
 
@@ -132,11 +125,17 @@ export class Tree {
     this.replace(node, [...added, node])
   }
 
-  #adopt(node: t.Node, parent: t.Node): void {
-    this.#parents.set(node, parent)
+  #noteDeclarations(node: t.Node): void {
     for (const id of Tree.#declaredAt(node)) {
+      this.#declaring.add(id)
       if (variableOf(id)) this.#declarations.set(variableOf(id)!, id)
     }
-    forEachChild(node, (child) => this.#adopt(child, node))
+  }
+
+  #adopt(root: t.Node, holder: t.Node): void {
+    walk(root, (node, parent) => {
+      this.#parents.set(node, parent ?? holder)
+      this.#noteDeclarations(node)
+    })
   }
 }

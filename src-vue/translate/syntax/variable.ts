@@ -21,6 +21,8 @@ export interface Variable {
   name: string
   /** Set on a name of ours, which gives way to the author's when they clash. */
   fallback?: string
+  /** Other files import it by this name, so it never gives way. */
+  isExported?: boolean
   imported?: { source: string; name: string }
   role?: Role
   /** The script reaches it through `.value`. */

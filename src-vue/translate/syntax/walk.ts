@@ -3,6 +3,11 @@ import * as t from '@babel/types'
 type Slot = t.Node | (t.Node | null)[] | null | undefined
 export const slotsOf = (node: t.Node) => node as unknown as Record<string, Slot>
 const { VISITOR_KEYS } = t
+const FUNCTIONS = new Set<string>(t.FUNCTION_TYPES)
+
+/** Babel's own is reached through two getters, which tells in a walk. */
+export const isFunction = (node: t.Node): node is t.Function => FUNCTIONS.has(node.type)
+
 const NO_KEYS: string[] = []
 export const keysOf = (node: t.Node): string[] => VISITOR_KEYS[node.type] ?? NO_KEYS
 
@@ -48,7 +53,7 @@ export function contains(root: t.Node, test: (node: t.Node) => unknown): boolean
 /** As `contains`, but not inside nested functions. */
 export function containsOwn(root: t.Node, test: (node: t.Node) => unknown): boolean {
   let isFound = false
-  walk(root, (node) => !t.isFunction(node) && !(isFound ||= Boolean(test(node))))
+  walk(root, (node) => !isFunction(node) && !(isFound ||= Boolean(test(node))))
   return isFound
 }
 

@@ -1,5 +1,5 @@
 import * as t from '@babel/types'
-import { isBooleanAttr, isSVGTag } from '@vue/shared'
+import { isBooleanAttr, isHTMLTag, isKnownHtmlAttr, isSVGTag } from '@vue/shared'
 import { propName } from '../component/contract'
 import { expression, statement } from '../syntax/code'
 import { camelize } from '../syntax/names'
@@ -149,6 +149,18 @@ function setNamed(
         : reactAttribute(name)
     if (!/^[\w$][\w$-]*$/.test(reactName))
       return source.manual(prop, `JSX has no attribute named \`${name}\`.`, 'jsx', 'v-bind')
+    const isUnknown =
+      isHTMLTag(draft.node.tag) &&
+      !name.includes('-') &&
+      !isKnownHtmlAttr(name.toLowerCase()) &&
+      reactName === name &&
+      !/^(xmlns|role|[a-z]+[A-Z]\w*)$/.test(name)
+    if (isUnknown && source.isTyped)
+      source.manual(
+        draft.node,
+        'React’s types refuse attributes that HTML does not have: declare them, or use classes.',
+        'jsx',
+      )
     draft.set(reactName, forDom(reactName, value, isDirective(prop), draft, context), placeOf(prop))
   }
 }

@@ -1,4 +1,3 @@
-// @vitest-environment jsdom
 import { describe, expect, it } from 'vitest'
 import { SLUGS } from '../../../shared/lessons/order'
 import { sampleApp, translate } from '../../../src-vue/translate'

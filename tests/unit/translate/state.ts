@@ -1,4 +1,3 @@
-// @vitest-environment jsdom
 import { describe, expect, it } from 'vitest'
 import { app, click, expectSame, tick, type, wait } from './harness'
 

@@ -1,4 +1,3 @@
-// @vitest-environment jsdom
 import { describe, expect, it } from 'vitest'
 import { translate } from '../../../src-vue/translate'
 import { app, choose, click, expectSame, key, leave, tick, type } from './harness'

@@ -1,0 +1,7 @@
+// @vitest-environment jsdom
+// One test file, as loading the compilers for each would take longer than the tests do.
+import './components'
+import './effects'
+import './notes'
+import './state'
+import './template'
