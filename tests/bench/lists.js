@@ -14,7 +14,7 @@ const seed = (size) =>
     completed: i % 2 === 1,
   }))
 
-async function open(browser, { url, isForeign }, size) {
+export async function open(browser, { url, isForeign }, size) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } })
   await page.addInitScript(installDriver)
   await page.addInitScript(

@@ -1,4 +1,4 @@
-// npm run bench -- [--only lists,heap,sizes,editing] [--rounds 15] [URL of a TodoMVC app ...]
+// npm run bench -- [--only lists,follower,heap,sizes,editing,translate] [--rounds 15] [URL of a TodoMVC app ...]
 import { cpSync, mkdtempSync, rmSync } from 'node:fs'
 import { cpus, tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
@@ -9,13 +9,15 @@ import { build } from 'vite'
 import { launchOptions } from '../browser.js'
 import { serveFolder } from '../serve.js'
 import { benchEditing } from './editing.js'
+import { benchFollower } from './follower.js'
 import { benchHeap, benchLists } from './lists.js'
+import { benchTranslate } from './translate.js'
 import { benchSizes } from './views.js'
 
 const { values, positionals: urls } = parseArgs({
   allowPositionals: true,
   options: {
-    only: { type: 'string', default: 'lists,heap,sizes,editing' },
+    only: { type: 'string', default: 'lists,follower,heap,sizes,editing,translate' },
     rounds: { type: 'string', default: '15' },
   },
 })
@@ -31,7 +33,8 @@ const withoutTracer = {
       return 'export const watchInteractions = () => () => {}'
     if (!/src-(vue|react)\/trace\/index\.ts$/.test(id)) return null
     return `export const instrument = () => {}, skipMemo = () => {}, traceInstrumented = () => () => {}
-      export const probeReducerStore = () => () => {}, probeRedux = () => () => (next) => next`
+      export const probeReducerStore = () => () => {}, probeRedux = () => () => (next) => next
+      ${id.includes('src-react') ? `export { admitWith } from './stores'` : ''}`
   },
 }
 
@@ -75,9 +78,11 @@ const others = [
 
 const PARTS = {
   lists: () => benchLists(browser, [...ours, ...others], rounds),
+  follower: () => benchFollower(browser, ours[2], rounds),
   heap: () => benchHeap(browser, ours),
   sizes: () => benchSizes(browser, site),
   editing: () => benchEditing(browser, site, rounds),
+  translate: benchTranslate,
 }
 
 try {

@@ -1,5 +1,3 @@
-// After `npm run build`: node tests/bench/translate.js
-import { cpus } from 'node:os'
 import { translate } from '../../lib/translate.js'
 import { median, printTable } from './report.js'
 
@@ -56,14 +54,16 @@ async function time(text, rounds) {
   return median(times)
 }
 
-const [small, large] = [componentOf(10), componentOf(100)]
-await time(small, 15)
-const [once, tenfold] = [await time(small, 15), await time(large, 5)]
-printTable(
-  `Translating, warm (Node ${process.version}, ${cpus().length} × ${cpus()[0].model})`,
-  ['Lines', 'Median ms', 'Ratio'],
-  [
-    [String(small.split('\n').length), once, 1],
-    [String(large.split('\n').length), tenfold, tenfold / once],
-  ],
-)
+export async function benchTranslate() {
+  const [small, large] = [componentOf(10), componentOf(100)]
+  await time(small, 15)
+  const [once, tenfold] = [await time(small, 15), await time(large, 5)]
+  printTable(
+    `Translating, warm, in Node ${process.version}`,
+    ['Lines', 'Median ms', 'Ratio'],
+    [
+      [String(small.split('\n').length), once, 1],
+      [String(large.split('\n').length), tenfold, tenfold / once],
+    ],
+  )
+}

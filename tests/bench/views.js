@@ -8,6 +8,8 @@ const VIEWS = {
   'Compare, Source tab': '#/?source=TaskItem',
   'Lesson list': '#/lessons',
   'A lesson': '#/lessons/snapshots-and-batching',
+  'A lesson with Redux': '#/lessons/thunks',
+  Dictionary: '#/dictionary/ref',
   'An exercise': '#/lessons/snapshots-and-batching/exercise',
   Playground: '#/playground',
 }

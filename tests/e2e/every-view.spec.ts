@@ -30,9 +30,11 @@ const VIEWS = {
   },
   [LESSON]: (page) => expect(page.locator('[data-output]')).toBeVisible(),
   [`${LESSON}/trap`]: (page) => expect(page.locator('.marked')).toBeVisible(),
-  '#/dictionary': (page) => expect(page.getByRole('link', { name: 'shallowRef' })).toBeVisible(),
+  '#/dictionary': (page) =>
+    expect(page.getByRole('link', { name: 'shallowRef', exact: true })).toBeVisible(),
   '#/dictionary/ref': (page) => expect(page.getByText('The catch')).toBeVisible(),
   '#/capstone': (page) => expect(page.getByRole('link', { name: 'Start' })).toBeVisible(),
+  '#/capstone/form': (page) => expect(button(page, 'Check')).toBeVisible(),
   [`${LESSON}/exercise`]: async (page) => {
     await button(page, 'Hint').click()
     await button(page, 'Check').click()

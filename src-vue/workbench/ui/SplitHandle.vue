@@ -74,7 +74,7 @@ div {
   &::before {
     content: '';
     position: absolute;
-    inset: -3px;
+    inset: var(--reach);
   }
 
   &:is(:hover, :active, :focus-visible) {
@@ -84,11 +84,13 @@ div {
 }
 
 [aria-orientation='vertical'] {
+  --reach: 0 -3px;
   width: 1px;
   cursor: col-resize;
 }
 
 [aria-orientation='horizontal'] {
+  --reach: -3px 0;
   height: 1px;
   cursor: row-resize;
 }
