@@ -52,6 +52,13 @@ export function readFieldState(draft: Draft, name: string, prop: Prop, context: 
   if (isBound && (isUpdated || isLocked || (!isValue && listensTo(node, 'click')))) {
     draft.set(name, value, placeOf(prop))
     if (!isUpdated && !isLocked) draft.set('readOnly', t.booleanLiteral(true))
+    if (isUpdated)
+      context.component.source.explain(
+        prop,
+        `React holds the field to its \`${name}\`: input that the handler refuses is undone, where Vue leaves it showing.`,
+        'v-model-inputs',
+        'v-bind',
+      )
     return true
   }
   draft.set(isValue ? 'defaultValue' : 'defaultChecked', value, placeOf(prop))
