@@ -20,6 +20,9 @@ export const test = base.extend({
       await page.exposeFunction('bundlePack', async (name) => String(await loadPack(name)))
       const css = STYLES.map((path) => readFileSync(path, 'utf8')).join('\n')
       await page.evaluate((css) => {
+        // Frames inherit this. With no base, as on a blank page, `new Request('/api')` throws.
+        const base = document.head.appendChild(document.createElement('base'))
+        base.href = 'https://frame.invalid/'
         const packs = {}
         window.setup = {
           loadPack: (name) => (packs[name] ??= window.bundlePack(name)),
