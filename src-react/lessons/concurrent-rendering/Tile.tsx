@@ -1,7 +1,7 @@
 import { keepBusy } from '../../../shared/lessons/concurrent-rendering/slow'
 
 export default function Tile({ text }: { text: string }) {
-  keepBusy(4)
+  keepBusy(6)
 
   return <span className="badge">{text}</span>
 }

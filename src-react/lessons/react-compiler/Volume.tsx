@@ -1,7 +1,7 @@
 import { useState } from 'react'
 import Speaker from './Speaker'
 
-// Left uncompiled, to compare.
+// With no directive, this is compiled only if the switch is on.
 export default function Volume() {
   const [level, setLevel] = useState(1)
 

@@ -4,7 +4,7 @@ import { keepBusy } from '../../../shared/lessons/concurrent-rendering/slow'
 
 defineProps<{ text: string }>()
 
-onBeforeUpdate(() => keepBusy(4))
+onBeforeUpdate(() => keepBusy(6))
 </script>
 
 <template>

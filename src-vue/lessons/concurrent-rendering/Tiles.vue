@@ -6,6 +6,6 @@ defineProps<{ text: string }>()
 
 <template>
   <div class="row">
-    <Tile v-for="n in 20" :key="n" :text="text" />
+    <Tile v-for="n in 12" :key="n" :text="text" />
   </div>
 </template>

@@ -16,9 +16,10 @@ function add() {
 
 <template>
   <div class="row">
-    <label
-      ><input v-model="isShuffled" type="checkbox" /> Shuffle</label
-    >
+    <label>
+      <input v-model="isShuffled" type="checkbox" />
+      Shuffle
+    </label>
     <button @click="add">Add song</button>
     <span class="muted">{{ status }}</span>
   </div>
