@@ -83,6 +83,19 @@ export const CHAPTERS: Chapter[] = [
     ],
   },
   {
+    title: 'At work',
+    slugs: [
+      'typescript',
+      'testing',
+      'server-state',
+      'rtk-query',
+      'zustand',
+      'form-libraries',
+      'route-guards',
+      'component-libraries',
+    ],
+  },
+  {
     title: 'Older code, and the inside',
     slugs: ['class-components', 'connect', 'build-a-renderer', 'build-usestate'],
   },

@@ -1,0 +1,6 @@
+import { createContext } from 'react'
+
+export const SessionContext = createContext({
+  isSignedIn: false,
+  signIn() {},
+})

@@ -1,0 +1,21 @@
+import { useQuery } from '@tanstack/react-query'
+import { useState } from 'react'
+import { getPlanet } from '../../../../shared/lessons/server-state/api'
+
+export default function Planet({ id }: { id: number }) {
+  const { data, isPending, isError } = useQuery({
+    queryKey: ['planet', id],
+    queryFn: () => getPlanet(id),
+    staleTime: 60_000,
+  })
+  // Wrong: only the first render's data is kept.
+  const [planet] = useState(data)
+
+  if (isPending) return <p>Loading…</p>
+  if (isError) return <p role="alert">Could not load it</p>
+  return (
+    <p>
+      A year on {planet?.name} lasts {planet?.daysInYear} days
+    </p>
+  )
+}

@@ -1,0 +1,16 @@
+<script setup lang="ts" generic="T">
+defineProps<{ options: T[]; getLabel: (option: T) => string }>()
+const value = defineModel<T>({ required: true })
+</script>
+
+<template>
+  <select v-model="value">
+    <option
+      v-for="(option, index) in options"
+      :key="index"
+      :value="option"
+    >
+      {{ getLabel(option) }}
+    </option>
+  </select>
+</template>
