@@ -8,10 +8,7 @@ const FIELDS = [
 ] as const
 
 export default function App() {
-  const [post, setPost] = useState({
-    title: 'Tea',
-    summary: 'How to brew it',
-  })
+  const [post, setPost] = useState({ title: 'Tea', summary: 'Hot' })
 
   return (
     <>

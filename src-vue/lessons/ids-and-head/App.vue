@@ -9,7 +9,7 @@ const FIELDS = [
   { name: 'summary', label: 'Summary' },
 ] as const
 
-const post = reactive({ title: 'Tea', summary: 'How to brew it' })
+const post = reactive({ title: 'Tea', summary: 'Hot' })
 
 useHead({
   title: () => `Edit ${post.title}`,
