@@ -29,7 +29,7 @@ export interface EntrySummary {
 export function plainName(name: string): string {
   return name
     .trim()
-    .replace(/^this\.|^<\/?|\s*\/?>$|\(\)$/g, '')
+    .replace(/^this\.|^<\/?|\s*\/?>$|\(\)$|['"]/g, '')
     .replace(/(?<!^v)(?<=\w)-/g, '')
     .toLowerCase()
 }
@@ -40,22 +40,29 @@ export interface Named<T> {
   name: string
 }
 
+/** `prevent` for `.prevent`, `patch` for `$patch`, `mount` for `app.mount`. A file keeps its name. */
+const lastWord = (name: string): string => plainName(name).replace(/^\S*\.(?!tsx?$)\$?|^\W+/, '')
+
 /** The entries for a name, those that spell it just so first. Two libraries may share a name. */
 export function entriesNamed<T extends EntrySummary>(entries: T[], wanted: string): Named<T>[] {
-  const withoutMark = (name: string): string => plainName(name).replace(/^\W+|^\w+\./, '')
-  const tests = [
-    (name: string) => name === wanted,
-    (name: string) => plainName(name) === plainName(wanted),
-    // `prevent` for `.prevent`, `patch` for `$patch`, `mount` for `app.mount`.
-    (name: string) => withoutMark(name) === withoutMark(wanted) && withoutMark(name) !== '',
-  ]
   const found = new Map<T, string>()
-  for (const matches of tests) {
+  function collect(matches: (name: string) => boolean): void {
     for (const entry of entries) {
       const name = [...entry.names.vue, ...entry.names.react].find(matches)
       if (name && !found.has(entry)) found.set(entry, name)
     }
   }
+
+  const [plain, word] = [plainName(wanted), lastWord(wanted)]
+  if (plain === '') return []
+  collect((name) => name === wanted)
+  collect((name) => plainName(name) === plain)
+  collect((name) => lastWord(name) === plain)
+  // `@click.stop` and `cart.$patch`, as they are copied from code.
+  if (found.size === 0)
+    collect(
+      (name) => /^[.$]/.test(name) && plain.endsWith(plainName(name)) && lastWord(name) === word,
+    )
   return [...found].map(([entry, name]) => ({ entry, name }))
 }
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { textOf } from '../../../shared/code/tokens'
-import { GROUPS } from '../../../shared/dictionary/entry'
+import { GROUPS, pathOfName } from '../../../shared/dictionary/entry'
 import { FRAMEWORK_NAMES, FRAMEWORKS } from '../../../shared/helpers/framework'
 import CodeView from '../code/CodeView.vue'
 import { lessonTitle } from '../lessons/catalogue'
@@ -19,6 +19,9 @@ const labels = isNuxt ? { vue: 'Nuxt', react: 'Next' } : FRAMEWORK_NAMES
     <LessonProse class="text" :html="entry.answer" />
     <p v-if="isNuxt" class="notice">
       Nuxt and Next need a server, so this code cannot run in Tandem.
+      <RouterLink v-if="!entry.title" :to="pathOfName('server components')"
+        >Start with server components.</RouterLink
+      >
     </p>
 
     <div class="twins">
@@ -33,6 +36,7 @@ const labels = isNuxt ? { vue: 'Nuxt', react: 'Next' } : FRAMEWORK_NAMES
           :lines="entry.snippets[side]"
           :label="`${labels[side]} code`"
         />
+        <p v-else-if="entry.names[side].length > 0" class="none muted">There is no code to copy.</p>
         <p v-else class="none muted">You do not need this in {{ labels[side] }}.</p>
       </div>
     </div>

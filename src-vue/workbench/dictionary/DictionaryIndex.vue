@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import { useRoute, useRouter } from 'vue-router'
-import { GROUPS, pathOfName, plainName } from '../../../shared/dictionary/entry'
+import { GROUPS, pathOfName, plainName, type Group } from '../../../shared/dictionary/entry'
 import TabList from '../ui/TabList.vue'
 import type { Entry } from './entry'
 
@@ -15,15 +15,20 @@ const direction = computed({
 })
 const filter = ref('')
 
-/** Read backwards, the groups would be Vue's, so the names go by their first letter. */
+const REACT_HEADINGS: Partial<Record<Group, string>> = {
+  pinia: 'Redux',
+  redux: 'Redux',
+  router: 'React Router',
+  nuxt: 'Next and server components',
+}
+
+/** Read backwards, the groups would be Vue's, so React's own names go by their shape. */
 function headingOf(entry: Entry, name: string): string {
-  if (side.value === 'vue') return GROUPS[entry.group]
-  if (entry.group === 'nuxt') return 'Next'
-  return /^use[A-Z]|^use$/.test(name)
-    ? 'Hooks'
-    : /^[A-Z]/.test(name)
-      ? 'Components and types'
-      : 'Functions and more'
+  if (side.value === 'vue') return entry.title ?? GROUPS[entry.group]
+  const library = REACT_HEADINGS[entry.group]
+  if (library) return library
+  if (/^use([A-Z]|$)/.test(name)) return 'Hooks'
+  return /^[A-Z<]/.test(name) ? 'Components and types' : 'Functions, props and more'
 }
 
 const groups = computed(() => {

@@ -4,7 +4,7 @@ import type { PerFramework } from '../../../shared/helpers/framework'
 
 /** An entry as the build hands it to the page. */
 export interface Entry extends EntrySummary {
-  /** For one that is a short page, and not a list of names. */
+  /** Stands in for the group's title: for a short page, or for a library's many types. */
   title?: string
   lesson: string
   docs: PerFramework<string>
