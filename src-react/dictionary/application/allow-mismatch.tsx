@@ -1,0 +1,3 @@
+export function Time({ date }: { date: Date }) {
+  return <time suppressHydrationWarning>{date.toLocaleString()}</time>
+}

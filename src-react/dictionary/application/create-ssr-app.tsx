@@ -1,0 +1,4 @@
+import { hydrateRoot } from 'react-dom/client'
+import { App } from '../parts/components'
+
+hydrateRoot(document.getElementById('app')!, <App />)

@@ -1,0 +1,5 @@
+import { report } from '../parts/api'
+
+export function Help() {
+  return <button onClick={() => report('help')}>Help</button>
+}

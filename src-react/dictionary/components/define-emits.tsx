@@ -1,0 +1,3 @@
+export function Picker({ onPick }: { onPick: (id: number) => void }) {
+  return <button onClick={() => onPick(1)}>Pick</button>
+}

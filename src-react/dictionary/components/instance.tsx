@@ -1,0 +1,3 @@
+export function Close({ onClose }: { onClose: () => void }) {
+  return <button onClick={onClose}>Close</button>
+}

@@ -1,0 +1,5 @@
+import { useState } from 'react'
+
+export function useDraft() {
+  return useState(() => localStorage.getItem('draft') ?? '')
+}

@@ -1,0 +1,5 @@
+export function Greeting() {
+  const greeting = 'Hello'
+
+  return <h1>{greeting}</h1>
+}

@@ -1,0 +1,5 @@
+import Link from 'next/link'
+
+export function AboutLink() {
+  return <Link href="/about">About</Link>
+}

@@ -1,0 +1,5 @@
+import { Chart } from '../parts/components'
+
+export function Report() {
+  return <Chart />
+}

@@ -1,0 +1,5 @@
+import { useState } from 'react'
+
+export function useTheme() {
+  return useState(() => localStorage.getItem('theme') ?? 'light')
+}

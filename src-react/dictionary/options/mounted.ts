@@ -1,0 +1,9 @@
+import { useEffect } from 'react'
+import { save } from '../parts/api'
+
+export function useSaveOnBlur() {
+  useEffect(() => {
+    window.addEventListener('blur', save)
+    return () => window.removeEventListener('blur', save)
+  }, [])
+}

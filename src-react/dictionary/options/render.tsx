@@ -1,0 +1,3 @@
+export function Hello() {
+  return <h1>Hello</h1>
+}

@@ -1,0 +1,8 @@
+import { useEffect } from 'react'
+import { report } from '../parts/api'
+
+export function useReport(page: number) {
+  useEffect(() => {
+    report(page)
+  }, [page])
+}

@@ -1,0 +1,13 @@
+// Snippets are checked but never run, so signatures are enough.
+
+export interface User {
+  id: string
+  name: string
+}
+
+export declare function connect(room: string): { close(): void }
+export declare function getUser(id: string): Promise<User>
+export declare function isSignedIn(): boolean
+export declare function report(...details: unknown[]): void
+export declare function save(data?: unknown): Promise<void>
+export declare function search(query: string): Promise<string[]>

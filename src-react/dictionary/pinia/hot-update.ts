@@ -1,0 +1,4 @@
+import { combineSlices } from '@reduxjs/toolkit'
+import { cartSlice, store } from '../parts/store'
+
+store.replaceReducer(combineSlices(cartSlice))

@@ -1,0 +1,3 @@
+import type { store } from '../parts/store'
+
+export type Cart = ReturnType<typeof store.getState>['cart']

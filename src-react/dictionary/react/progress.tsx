@@ -1,0 +1,3 @@
+export function Half() {
+  return <progress value={0.5} />
+}

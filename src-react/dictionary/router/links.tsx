@@ -1,0 +1,12 @@
+import { NavLink } from 'react-router'
+
+export function UsersLink() {
+  return (
+    <NavLink
+      to="/users"
+      className={({ isActive }) => (isActive ? 'on' : '')}
+    >
+      Users
+    </NavLink>
+  )
+}

@@ -1,0 +1,5 @@
+import type { MiddlewareFunction } from 'react-router'
+
+export const log: MiddlewareFunction = ({ request }) => {
+  console.log(request.url)
+}

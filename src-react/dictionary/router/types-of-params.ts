@@ -1,0 +1,3 @@
+import type { Params } from 'react-router'
+
+export const idOf = (params: Params<'id'>) => params.id

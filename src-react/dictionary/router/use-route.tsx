@@ -1,0 +1,7 @@
+import { useLocation } from 'react-router'
+
+export function Where() {
+  const { pathname } = useLocation()
+
+  return <p>{pathname}</p>
+}

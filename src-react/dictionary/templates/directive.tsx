@@ -1,0 +1,7 @@
+function select(input: HTMLInputElement | null) {
+  input?.select()
+}
+
+export function Title() {
+  return <input ref={select} defaultValue="Untitled" />
+}

@@ -1,0 +1,10 @@
+import { Suspense } from 'react'
+import { Chart } from '../parts/components'
+
+export function Report() {
+  return (
+    <Suspense fallback="Loading…">
+      <Chart />
+    </Suspense>
+  )
+}

@@ -1,0 +1,3 @@
+export function FileButton() {
+  return <button onContextMenu={() => console.log('menu')}>File</button>
+}

@@ -1,0 +1,3 @@
+export function Article({ html }: { html: string }) {
+  return <article dangerouslySetInnerHTML={{ __html: html }} />
+}

@@ -1,0 +1,5 @@
+import { memo } from 'react'
+
+export const Name = memo(function Name({ name }: { name: string }) {
+  return <p>{name}</p>
+})

@@ -1,0 +1,5 @@
+export function Log() {
+  return (
+    <button onClick={(event) => console.log(event.clientX)}>Log</button>
+  )
+}

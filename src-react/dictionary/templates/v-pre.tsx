@@ -1,0 +1,3 @@
+export function Sample() {
+  return <code>{'{{ name }}'}</code>
+}

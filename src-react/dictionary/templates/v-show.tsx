@@ -1,0 +1,3 @@
+export function Details({ isOpen }: { isOpen: boolean }) {
+  return <p hidden={!isOpen}>Details</p>
+}

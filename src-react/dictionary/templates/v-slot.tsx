@@ -1,0 +1,5 @@
+import { UserList } from '../parts/components'
+
+export function Team() {
+  return <UserList renderRow={(user) => <b>{user.name}</b>} />
+}

@@ -1,0 +1,7 @@
+import { useEffect } from 'react'
+
+export function useDarkClass(isDark: boolean) {
+  useEffect(() => {
+    document.documentElement.classList.toggle('dark', isDark)
+  }, [isDark])
+}

@@ -1,0 +1,12 @@
+import { useCallback, useState } from 'react'
+
+export function Box() {
+  const [width, setWidth] = useState(0)
+  const observe = useCallback((box: HTMLDivElement) => {
+    const observer = new ResizeObserver(() => setWidth(box.clientWidth))
+    observer.observe(box)
+    return () => observer.disconnect()
+  }, [])
+
+  return <div ref={observe}>{width}</div>
+}

@@ -1,0 +1,3 @@
+import { create } from 'zustand'
+
+export const useCount = create(() => ({ count: 0 }))

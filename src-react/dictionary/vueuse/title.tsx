@@ -1,0 +1,3 @@
+export function InboxTitle({ count }: { count: number }) {
+  return <title>{`Inbox (${count})`}</title>
+}

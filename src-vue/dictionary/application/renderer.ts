@@ -1,0 +1,3 @@
+import { createRenderer, nodeOps, patchProp } from 'vue'
+
+export const { createApp } = createRenderer({ ...nodeOps, patchProp })

@@ -1,0 +1,3 @@
+import { version } from 'vue'
+
+console.log(version)

@@ -1,0 +1,7 @@
+import { createApp } from 'vue'
+import { report } from '../parts/api'
+import App from '../parts/App.vue'
+
+const app = createApp(App)
+app.config.warnHandler = (message, _instance, trace) =>
+  report(message, trace)

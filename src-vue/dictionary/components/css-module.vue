@@ -1,0 +1,9 @@
+<template>
+  <p :class="$style.note">Saved</p>
+</template>
+
+<style module>
+.note {
+  color: teal;
+}
+</style>

@@ -1,0 +1,13 @@
+<script setup lang="ts">
+defineProps<{ tint: string }>()
+</script>
+
+<template>
+  <p class="note">Saved</p>
+</template>
+
+<style scoped>
+.note {
+  color: v-bind(tint);
+}
+</style>

@@ -1,0 +1,3 @@
+<script setup lang="ts">
+defineOptions({ name: 'UserCard' })
+</script>

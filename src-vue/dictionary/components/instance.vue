@@ -1,0 +1,3 @@
+<template>
+  <button @click="$parent?.$emit('close')">Close</button>
+</template>

@@ -1,0 +1,9 @@
+<template>
+  <p class="note"><slot /></p>
+</template>
+
+<style scoped>
+.note :deep(a) {
+  color: teal;
+}
+</style>

@@ -1,0 +1,4 @@
+<template>
+  <header v-if="$slots.title"><slot name="title" /></header>
+  <slot>Empty</slot>
+</template>

@@ -1,0 +1,3 @@
+import { useRuntimeConfig } from '#imports'
+
+export const useApiUrl = () => useRuntimeConfig().public.apiUrl

@@ -1,0 +1,3 @@
+<template>
+  <NuxtLink to="/about">About</NuxtLink>
+</template>

@@ -1,0 +1,4 @@
+import { defineNuxtPlugin } from '#imports'
+import { report } from '../parts/api'
+
+export default defineNuxtPlugin(() => ({ provide: { report } }))

@@ -1,0 +1,3 @@
+import { useState } from '#imports'
+
+export const useTheme = () => useState('theme', () => 'light')

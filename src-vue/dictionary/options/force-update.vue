@@ -1,0 +1,3 @@
+<template>
+  <button @click="$forceUpdate()">{{ Date.now() }}</button>
+</template>

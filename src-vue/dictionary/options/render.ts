@@ -1,0 +1,3 @@
+import { defineComponent, h } from 'vue'
+
+export default defineComponent({ render: () => h('h1', 'Hello') })

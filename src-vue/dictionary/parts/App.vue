@@ -1,0 +1,3 @@
+<template>
+  <p>App</p>
+</template>

@@ -1,0 +1,3 @@
+<template>
+  <p>Chart</p>
+</template>

@@ -1,0 +1,3 @@
+<template>
+  <p>Editor</p>
+</template>

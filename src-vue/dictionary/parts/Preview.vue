@@ -1,0 +1,3 @@
+<template>
+  <p>Preview</p>
+</template>

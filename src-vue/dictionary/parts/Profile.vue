@@ -1,0 +1,3 @@
+<template>
+  <p>Profile</p>
+</template>

@@ -1,0 +1,1 @@
+export { useCartStore } from '../pinia/define-store'

@@ -1,0 +1,1 @@
+export { router } from '../router/create-router'

@@ -1,0 +1,6 @@
+import { createPinia, setActivePinia } from 'pinia'
+import { useCartStore } from '../parts/cart'
+
+// createTestingPinia, from @pinia/testing, also stubs the actions.
+setActivePinia(createPinia())
+useCartStore().$patch({ items: ['tea'] })

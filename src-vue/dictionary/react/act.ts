@@ -1,0 +1,6 @@
+import { nextTick } from 'vue'
+
+export async function click(button: HTMLElement) {
+  button.click()
+  await nextTick()
+}

@@ -1,0 +1,3 @@
+<template>
+  <progress :value="0.5" />
+</template>

@@ -1,0 +1,5 @@
+import { refDebounced } from '@vueuse/core'
+import { ref } from 'vue'
+
+export const query = ref('')
+export const deferred = refDebounced(query, 200)

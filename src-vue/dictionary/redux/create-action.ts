@@ -1,0 +1,5 @@
+import { useCartStore } from '../parts/cart'
+
+export function signOut() {
+  useCartStore().$reset()
+}

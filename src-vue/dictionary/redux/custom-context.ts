@@ -1,0 +1,4 @@
+import { createPinia } from 'pinia'
+import { useCartStore } from '../parts/cart'
+
+export const cart = useCartStore(createPinia())

@@ -1,0 +1,4 @@
+import { report } from '../parts/api'
+import { router } from '../parts/router'
+
+router.onError((error) => report(error))

@@ -1,0 +1,3 @@
+<template>
+  <RouterLink to="/users" active-class="on">Users</RouterLink>
+</template>

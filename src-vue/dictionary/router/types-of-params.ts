@@ -1,0 +1,3 @@
+import type { RouteParams } from 'vue-router'
+
+export const idOf = (params: RouteParams) => params.id

@@ -1,0 +1,3 @@
+<template>
+  <div @click.capture="console.log('first')"><slot /></div>
+</template>

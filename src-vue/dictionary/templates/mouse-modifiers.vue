@@ -1,0 +1,3 @@
+<template>
+  <button @click.right="console.log('menu')">File</button>
+</template>

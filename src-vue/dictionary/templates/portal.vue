@@ -1,0 +1,3 @@
+<template>
+  <Teleport to="body"><p role="status">Saved</p></Teleport>
+</template>

@@ -1,0 +1,3 @@
+<template>
+  <button @click="console.log($event.clientX)">Log</button>
+</template>

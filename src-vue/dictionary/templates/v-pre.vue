@@ -1,0 +1,3 @@
+<template>
+  <code v-pre>{{ name }}</code>
+</template>

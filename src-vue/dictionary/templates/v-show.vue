@@ -1,0 +1,7 @@
+<script setup lang="ts">
+defineProps<{ isOpen: boolean }>()
+</script>
+
+<template>
+  <p v-show="isOpen">Details</p>
+</template>

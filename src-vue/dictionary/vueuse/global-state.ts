@@ -1,0 +1,4 @@
+import { createGlobalState } from '@vueuse/core'
+import { ref } from 'vue'
+
+export const useCount = createGlobalState(() => ref(0))

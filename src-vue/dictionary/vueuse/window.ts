@@ -1,0 +1,3 @@
+import { useWindowSize } from '@vueuse/core'
+
+export const { width } = useWindowSize()
