@@ -26,8 +26,9 @@ const left = computed(
   <div class="row">
     <p>{{ left }} left</p>
     <button :disabled="!store.canUndo" @click="store.undo()">
-      Undo</button
-    ><button @click="store.load()">Load</button>
+      Undo
+    </button>
+    <button @click="store.load()">Load</button>
   </div>
   <p v-if="store.state.load.status === 'loading'">Loading…</p>
   <p v-else-if="store.state.load.status === 'failed'" role="alert">

@@ -18,11 +18,11 @@ function useJson<T>(url: string) {
     async function load() {
       try {
         const response = await fetch(url, { signal })
-        if (!response.ok) throw new Error('Refused')
+        if (!response.ok) throw new Error(`Status ${response.status}`)
         setResult({ url, attempt, data: await response.json() })
       } catch {
-        if (!signal.aborted)
-          setResult({ url, attempt, hasFailed: true })
+        if (signal.aborted) return
+        setResult({ url, attempt, hasFailed: true })
       }
     }
 

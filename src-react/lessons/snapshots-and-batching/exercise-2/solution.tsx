@@ -10,8 +10,9 @@ export default function App() {
     setStreak(nextStreak)
     setScore(score + nextStreak)
     setBest(Math.max(best, nextStreak))
-    if (nextStreak === 3)
+    if (nextStreak === 3) {
       setTimeout(() => setScore((n) => n + 10), 1000)
+    }
   }
 
   return (

@@ -6,7 +6,7 @@ const STEPS = ['Basket', 'Address', 'Payment', 'Review']
 
 export default function App() {
   const [at, setAt] = useState(0)
-  const done = `${(100 * at) / STEPS.length}%`
+  const percent = (100 * at) / STEPS.length
 
   return (
     <>
@@ -26,9 +26,10 @@ export default function App() {
       </ol>
       <div
         className={styles.bar}
-        style={{ '--done': done } as CSSProperties}
+        style={{ '--done': `${percent}%` } as CSSProperties}
         role="progressbar"
         aria-label="Progress"
+        aria-valuenow={percent}
       />
       <button
         disabled={at === STEPS.length}

@@ -2,11 +2,11 @@
 import Dial from './Dial.vue'
 import { useThermostat } from './store'
 
-const rooms = useThermostat()
+const thermostat = useThermostat()
 </script>
 
 <template>
   <Dial room="kitchen" />
   <Dial room="study" />
-  <p>Warmest: {{ rooms.warmest }}</p>
+  <p>Warmest: {{ thermostat.warmest }}</p>
 </template>

@@ -15,7 +15,7 @@ export function useJson<T>(url: () => string) {
       hasFailed.value = false
       try {
         const response = await fetch(address, { signal })
-        if (!response.ok) throw new Error('Refused')
+        if (!response.ok) throw new Error(`Status ${response.status}`)
         data.value = await response.json()
       } catch {
         if (!signal.aborted) hasFailed.value = true

@@ -3,7 +3,8 @@ import { computed, ref } from 'vue'
 
 const STEPS = ['Basket', 'Address', 'Payment', 'Review']
 const at = ref(0)
-const done = computed(() => `${(100 * at.value) / STEPS.length}%`)
+const percent = computed(() => (100 * at.value) / STEPS.length)
+const done = computed(() => `${percent.value}%`)
 </script>
 
 <template>
@@ -17,7 +18,12 @@ const done = computed(() => `${(100 * at.value) / STEPS.length}%`)
       {{ name }}
     </li>
   </ol>
-  <div class="bar" role="progressbar" aria-label="Progress" />
+  <div
+    class="bar"
+    role="progressbar"
+    aria-label="Progress"
+    :aria-valuenow="percent"
+  />
   <button :disabled="at === STEPS.length" @click="at++">Next</button>
 </template>
 

@@ -3,12 +3,14 @@ import { ref, useTemplateRef } from 'vue'
 
 const emit = defineEmits<{ complete: [code: string] }>()
 const digits = ref(['', '', ''])
+// Vue does not promise this array's order if the list changes.
 const fields = useTemplateRef('fields')
 
 function advance(index: number) {
   if (digits.value[index]) fields.value?.[index + 1]?.focus()
-  if (digits.value.every(Boolean))
+  if (digits.value.every(Boolean)) {
     emit('complete', digits.value.join(''))
+  }
 }
 
 defineExpose({
