@@ -5,5 +5,5 @@ import { compiledTasks } from './tooling/vite/compiled-tasks.ts'
 
 export default defineConfig({
   plugins: [vue(), react(), compiledTasks()],
-  test: { include: ['tests/unit/**/*.test.{ts,tsx}'], testTimeout: 60_000 },
+  test: { include: ['tests/unit/**/*.test.{ts,tsx}'], testTimeout: 60_000, maxWorkers: '100%' },
 })

@@ -1,16 +1,11 @@
-import { transformSync, type ParserOptions } from '@babel/core'
+import { transformSync } from '@babel/core'
 import type { SourceLocation } from '@babel/types'
 import reactCompiler, { type LoggerEvent, type PluginOptions } from 'babel-plugin-react-compiler'
+import { syntaxOf, type Dialect } from '../../shared/helpers/syntax.ts'
 import { sourceLines } from '../../shared/sandbox/compile/lines.ts'
 import type { Memoize } from '../../shared/sandbox/compile/toolchain.ts'
 import type { Skipped } from '../../shared/sandbox/program.ts'
 import { explainSkip } from './skip-reasons.ts'
-
-const SYNTAX: Record<string, ParserOptions['plugins']> = {
-  jsx: ['jsx', 'decorators'],
-  ts: ['typescript', 'decorators'],
-  tsx: ['typescript', 'jsx', 'decorators'],
-}
 
 /** The name of the function that starts at a place, or of the variable that holds it. */
 function nameAt(source: string, { start }: SourceLocation): string {
@@ -55,7 +50,7 @@ export const memoize: Memoize = (path, source, isEverywhere) => {
       browserslistConfigFile: false,
       sourceMaps: true,
       compact: false,
-      parserOpts: { plugins: SYNTAX[source.loader] },
+      parserOpts: syntaxOf(source.loader as Dialect),
       plugins: [[reactCompiler, options]],
     })!
     return {

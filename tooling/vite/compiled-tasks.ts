@@ -3,6 +3,7 @@ import { resolve } from 'node:path'
 import type { PluginObj } from '@babel/core'
 import { normalizePath, type Plugin } from 'vite'
 import { virtualModule } from './virtual-module.ts'
+import { syntaxOf } from '../../shared/helpers/syntax.ts'
 
 const FOLDER = 'src-react/tasks'
 /** `Name.compiled.tsx` is no file, but the compiled form of `Name.tsx`. */
@@ -31,7 +32,7 @@ export async function compileTaskFile(path: string): Promise<string> {
       filename: path,
       configFile: false,
       babelrc: false,
-      parserOpts: { plugins: ['typescript', 'jsx'] },
+      parserOpts: syntaxOf('tsx'),
       plugins: [plugin],
     })
     code = result!.code!

@@ -34,6 +34,7 @@ export function showResults(results: TestResult[], program: Program): void {
     results.filter((result) => result.state === state).length
 
   const list = element('ul')
+  list.style.cssText = 'list-style: none; padding: 0'
   for (const { name, state, failure, error } of results) {
     const item = list.appendChild(
       element('li', `${MARKS[state]} ${name}`, state === 'failed' ? 'error' : ''),

@@ -4,6 +4,7 @@ import { VISITOR_KEYS } from '@babel/types'
 import type { AST, ESLint, Linter as LinterTypes } from 'eslint'
 import reactHooks from 'eslint-plugin-react-hooks'
 import { Linter } from 'eslint/universal'
+import { syntaxOf } from '../../helpers/syntax'
 import { HABITS } from './catalogue'
 import type { FoundHabit, Habit } from './habit'
 
@@ -23,7 +24,7 @@ const parser: LinterTypes.Parser = {
       sourceType: 'module',
       ranges: true,
       attachComment: false,
-      plugins: [['estree', { classFeatures: true }], 'typescript', 'jsx'],
+      plugins: [['estree', { classFeatures: true }], ...syntaxOf('tsx').plugins],
     })
     const notes = comments?.map((comment) => ({
       ...comment,

@@ -1,5 +1,6 @@
 import { parse } from '@babel/parser'
 import type { File } from '@babel/types'
+import { syntaxOf } from '../../helpers/syntax'
 
 const MAX_REPAIRS = 30
 const VUE_ATTRIBUTE = /(?<=\s)(?:[@:#]|v-)[\w:.-]+/g
@@ -24,8 +25,7 @@ export function parseLeniently(source: string): { ast: File; text: string } | un
   for (let repairs = 0; repairs < MAX_REPAIRS; repairs++) {
     try {
       const ast = parse(text, {
-        sourceType: 'module',
-        plugins: ['typescript', 'jsx'],
+        ...syntaxOf('tsx'),
         attachComment: false,
       })
       return { ast, text }

@@ -134,5 +134,3 @@ export function createLanguage() {
     },
   }
 }
-
-export type Language = ReturnType<typeof createLanguage>

@@ -1,5 +1,6 @@
 import { parse } from '@babel/parser'
 import * as t from '@babel/types'
+import { syntaxOf } from '../../../shared/helpers/syntax'
 import { isMember, type Call } from './nodes'
 import { mark, use, variableOf, type Variable } from './variable'
 import { at, clone, keysOf, rewrite, slotsOf, walk } from './walk'
@@ -16,8 +17,7 @@ function skeleton(strings: TemplateStringsArray, wrap: (text: string) => string)
   if (!parsed.has(strings)) {
     const text = strings.reduce((all, next, index) => `${all}$${index - 1}${next}`)
     const { program } = parse(wrap(text), {
-      sourceType: 'module',
-      plugins: ['typescript'],
+      ...syntaxOf('ts'),
       allowReturnOutsideFunction: true,
       errorRecovery: true,
     })

@@ -1,5 +1,6 @@
 import { parse, parseExpression, type ParserOptions } from '@babel/parser'
 import * as t from '@babel/types'
+import { syntaxOf } from '../../../shared/helpers/syntax'
 import { mark } from './variable'
 import { forEachChild, walk } from './walk'
 
@@ -14,11 +15,9 @@ export class SourceError extends Error {
 
 function guarded<T>(read: (options: ParserOptions) => T, line: number, hasJsx: boolean): T {
   try {
-    const plugins: ParserOptions['plugins'] = hasJsx ? ['typescript', 'jsx'] : ['typescript']
     return read({
-      sourceType: 'module',
+      ...syntaxOf(hasJsx ? 'tsx' : 'ts'),
       startLine: line,
-      plugins: [...plugins, 'decorators-legacy'],
       allowReturnOutsideFunction: true,
       allowUndeclaredExports: true,
     })

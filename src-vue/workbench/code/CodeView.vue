@@ -1,5 +1,13 @@
 <script setup lang="ts">
-import { h, ref, useTemplateRef, watch, type FunctionalComponent } from 'vue'
+import {
+  h,
+  onMounted,
+  onUnmounted,
+  ref,
+  useTemplateRef,
+  watch,
+  type FunctionalComponent,
+} from 'vue'
 import { textOf, type Lines } from '../../../shared/code/tokens'
 import './code.css'
 
@@ -42,6 +50,8 @@ const CodeLines: FunctionalComponent = () =>
 
 const box = useTemplateRef('box')
 const isHovered = ref(false)
+/** Where the last reveal left the box. Anywhere else, the reader has scrolled. */
+let restingAt = 0
 
 /** Scrolls only if it must, and then shows as many of the lines as fit. */
 function reveal(selector: string): void {
@@ -50,19 +60,27 @@ function reveal(selector: string): void {
   const { scrollTop, clientHeight } = box.value
   const top = found[0].offsetTop
   const bottom = found.at(-1)!.offsetTop + found.at(-1)!.offsetHeight
-  if (top >= scrollTop && bottom <= scrollTop + clientHeight) return
-  box.value.scrollTop = top - Math.max(22, (clientHeight - (bottom - top)) / 2)
+  if (top < scrollTop || bottom > scrollTop + clientHeight)
+    box.value.scrollTop = top - Math.max(22, (clientHeight - (bottom - top)) / 2)
+  restingAt = box.value.scrollTop
 }
+
+const revealFirst = (): void =>
+  reveal(marked.length > 0 ? '.marked' : paired.length > 0 ? '.paired' : '.linked')
 
 const POST = { flush: 'post' } as const
 watch(
   [box, () => lines],
   () => {
     box.value?.scrollTo({ top: 0 })
-    reveal(marked.length > 0 ? '.marked' : paired.length > 0 ? '.paired' : '.linked')
+    revealFirst()
   },
   POST,
 )
+// The box shrinks when the preview below it grows to fit.
+const resizes = new ResizeObserver(() => box.value?.scrollTop === restingAt && revealFirst())
+onMounted(() => resizes.observe(box.value!))
+onUnmounted(() => resizes.disconnect())
 watch(
   () => marked.join(),
   () => reveal('.marked'),
