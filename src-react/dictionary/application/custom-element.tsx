@@ -1,5 +1,4 @@
-import { createRoot } from 'react-dom/client'
-import type { Root } from 'react-dom/client'
+import { createRoot, type Root } from 'react-dom/client'
 import { Chart } from '../parts/components'
 
 class ChartElement extends HTMLElement {

@@ -1,7 +1,7 @@
 import { Provider } from 'react-redux'
+import { Theme } from '../components/provide'
 import { App } from '../parts/components'
 import { store } from '../parts/store'
-import { Theme } from '../components/provide'
 
 export function Root() {
   return (

@@ -1,6 +1,6 @@
 import { configureStore } from '@reduxjs/toolkit'
-import { Provider } from 'react-redux'
 import { render } from '@testing-library/react'
+import { Provider } from 'react-redux'
 import { App } from '../parts/components'
 import { cartSlice } from '../parts/store'
 

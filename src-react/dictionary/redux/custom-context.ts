@@ -1,6 +1,8 @@
 import { createContext } from 'react'
-import { createSelectorHook } from 'react-redux'
-import type { ReactReduxContextValue } from 'react-redux'
+import {
+  createSelectorHook,
+  type ReactReduxContextValue,
+} from 'react-redux'
 
 export const Context = createContext<ReactReduxContextValue | null>(
   null,

@@ -3,9 +3,7 @@ defineProps<{ names: string[] }>()
 </script>
 
 <template>
-  <TransitionGroup name="list"
-    ><p v-for="name in names" :key="name">
-      {{ name }}
-    </p></TransitionGroup
-  >
+  <TransitionGroup name="list">
+    <p v-for="name in names" :key="name">{{ name }}</p>
+  </TransitionGroup>
 </template>

@@ -5,8 +5,8 @@ defineProps<{ users: User[] }>()
 </script>
 
 <template>
-  <template v-for="user in users" :key="user.id"
-    ><dt>{{ user.id }}</dt>
-    <dd>{{ user.name }}</dd></template
-  >
+  <template v-for="user in users" :key="user.id">
+    <dt>{{ user.id }}</dt>
+    <dd>{{ user.name }}</dd>
+  </template>
 </template>

@@ -3,9 +3,9 @@ import UserList from '../parts/UserList.vue'
 </script>
 
 <template>
-  <UserList
-    ><template #row="{ user }"
-      ><b>{{ user.name }}</b></template
-    ></UserList
-  >
+  <UserList>
+    <template #row="{ user }">
+      <b>{{ user.name }}</b>
+    </template>
+  </UserList>
 </template>

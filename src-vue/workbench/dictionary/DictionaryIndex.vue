@@ -40,10 +40,10 @@ const groups = computed(() => {
       byHeading.set(heading, (byHeading.get(heading) ?? new Set<string>()).add(name))
     }
   }
-  const letters = (name: string): string => name.replace(/^\W+/, '')
+  // Marks count in the order, which keeps modifiers and `$` members together.
   return [...byHeading].map(([heading, names]) => ({
     heading,
-    names: [...names].sort((a, b) => letters(a).localeCompare(letters(b))),
+    names: [...names].sort((a, b) => a.localeCompare(b, 'en')),
   }))
 })
 </script>
@@ -107,8 +107,15 @@ h2 {
 ul {
   margin: 0;
   padding: 0;
-  columns: 190px;
+  columns: 240px;
   list-style: none;
+
+  /* One long column would be too far to scroll. */
+  @media (width < 600px) {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 16px;
+  }
 }
 
 a {
@@ -117,6 +124,7 @@ a {
   line-height: 24px;
   text-decoration: none;
   overflow-wrap: anywhere;
+  break-inside: avoid;
 
   &:hover {
     text-decoration: underline;
