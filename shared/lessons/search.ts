@@ -2,6 +2,8 @@ import MiniSearch from 'minisearch'
 import type { SearchEntry } from './lesson'
 
 const MAX_RESULTS = 7
+const BOOST = { keywords: 6, title: 5, slug: 4, idioms: 3, summary: 2 }
+const HEAD = Object.keys(BOOST)
 
 /** `<Teleport>`, `nextTick()` and `$attrs` are searched for as people write them. */
 const bare = (word: string): string =>
@@ -27,11 +29,11 @@ function stem(term: string): string | null {
 export function createSearch(entries: SearchEntry[]): (query: string) => SearchEntry[] {
   const index = new MiniSearch<SearchEntry>({
     idField: 'slug',
-    fields: ['slug', 'title', 'keywords', 'idioms', 'summary', 'body'],
+    fields: [...HEAD, 'body'],
     tokenize: (text) => text.split(/[^\p{L}\p{N}]+/u),
     processTerm: stem,
     searchOptions: {
-      boost: { keywords: 6, title: 5, slug: 4, idioms: 3, summary: 2 },
+      boost: BOOST,
       prefix: true,
       fuzzy: (term) => term.length > 4 && 0.2,
     },
@@ -42,8 +44,12 @@ export function createSearch(entries: SearchEntry[]): (query: string) => SearchE
     // A lesson that claims the very word comes first; of several, the one that lists it earliest.
     const rank = ({ keywords }: SearchEntry): number => keywords.map(bare).indexOf(bare(query))
     const exact = entries.filter((entry) => rank(entry) !== -1).sort((a, b) => rank(a) - rank(b))
-    const close = (['AND', 'OR'] as const)
-      .flatMap((combineWith) => index.search(query, { combineWith }))
+    // Nearly every lesson's text has common words such as "state", so the text counts last.
+    const close = [
+      index.search(query, { combineWith: 'AND', fields: HEAD }),
+      index.search(query, { combineWith: 'OR', boost: { ...BOOST, body: 0.5 } }),
+    ]
+      .flat()
       .map(({ id }) => entries.find(({ slug }) => slug === id)!)
     return [...new Set([...exact, ...close])].slice(0, MAX_RESULTS)
   }

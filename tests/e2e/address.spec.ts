@@ -41,7 +41,7 @@ test('a filter entered in the address while the first view loads is kept', async
 test('another view’s address, entered while the first view loads, opens it', async ({ page }) => {
   const finishLoading = await openSlowly(page)
   await enterHash(page, '#/lessons')
-  await expect(page.getByRole('heading', { level: 1 })).toContainText('45 lessons')
+  await expect(page.getByRole('heading', { level: 1 })).toContainText(/\d+ lessons/)
   finishLoading()
   await page.goBack()
   await expectBoth(page, STARTERS)

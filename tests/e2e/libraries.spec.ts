@@ -5,6 +5,10 @@ import { test } from './support/sandbox'
 
 // Twice, because a program must start afresh in the frame that it has just run in.
 const CHECK = `const run = async (page) => {
+  if (page.imports('@vue/test-utils')) {
+    const states = (await page.runTests()).map(({ state }) => state)
+    return page.expect('the tests', () => states, ['passed'])
+  }
   await page.see('works')
   await page.notSee('✗')
 }

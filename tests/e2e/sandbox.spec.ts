@@ -41,7 +41,7 @@ test('runaway code is stopped with an explanation, and the draft stays', async (
     .catch(() => {})
   await expect(alert).toContainText('ran for over a second')
   await expect(editor(page, 'React')).toContainText('Hang')
-  await button(region(page, 'React'), 'Restart').click()
+  await button(page, 'Restart').click()
   await expect(button(preview(page, 'React'), 'Hang')).toBeVisible()
 })
 
@@ -130,13 +130,13 @@ test('a project comes in, waits for a tool that failed to load, and goes out aga
     button(page, 'Choose a folder').click(),
   ])
   await chooser.setFiles(`${outputDir}/shop`)
-  await expect(page.getByRole('dialog')).toContainText('Brought in 2 files.')
+  await expect(react).toContainText('Brought in 2 files.')
+  await button(react, 'Import or download').click()
   const zip = unzipSync(await downloadedBy(page, button(page, 'Download a Vite project')))
   expect(strFromU8(zip['react-app/src/App.js'])).toBe(files['src/App.js'])
-  await button(page, 'Close').click()
 
   await expect(react.getByRole('alert')).toContainText('Could not load Sass')
-  await button(react, 'Restart').click()
+  await button(page, 'Restart').click()
   await expect(preview(page, 'React').getByText('Brought')).toHaveCSS('top', '7px')
   await react.getByRole('tab', { name: 'Compiled' }).click()
   await expect(react).toContainText('memo_cache_sentinel')

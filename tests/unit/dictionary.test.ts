@@ -291,6 +291,9 @@ describe('search', () => {
     ['loop over an array', 'lists-and-keys'],
     ['send event to parent', 'emit'],
     ['update nested object', 'immutability'],
+    ['how do I render lists', 'lists-and-keys'],
+    ['sharing state', 'lifting-state'],
+    ['hide an element', 'conditionals'],
   ])('leads “%s” to the lesson %s', (query, slug) => {
     expect(searchSite(query)[0].path).toBe(`/lessons/${slug}`)
   })

@@ -141,8 +141,7 @@ test('rings', async () => {
   const bell = mount(Bell)
   await bell.trigger('click')
   expect(bell.emitted('ring')).toEqual([[2]])
-})
-test('works', () => {})`,
+})`,
   },
   'JSX, and a module of styles': {
     'App.vue': `<script setup lang="tsx">const Word = () => <b>works</b></script>
