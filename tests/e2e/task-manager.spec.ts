@@ -325,17 +325,26 @@ for (const side of ['vue', 'react']) {
     }) => {
       expectedTrouble.push(/Failed to load resource/)
       await page.clock.install()
-      await page.route('**/sample-tasks*', () => {}, { times: 1 })
-      await button(page, 'Load sample tasks').click()
+      // The routes stay in place throughout: a request can hang if one ends as it begins.
+      let trouble = 'stalled'
+      await page.route('**/sample-tasks*', async (route) => {
+        if (trouble !== 'stalled')
+          await route.fulfill({ json: { todos: [{ id: 1, todo: 'Milk' }], total: 254 } })
+      })
+      await page.route('**/worker-*.js', (route) =>
+        trouble === 'no parser' ? route.fulfill({ status: 503 }) : route.continue(),
+      )
+      await Promise.all([
+        page.waitForRequest('**/sample-tasks*'),
+        button(page, 'Load sample tasks').click(),
+      ])
       await page.clock.fastForward(11_000)
       await expect(page.getByRole('alert')).toContainText('did not answer within 10 seconds')
 
-      await page.route('**/*.js', (route) => route.abort(), { times: 1 })
+      trouble = 'no parser'
       await button(page, 'Retry').click()
       await expect(page.getByRole('alert')).toContainText('could not be loaded')
-      await page.route('**/sample-tasks*', (route) =>
-        route.fulfill({ json: { todos: [{ id: 1, todo: 'Milk' }], total: 254 } }),
-      )
+      trouble = 'none'
       await button(page, 'Retry').click()
       await expect(titles(page)).toHaveText(['Milk'])
       await expect(page.locator('.notices')).toContainText('one page of a longer list: 1 of 254')

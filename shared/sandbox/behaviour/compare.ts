@@ -111,7 +111,7 @@ export async function compareBehaviour(
     return undefined
   }
 
-  const controls = new Set<string>()
+  const [names, places] = [new Set<string>(), new Set<string>()]
   let [gestures, isStrict, usesServer] = [0, true, false]
   const total = given.length + RUNS
 
@@ -141,10 +141,13 @@ export async function compareBehaviour(
     for (const step of runs.vue.steps) {
       if (step.type === 'wait' || (seed < 0 && !isDeliberate(step))) continue
       gestures++
-      // A counter's button is one control, whatever number it shows.
-      controls.add(`${step.target.role} ${step.target.name.replace(/-?\d+/g, '')}`)
+      const { role, name, rank } = step.target
+      // A counter's button is one control, whatever number it shows, and five stars are five.
+      names.add(`${role} ${name.replace(/-?\d+/g, '')}`)
+      if (role !== 'text') places.add(`${role} ${rank}`)
     }
     onProgress?.((turn + 1) / total)
   }
-  return gestures === 0 ? { kind: 'idle' } : { kind: 'same', gestures, controls: controls.size }
+  const controls = Math.max(names.size, places.size)
+  return gestures === 0 ? { kind: 'idle' } : { kind: 'same', gestures, controls }
 }

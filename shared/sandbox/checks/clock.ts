@@ -1,8 +1,11 @@
 import { install } from '@sinonjs/fake-timers'
 import { nextTask } from '../frame/post'
+import { watchBodies } from './bodies'
 
 /** Past this many timers in one advance, the rest fire with no turn between them. */
 const MAX_TURNS = 400
+/** A body may be a stream that waits for the simulated clock. */
+const MAX_READ_MS = 100
 
 export const realNow = performance.now.bind(performance)
 const realTimeout = setTimeout.bind(window)
@@ -37,14 +40,19 @@ export function installClock(now = Date.now()): Clock {
     shouldClearNativeTimers: true,
   })
 
-  /** React renders in one task and runs effects in another, and a reply's body takes a few more. */
+  const reading = watchBodies()
+
+  /** React renders in one task and runs effects in another, and a library may take a few more. */
   async function takeTurn(fire?: () => void): Promise<void> {
     try {
       fire?.()
     } catch (error) {
       reportError(error)
     }
-    for (let task = 0; task < 4; task++) await nextTask()
+    for (let task = 0; task < 4; task++) {
+      await nextTask()
+      if (reading.size > 0) await Promise.race([Promise.all(reading), realWait(MAX_READ_MS)])
+    }
   }
 
   return {

@@ -92,7 +92,7 @@ h1 {
   .primary {
     min-height: 38px;
     margin-right: 6px;
-    padding-inline: 16px;
+    padding: 7px 16px;
     font-size: 14px;
     white-space: normal;
   }
