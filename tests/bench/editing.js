@@ -83,8 +83,9 @@ async function timeVite(browser, side, rounds) {
       })
       const start = Date.now()
       write(round)
-      const time = (await page.evaluate(() => window.changed)) - start
-      if (round >= 0) samples.push(time)
+      // Now and then Vite reloads the whole page, and that round is no hot reload.
+      const end = await page.evaluate(() => window.changed).catch(() => undefined)
+      if (round >= 0 && end) samples.push(end - start)
     }
     return samples
   } finally {
