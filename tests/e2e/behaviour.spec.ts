@@ -38,7 +38,8 @@ test('a faithful port shows no difference, and the verdict says what was tried',
   expect(await compare(SHELF, shelf({}))).toMatchObject({
     kind: 'same',
     gestures: expect.closeTo(216, -1),
-    controls: 4,
+    // Each row's controls count, and rows are added along the way.
+    controls: 8,
   })
 })
 
