@@ -3,6 +3,7 @@ import { isTypesPack, TYPES_PACKS } from '../shared/sandbox/typescript/packs.ts'
 import { cached } from './packs/cache.ts'
 import { bundleFrameScript, FRAME_SCRIPTS } from './packs/frame.ts'
 import { bundleTool } from './packs/tools.ts'
+import { trimmedPacks } from './packs/trim.ts'
 import { bundleTypes } from './packs/types.ts'
 import { noteFiles } from './vite/licences.ts'
 
@@ -14,6 +15,7 @@ export const fileNameOf = (name: string): string =>
   isTool(name) || isTypesPack(name) ? `tool-${name}.bin` : `frame-${name}.js`
 
 export async function loadPack(name: string): Promise<Buffer> {
+  if (trimmedPacks.has(name)) return trimmedPacks.get(name)!
   const { content, inputs } = await cached(name, () =>
     isTool(name)
       ? bundleTool(name)

@@ -2,16 +2,19 @@
 import type { Lines } from '../code/tokens'
 import type { PerFramework } from '../helpers/framework'
 
-export interface LessonSummary {
+export interface LessonName {
   slug: string
   title: string
+}
+
+export interface LessonSummary extends LessonName {
   /** Rows of the cheat sheet. */
   pairs: PerFramework<string>[]
   /** Where the task manager uses the idiom. */
   inTasks?: { file: string; lines: PerFramework<number[]> }
 }
 
-export interface SearchEntry extends Pick<LessonSummary, 'slug' | 'title'> {
+export interface SearchEntry extends LessonName {
   keywords: string[]
   /** The pairs, as text. */
   idioms: string

@@ -38,7 +38,7 @@ export interface Lesson extends LessonSummary {
   trap?: Example
   /** The lines that carry the idiom, in the two twins. */
   links: LineLink[]
-  exercises: Exercise[]
+  exerciseCount: number
 }
 
 export function filesOf(example: Example): Files {

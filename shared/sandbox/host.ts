@@ -4,7 +4,7 @@ import { listen, stopAll } from '../helpers/emitter'
 import type { Framework } from '../helpers/framework'
 import { messageOf } from '../helpers/text'
 import type { Theme } from '../browser/theme'
-import { packsUsedBy } from './libraries'
+import { packsUsedBy, runtimeOf } from './libraries'
 import {
   parseMessage,
   type CheckRequest,
@@ -33,12 +33,16 @@ const BOOTSTRAP = `addEventListener('message', function boot({ source, data }) {
   ;(0, eval)(data)
 })`
 
+/** The frame's own code is the same on both sides, so it is fetched apart from either runtime. */
+const bootScript = (start: string, runtime: string): string =>
+  `(() => {${start}\n${runtime}\nstart.startFrame(runtime.createRuntime)})()`
+
 const MAX_MESSAGES_A_SECOND = 2000
 const START_TIMEOUT_MS = 15_000
 const CHECK_TIMEOUT_MS = 60_000
 
 export interface FrameSetup {
-  /** The text of a runtime (`vue`, `react`), of `checks`, or of an extra library. */
+  /** The text of a runtime (`vue`, `react`), of the frame's own code, or of a pack of libraries. */
   loadPack(name: string): Promise<string>
   css: string
   theme: Theme
@@ -59,6 +63,7 @@ export function createFrame(
   container: Element,
   framework: Framework,
   { loadPack, css, theme }: FrameSetup,
+  runtime: string = framework,
 ): Frame {
   const element = document.createElement('iframe')
   // Without `allow-forms` no submit event fires, and without `allow-modals` no `confirm` shows.
@@ -80,8 +85,8 @@ export function createFrame(
   })
   let booted: Promise<void> | undefined
   const boot = (): Promise<void> =>
-    (booted ??= Promise.all([loadPack(framework), loaded]).then(
-      ([runtime]) => post(runtime),
+    (booted ??= Promise.all([loadPack('start'), loadPack(runtime), loaded]).then(
+      ([start, script]) => post(bootScript(start, script)),
       (error: unknown) => {
         booted = undefined
         throw error
@@ -133,8 +138,12 @@ export function createFrame(
   }
 }
 
-export function createHiddenFrame(framework: Framework, setup: FrameSetup): Frame {
-  const frame = createFrame(document.body, framework, setup)
+export function createHiddenFrame(
+  framework: Framework,
+  setup: FrameSetup,
+  runtime?: string,
+): Frame {
+  const frame = createFrame(document.body, framework, setup, runtime)
   // Transparent and not hidden, because a hidden frame has no layout and so no visible text.
   frame.element.style.cssText =
     'position: fixed; top: 0; left: 0; width: 640px; height: 480px; opacity: 0'
@@ -148,7 +157,7 @@ export function runChecks(
   check: CheckRequest,
   setup: FrameSetup,
 ): Promise<Outcome[]> {
-  const frame = createHiddenFrame(program.framework, setup)
+  const frame = createHiddenFrame(program.framework, setup, runtimeOf(program))
   return new Promise<Outcome[]>((resolve, reject) => {
     frame.run(
       program,

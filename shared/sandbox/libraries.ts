@@ -88,8 +88,11 @@ export function librariesOf(framework: Framework): string[] {
   return [...CORE_LIBRARIES[framework], ...packsOf(framework).flatMap(([, pack]) => pack.libraries)]
 }
 
+export const runtimeOf = (program: Program): string => program.trimmed?.runtime ?? program.framework
+
 /** The packs to load for a program, each after those that it needs. */
 export function packsUsedBy(program: Program): string[] {
+  if (program.trimmed) return program.trimmed.packs
   const used = packsOf(program.framework)
     .filter(([, { libraries }]) => libraries.some((library) => hasImport(program, library)))
     .flatMap(([name, { needs = [] }]) => [...needs, name])

@@ -44,6 +44,8 @@ export interface Program {
   imports: Record<string, string[]>
   env: Record<string, string | boolean>
   replies: Reply[]
+  /** For code that we ship: smaller scripts, which do for as long as it is not edited. */
+  trimmed?: { runtime: string; packs: string[] }
 }
 
 /** The one name by which bundled code reaches its frame. */

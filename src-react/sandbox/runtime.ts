@@ -5,7 +5,7 @@ import * as react from 'react'
 import * as reactDom from 'react-dom'
 import * as client from 'react-dom/client'
 import * as jsxRuntime from 'react/jsx-runtime'
-import { startFrame } from '../../shared/sandbox/frame/start'
+import type { Runtime, RuntimeContext } from '../../shared/sandbox/frame/runtime'
 import { patchRuntime, probeCallbacks } from '../trace/callbacks'
 import type { NameOf } from '../trace/fiber'
 import { probeFields } from '../trace/fields'
@@ -15,7 +15,7 @@ import { probeStores } from './stores'
 
 type Create<T> = (...args: never[]) => T
 
-startFrame(({ record, ownName }) => {
+export function createRuntime({ record, ownName }: RuntimeContext): Runtime {
   const nameOf: NameOf = (component) => {
     const name = ownName(component)
     return name && (component.displayName ?? name)
@@ -66,4 +66,4 @@ startFrame(({ record, ownName }) => {
       roots = []
     },
   }
-})
+}

@@ -1,11 +1,11 @@
 // The script that a Vue frame runs.
 import * as pinia from 'pinia'
 import * as vue from 'vue'
-import { startFrame } from '../../shared/sandbox/frame/start'
+import type { Runtime, RuntimeContext } from '../../shared/sandbox/frame/runtime'
 import { probeStore, traceEverySfc } from '../trace'
 import { probeCreateStore, type CreateStore } from '../trace/redux'
 
-startFrame(({ record }) => {
+export function createRuntime({ record }: RuntimeContext): Runtime {
   let apps: vue.App[] = []
 
   function traced(create: typeof vue.createApp): typeof vue.createApp {
@@ -33,7 +33,7 @@ startFrame(({ record }) => {
         createWebHashHistory: createMemoryHistory,
       }),
       redux(exports) {
-        const createStore = probeCreateStore(exports.createStore as CreateStore, record)
+        const createStore = probeCreateStore(exports.legacy_createStore as CreateStore, record)
         return { createStore, legacy_createStore: createStore }
       },
     },
@@ -47,4 +47,4 @@ startFrame(({ record }) => {
       apps = []
     },
   }
-})
+}

@@ -6,8 +6,12 @@ declare module 'virtual:task-sources' {
 }
 
 declare module 'virtual:frame-packs' {
-  const urls: Record<string, string>
-  export default urls
+  export default function urlOfPack(name: string): string
+}
+
+declare module 'virtual:lesson-names' {
+  const lessons: import('../../shared/lessons/lesson').LessonName[]
+  export default lessons
 }
 
 declare module 'virtual:lessons' {
@@ -22,7 +26,9 @@ declare module 'virtual:lesson-search' {
 
 declare module 'virtual:lesson-loaders' {
   type Lesson = import('../../shared/sandbox/example').Lesson
-  const loaders: Map<string, () => Promise<{ default: Lesson }>>
+  type Exercise = import('../../shared/sandbox/example').Exercise
+  type LoadExercises = () => Promise<{ default: Exercise[] }>
+  const loaders: Map<string, () => Promise<{ default: Lesson; loadExercises: LoadExercises }>>
   export default loaders
 }
 

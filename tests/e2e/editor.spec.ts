@@ -1,5 +1,5 @@
 import { editor, preview, write } from './support/editor'
-import { button, expect, expectAccessible, region, test } from './support/site'
+import { button, expect, failOnce, expectAccessible, region, test } from './support/site'
 
 const LESSON = 'index.html#/lessons/snapshots-and-batching'
 
@@ -27,7 +27,7 @@ test('TypeScript loads after the first preview, can be retried, and helps', asyn
   expectedTrouble.push(/503/)
   const tools = []
   page.on('request', (request) => tools.push(...(/tool-[a-z]+/.exec(request.url()) ?? [])))
-  await page.route('**/tool-types-react-*', (route) => route.fulfill({ status: 503 }), { times: 1 })
+  await failOnce(page, '**/tool-types-react-*', (route) => route.fulfill({ status: 503 }))
   await page.goto(LESSON)
   await expect(preview(page, 'React').getByText('Count: 0')).toBeVisible()
   expect(tools).toEqual([])

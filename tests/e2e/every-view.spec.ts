@@ -12,6 +12,7 @@ import {
 } from './support/site'
 
 const LESSON = '#/lessons/snapshots-and-batching'
+const gzippedSize = (bodies) => bodies.reduce((bytes, body) => bytes + gzipSync(body).length, 0)
 const framesStarted = (page) => expect(page.getByText('Starting…')).toHaveCount(0)
 
 /** Each view, and what to do there to bring out its other parts. */
@@ -102,11 +103,23 @@ for (const [path, limit] of [
     await expect(titles(page).last()).toHaveText('Usable')
 
     const bodies = await Promise.all(scripts)
-    expect(bodies.reduce((bytes, body) => bytes + gzipSync(body).length, 0)).toBeLessThanOrEqual(
-      limit,
-    )
+    expect(gzippedSize(bodies)).toBeLessThanOrEqual(limit)
     expect(bodies.join().includes('Later, with no interaction'), 'holds the tracer').toBe(
       path === 'index.html',
     )
+  })
+}
+
+// The heaviest lessons on routing and on Redux. docs/performance.md has the three that are heavier.
+for (const slug of ['route-guards', 'rtk-query']) {
+  test(`the lesson ${slug} runs within 340 kB of JavaScript`, async ({ page }) => {
+    const scripts = []
+    page.on(
+      'response',
+      (response) => response.url().endsWith('.js') && scripts.push(response.body()),
+    )
+    await page.goto(`index.html#/lessons/${slug}`)
+    await expect(page.locator('[data-output]')).toHaveAttribute('data-output', /same|different/)
+    expect(gzippedSize(await Promise.all(scripts))).toBeLessThanOrEqual(340_000)
   })
 }

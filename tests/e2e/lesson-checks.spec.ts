@@ -2,6 +2,7 @@ import { expect } from '@playwright/test'
 import { SLUGS } from '../../shared/lessons/order'
 import { compileChecks, compileExample } from '../../tooling/lessons/compile'
 import { readLesson } from '../../tooling/lessons/read'
+import { trim } from '../../tooling/packs/trim'
 import { otherAttempts } from './support/attempts'
 import { test } from './support/sandbox'
 
@@ -24,6 +25,18 @@ for (const slug of SLUGS) {
       expect.soft(trouble, `${what} passes with no warning`).toEqual([])
     }
 
+    /** An example runs on trimmed scripts until it is edited, and must do the same on those. */
+    async function passesAsShipped(what, suite, framework, files) {
+      await passes(what, suite, framework, files)
+      const program = await trim((await compileExample(slug, framework, files)).program)
+      const differs = program.trimmed?.packs.length || (framework === 'vue' && suite === 'twins')
+      if (!differs) return
+      const failures = (await runChecks(program, { checks, suite })).filter(
+        ({ failure }) => failure,
+      )
+      expect.soft(failures, `${what} passes on its trimmed scripts`).toEqual([])
+    }
+
     async function fails(what, suite, files) {
       const failure = await run(suite, 'react', files, true).then(
         (outcomes) => outcomes.at(-1)?.failure,
@@ -33,17 +46,17 @@ for (const slug of SLUGS) {
       expect.soft(failure, `${what} fails`).toBeTruthy()
     }
 
-    await passes('the Vue twin', 'twins', 'vue', lesson.twins.vue)
-    await passes('the React twin', 'twins', 'react', lesson.twins.react)
+    await passesAsShipped('the Vue twin', 'twins', 'vue', lesson.twins.vue)
+    await passesAsShipped('the React twin', 'twins', 'react', lesson.twins.react)
 
     if (lesson.trap) {
-      await passes('the trap', 'trap', 'react', lesson.trap)
+      await passesAsShipped('the trap', 'trap', 'react', lesson.trap)
       await fails('the good twin, checked for the trap,', 'trap', lesson.twins.react)
     }
 
     for (const exercise of lesson.exercises) {
       const { name: which, suite, vue, starter, solution, attempt } = exercise
-      await passes(`the ${which} in Vue`, suite, 'vue', vue)
+      await passesAsShipped(`the ${which} in Vue`, suite, 'vue', vue)
       await passes(`the ${which}’s solution`, suite, 'react', solution)
       await fails(`the ${which}’s starter`, suite, starter)
       for (const { name, code } of otherAttempts(slug, exercise)) {

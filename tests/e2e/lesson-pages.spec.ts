@@ -1,7 +1,7 @@
 import { CHAPTERS, SLUGS } from '../../shared/lessons/order'
 import { readLesson } from '../../tooling/lessons/read'
 import { preview } from './support/editor'
-import { button, expect, region, test } from './support/site'
+import { button, expect, failOnce, region, test } from './support/site'
 
 /** Twins that show different things, and what about. Their own checks say exactly how. */
 const DIFFER_ON_PURPOSE = {
@@ -133,7 +133,7 @@ test('an unknown lesson suggests a real one', async ({ page }) => {
 test('a chunk that fails to load offers a retry', async ({ page, expectedTrouble }) => {
   expectedTrouble.push(/Failed to (load|fetch)/)
   await page.goto('index.html')
-  await page.route('**/LessonIndex-*.js', (route) => route.abort(), { times: 1 })
+  await failOnce(page, '**/LessonIndex-*.js')
   await page.getByRole('link', { name: 'Lessons', exact: true }).click()
   await button(page, 'Retry').click()
   await expect(page.getByRole('heading', { level: 1 })).toContainText(`${SLUGS.length} lessons`)

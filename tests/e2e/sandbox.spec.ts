@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { strFromU8, unzipSync } from 'fflate'
 import { component, editor, preview, write } from './support/editor'
-import { button, downloadedBy, expect, region, test } from './support/site'
+import { button, downloadedBy, expect, failOnce, region, test } from './support/site'
 
 test.beforeEach(async ({ page }) => {
   await page.goto('index.html#/playground')
@@ -121,7 +121,7 @@ test('a project comes in, waits for a tool that failed to load, and goes out aga
   }
   mkdirSync(`${outputDir}/shop/src`, { recursive: true })
   for (const [name, text] of Object.entries(files)) writeFileSync(`${outputDir}/shop/${name}`, text)
-  await page.route('**/tool-sass-*', (route) => route.abort(), { times: 1 })
+  await failOnce(page, '**/tool-sass-*')
 
   const react = region(page, 'React')
   await button(react, 'Import or download').click()

@@ -4,7 +4,8 @@ import { describe, expect, it } from 'vitest'
 import { mergeDrafts, NO_DRAFT, replaceFiles, restoreEarlier } from '../../shared/sandbox/drafts'
 import { parseMessage } from '../../shared/sandbox/messages'
 import { decodeShare, encodeShare } from '../../shared/sandbox/share'
-import { readWork, serializeWork } from '../../shared/sandbox/work-file'
+import { readWork } from '../../shared/sandbox/read-work-file'
+import { serializeWork } from '../../shared/sandbox/work-file'
 import './support/tasks'
 
 const files = (code) => ({ 'App.tsx': code })

@@ -1,15 +1,13 @@
 import { readFileSync } from 'node:fs'
 import { perFramework, type Framework } from '../../shared/helpers/framework.ts'
 import type { LessonSummary, SearchEntry } from '../../shared/lessons/lesson.ts'
-import type { Example, Exercise, Lesson } from '../../shared/sandbox/example.ts'
-import type { Files } from '../../shared/sandbox/program.ts'
+import type { Example, Lesson } from '../../shared/sandbox/example.ts'
 import { loadHighlighter } from '../highlight.ts'
 import { linkLines } from '../line-links.ts'
 import { taskSourcePath } from '../task-sources.ts'
-import { compileChecks, compileExample } from './compile.ts'
 import { buildExample } from './example.ts'
 import { createMarkdown, plainText } from './markdown.ts'
-import type { ExerciseSource, LessonSource } from './read.ts'
+import type { LessonSource } from './read.ts'
 import type { LessonMarkdown } from './text.ts'
 
 function linesWith(slug: string, path: string, snippet: string): number[] {
@@ -54,37 +52,11 @@ export async function buildLesson({
   twins,
   trap,
   exercises,
-  checks,
 }: LessonSource): Promise<Lesson> {
   const markdown = createMarkdown(await loadHighlighter())
   const block = (source: string): string => markdown.parse(source, { async: false })
   const inline = (source: string): string => markdown.parseInline(source.trim(), { async: false })
-  const owner = `The lesson “${slug}”`
-  const links = linkLines(owner, text.links, twins)
-
-  async function buildExercise(
-    { name, suite, vue, starter, solution }: ExerciseSource,
-    index: number,
-  ): Promise<Exercise> {
-    const compiled = await Promise.all(
-      [starter, solution].map((files) => compileExample(slug, 'react', files)),
-    )
-    const used = compiled.flatMap(({ program }) => program.files)
-    const onlyUsed = (files: Files): Files =>
-      Object.fromEntries(Object.entries(files).filter(([path]) => used.includes(path)))
-    const ports = linkLines(owner, text.ports.slice(index, index + 1), { vue, react: starter })
-    return {
-      id: `${slug}/${name}`,
-      task: block(text.exercises[index]!.task),
-      hints: text.exercises[index]!.hints.map(block),
-      vue: await buildExample(slug, 'vue', vue, { first: ports[0]?.vue.file }),
-      starter: onlyUsed(starter),
-      solution: onlyUsed(solution),
-      links: ports,
-      checks: await compileChecks(slug, checks),
-      suites: [{ name: suite }],
-    }
-  }
+  const links = linkLines(`The lesson “${slug}”`, text.links, twins)
 
   const twin = (side: Framework): Promise<Example> =>
     buildExample(slug, side, twins[side], { first: links[0]?.[side].file })
@@ -103,6 +75,6 @@ export async function buildLesson({
     twins: { vue: await twin('vue'), react: await twin('react') },
     links,
     trap: trap && (await buildExample(slug, 'react', trap, { first: wrong })),
-    exercises: await Promise.all(exercises.map(buildExercise)),
+    exerciseCount: exercises.length,
   }
 }

@@ -4,6 +4,7 @@ import type { ExampleFile } from '../../shared/lessons/lesson.ts'
 import type { Example } from '../../shared/sandbox/example.ts'
 import type { Files } from '../../shared/sandbox/program.ts'
 import { loadHighlighter } from '../highlight.ts'
+import { trim } from '../packs/trim.ts'
 import { compileExample, readable } from './compile.ts'
 
 interface Options {
@@ -30,5 +31,5 @@ export async function buildExample(
       ? highlight(await formatCompiled(output[name]), 'compiled.js')
       : undefined,
   })
-  return { program, skipped, files: await Promise.all(names.map(build)) }
+  return { program: await trim(program), skipped, files: await Promise.all(names.map(build)) }
 }

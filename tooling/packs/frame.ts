@@ -1,68 +1,108 @@
 import { resolve } from 'node:path'
-import { FRAMEWORKS } from '../../shared/helpers/framework.ts'
+import type { InputOptions } from 'rolldown'
+import type { Framework } from '../../shared/helpers/framework.ts'
 import { CORE_LIBRARIES, PACKS } from '../../shared/sandbox/libraries.ts'
+import type { Program } from '../../shared/sandbox/program.ts'
 import type { Bundle } from './cache.ts'
 import { bundleScript, inlineModules } from './script.ts'
 
-/** Packs of the project's own code: the name of the one library in each, and its source. */
-const OWN: Record<string, [library: string, path: string]> = {
-  checks: ['checks', 'shared/sandbox/checks/run.ts'],
-  link: ['link', 'shared/sandbox/frame/link.ts'],
-  player: ['player', 'shared/sandbox/behaviour/player.ts'],
-  vitest: ['testing', 'shared/sandbox/testing/index.ts'],
-  tasks: ['vue-react-tandem/tasks', 'shared/tasks/index.ts'],
+export type Mode = 'development' | 'production'
+
+/** What a frame runs first: `start`, and one runtime. Each sets a variable of the name given. */
+const SCRIPTS: Record<string, [input: string, variable: string, Mode]> = {
+  start: ['./shared/sandbox/frame/start.ts', 'start', 'development'],
+  vue: ['./src-vue/sandbox/runtime.ts', 'runtime', 'development'],
+  'vue-production': ['./src-vue/sandbox/runtime.ts', 'runtime', 'production'],
+  react: ['./src-react/sandbox/runtime.ts', 'runtime', 'development'],
 }
 
-export const FRAME_SCRIPTS = [...FRAMEWORKS, 'checks', 'link', 'player', ...Object.keys(PACKS)]
+/** Packs of the project's own code: the library in each, and its source. */
+const OWN_PACKS: Record<string, string> = {
+  checks: 'checks',
+  link: 'link',
+  player: 'player',
+  vitest: 'testing',
+}
+const OWN_SOURCES: Record<string, string> = {
+  checks: resolve('shared/sandbox/checks/run.ts'),
+  link: resolve('shared/sandbox/frame/link.ts'),
+  player: resolve('shared/sandbox/behaviour/player.ts'),
+  testing: resolve('shared/sandbox/testing/index.ts'),
+  'vue-react-tandem/tasks': resolve('shared/tasks/index.ts'),
+}
+
+export const FRAME_SCRIPTS = Object.keys({ ...SCRIPTS, ...OWN_PACKS, ...PACKS })
 
 const STAND_INS = {
   // No DevTools can reach a frame, and their API is most of the weight of Pinia.
   '@vue/devtools-api': 'export function setupDevtoolsPlugin() {}',
 }
 
-const transform = {
+const transformFor = (mode: Mode): InputOptions['transform'] => ({
   define: {
-    'process.env.NODE_ENV': '"development"',
+    'process.env.NODE_ENV': JSON.stringify(mode),
     __VUE_OPTIONS_API__: 'true',
     __VUE_PROD_DEVTOOLS__: 'false',
     __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'true',
   },
+})
+
+export interface PackContents {
+  /** The exports to keep of each library. */
+  imports: Program['imports']
+  /** The runtime whose libraries it may require. */
+  side?: Framework
+  /** Libraries that it requires from other packs. */
+  external?: string[]
+  usesZod3: boolean
+  mode: Mode
 }
 
-/**
- * One script for a frame, with the development builds of its libraries so that readers get the real
- * warnings. A runtime stands alone; a pack is CommonJS, and requires the runtime's libraries.
- */
-export function bundleFrameScript(name: string): Promise<Bundle> {
-  if (FRAMEWORKS.some((framework) => framework === name)) {
-    const input = `./src-${name}/sandbox/runtime.ts`
-    return bundleScript(
-      { input, transform, plugins: [inlineModules(STAND_INS)] },
-      { format: 'iife' },
-    )
+/** A pack is CommonJS, and exports each of its libraries by name. */
+export function bundlePack({
+  imports,
+  side,
+  external = [],
+  usesZod3,
+  mode,
+}: PackContents): Promise<Bundle> {
+  const modules: Record<string, string> = { ...STAND_INS, pack: '' }
+  if (usesZod3) modules.zod = "export * from 'zod/v3'"
+  for (const [index, [library, names]] of Object.entries(imports).entries()) {
+    const source = JSON.stringify(OWN_SOURCES[library] ?? library)
+    modules[`part-${index}`] = `export { ${names.join()} } from ${source}`
+    const from = names.includes('*') ? source : `'part-${index}'`
+    modules.pack += `export * as '${library}' from ${from}\n`
   }
-
-  const { libraries = [], needs = [], side } = PACKS[name] ?? {}
-  const own = OWN[name]
-  const sources = own ? [[own[0], resolve(own[1])]] : libraries.map((library) => [library, library])
-  const pack = sources
-    .map(([library, from]) => `export * as '${library}' from ${JSON.stringify(from)}`)
-    .join('\n')
-  const external = [
-    ...(side ? [...CORE_LIBRARIES[side], '@vue/runtime-dom'] : []),
-    ...needs.flatMap((other) => PACKS[other]!.libraries),
-  ]
-  const zod3: Record<string, string> = needs.includes('zod-3')
-    ? { zod: "export * from 'zod/v3'" }
-    : {}
   return bundleScript(
     {
       input: 'pack',
-      external,
-      transform,
-      plugins: [inlineModules({ ...STAND_INS, ...zod3, pack })],
+      external: [...(side ? [...CORE_LIBRARIES[side], '@vue/runtime-dom'] : []), ...external],
+      transform: transformFor(mode),
+      plugins: [inlineModules(modules)],
     },
     // A frame has no `process`, and its `require` answers at once.
     { format: 'cjs', intro: 'var process = { env: {} };', dynamicImportInCjs: false },
   )
+}
+
+/** Whole libraries come in their development builds, so that edited code gets the real warnings. */
+export function bundleFrameScript(name: string): Promise<Bundle> {
+  if (SCRIPTS[name]) {
+    const [input, variable, mode] = SCRIPTS[name]
+    return bundleScript(
+      { input, transform: transformFor(mode), plugins: [inlineModules(STAND_INS)] },
+      { format: 'iife', name: variable },
+    )
+  }
+
+  const { libraries = [], needs = [], side } = PACKS[name] ?? {}
+  const held = OWN_PACKS[name] ? [OWN_PACKS[name]] : libraries
+  return bundlePack({
+    imports: Object.fromEntries(held.map((library) => [library, ['*']])),
+    side,
+    external: needs.flatMap((other) => PACKS[other]!.libraries),
+    usesZod3: needs.includes('zod-3'),
+    mode: 'development',
+  })
 }

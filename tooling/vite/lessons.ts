@@ -2,7 +2,8 @@ import { resolve } from 'node:path'
 import type { Plugin, Rolldown } from 'vite'
 import { SLUGS } from '../../shared/lessons/order.ts'
 import { buildLesson, buildSearchEntry, buildSummary } from '../lessons/build.ts'
-import { readLesson, readLessonText } from '../lessons/read.ts'
+import { buildExercises } from '../lessons/exercises.ts'
+import { readLesson, readLessonText, type LessonSource } from '../lessons/read.ts'
 import type { LessonMarkdown } from '../lessons/text.ts'
 import { dataModule, virtualModule } from './virtual-module.ts'
 
@@ -18,9 +19,18 @@ function listOf(
   )
 }
 
-/** The list of lessons, the search index, and one chunk per lesson, compiled and highlighted. */
+function watched(context: Rolldown.PluginContext, slug: string): LessonSource {
+  const source = readLesson(slug)
+  for (const path of source.paths) context.addWatchFile(resolve(path))
+  return source
+}
+
+/** The lists of lessons, the search index, and a chunk for each lesson and for its exercises. */
 export function lessons(): Plugin[] {
   return [
+    virtualModule('lesson-names', (context) =>
+      listOf(context, (slug, { title }) => ({ slug, title })),
+    ),
     virtualModule('lessons', (context) => listOf(context, buildSummary)),
     virtualModule('lesson-search', (context) => listOf(context, buildSearchEntry)),
     virtualModule('lesson-loaders', () => {
@@ -28,9 +38,11 @@ export function lessons(): Plugin[] {
       return `export default new Map([${loaders.join(', ')}])`
     }),
     virtualModule('lesson', async (context, slug) => {
-      const source = readLesson(slug)
-      for (const path of source.paths) context.addWatchFile(resolve(path))
-      return dataModule(await buildLesson(source))
+      const loader = `export const loadExercises = () => import('virtual:exercises/${slug}')`
+      return `${loader}\n${dataModule(await buildLesson(watched(context, slug)))}`
     }),
+    virtualModule('exercises', async (context, slug) =>
+      dataModule(await buildExercises(watched(context, slug))),
+    ),
   ]
 }

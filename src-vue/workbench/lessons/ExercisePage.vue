@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Lesson } from '../../../shared/sandbox/example'
+import type { Exercise, Lesson } from '../../../shared/sandbox/example'
 import ShareButton from '../sandbox/ShareButton.vue'
 import { useTitle } from '../shell/title'
 import { useDraft } from '../work/drafts'
@@ -8,8 +8,12 @@ import ExerciseWorkspace from './ExerciseWorkspace.vue'
 import LessonBar from './LessonBar.vue'
 import { lessonAfter } from './way'
 
-const { lesson, part } = defineProps<{ lesson: Lesson; part: string }>()
-const { slug, title, exercises } = lesson
+const { lesson, exercises, part } = defineProps<{
+  lesson: Lesson
+  exercises: Exercise[]
+  part: string
+}>()
+const { slug, title } = lesson
 
 const second = part === 'exercise-2' ? exercises[1] : undefined
 const exercise = second ?? exercises[0]!

@@ -18,7 +18,7 @@ const parts = Object.entries({
   '': 'Lesson',
   ...(lesson.trap && { trap: 'Trap' }),
   exercise: 'Exercise',
-  ...(lesson.exercises[1] && { 'exercise-2': 'Exercise 2' }),
+  ...(lesson.exerciseCount > 1 && { 'exercise-2': 'Exercise 2' }),
 })
 </script>
 

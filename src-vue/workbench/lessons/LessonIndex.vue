@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import summaries from 'virtual:lessons'
 import { computed } from 'vue'
 import { FIRST_HOUR } from '../../../shared/lessons/order'
 import { useTitle } from '../shell/title'
@@ -12,6 +13,7 @@ import { lastVisit } from './way'
 
 useTitle('Lessons')
 
+const pairsOf = new Map(summaries.map(({ slug, pairs }) => [slug, pairs]))
 const read = computed(() => lessons.filter(({ slug }) => progress.has(slug)).length)
 const solved = computed(() => lessons.filter(({ slug }) => progress.get(slug) === 'solved').length)
 const last = computed(lastVisit)
@@ -50,10 +52,10 @@ const print = (): void => window.print()
         <h3>{{ index + 1 }}. {{ chapter.title }}</h3>
         <div class="pair" aria-hidden="true"><b class="vue">Vue</b><b class="react">React</b></div>
       </div>
-      <div v-for="{ slug, title, pairs } in chapter.lessons" :key="slug" class="row">
+      <div v-for="{ slug, title } in chapter.lessons" :key="slug" class="row">
         <RouterLink :to="`/lessons/${slug}`"><ProgressMark :slug="slug" />{{ title }}</RouterLink>
         <div>
-          <p v-for="(pair, position) in pairs" :key="position" class="pair">
+          <p v-for="(pair, position) in pairsOf.get(slug)" :key="position" class="pair">
             <code class="vue"><span class="visually-hidden">Vue: </span>{{ pair.vue }}</code>
             <code class="react"><span class="visually-hidden">React: </span>{{ pair.react }}</code>
           </p>

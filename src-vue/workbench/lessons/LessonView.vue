@@ -2,21 +2,22 @@
 import { computed } from 'vue'
 import { lazy } from '../shell/lazy'
 import LessonPage from './LessonPage.vue'
-import { loadedLesson } from './load'
+import { isExercise, loadedExercises, loadedLessons } from './load'
 import UnknownLesson from './UnknownLesson.vue'
 
 const ExercisePage = lazy(() => import('./ExercisePage.vue'))
 
 const { slug } = defineProps<{ slug: string; part?: string }>()
-const lesson = computed(() => loadedLesson(slug))
+const lesson = computed(() => loadedLessons.get(slug))
 </script>
 
 <template>
   <UnknownLesson v-if="!lesson" :slug="slug" />
   <ExercisePage
-    v-else-if="part?.startsWith('exercise')"
+    v-else-if="part && isExercise(part)"
     :key="`${slug}/${part}`"
     :lesson="lesson"
+    :exercises="loadedExercises.get(slug)!"
     :part="part"
   />
   <LessonPage v-else :key="`${slug} ${part}`" :lesson="lesson" :is-trap="part === 'trap'" />

@@ -1,12 +1,12 @@
-import lessons from 'virtual:lessons'
-import type { LessonSummary } from '../../../shared/lessons/lesson'
+import lessons from 'virtual:lesson-names'
+import type { LessonName } from '../../../shared/lessons/lesson'
 import { CHAPTERS } from '../../../shared/lessons/order'
 
 export { lessons }
 
 export interface Chapter {
   title: string
-  lessons: LessonSummary[]
+  lessons: LessonName[]
 }
 
 export const chapters: Chapter[] = CHAPTERS.map(({ title, slugs }) => ({
@@ -18,6 +18,6 @@ export function lessonTitle(slug: string): string {
   return lessons.find((lesson) => lesson.slug === slug)?.title ?? slug
 }
 
-export function neighbourOf(slug: string, offset: -1 | 1): LessonSummary | undefined {
+export function neighbourOf(slug: string, offset: -1 | 1): LessonName | undefined {
   return lessons[lessons.findIndex((lesson) => lesson.slug === slug) + offset]
 }

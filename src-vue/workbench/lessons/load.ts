@@ -1,14 +1,15 @@
 import loaders from 'virtual:lesson-loaders'
-import type { Lesson } from '../../../shared/sandbox/example'
+import type { Exercise, Lesson } from '../../../shared/sandbox/example'
 
-const loaded = new Map<string, Lesson>()
+export const loadedLessons = new Map<string, Lesson>()
+export const loadedExercises = new Map<string, Exercise[]>()
+
+export const isExercise = (part: unknown): boolean => String(part).startsWith('exercise')
 
 /** The router awaits this, so a lesson appears whole and Back finds its scroll position. */
-export async function loadLesson(slug: string): Promise<void> {
+export async function loadLesson(slug: string, part: unknown): Promise<void> {
   const module = await loaders.get(slug)?.()
-  if (module) loaded.set(slug, module.default)
-}
-
-export function loadedLesson(slug: string): Lesson | undefined {
-  return loaded.get(slug)
+  if (!module) return
+  loadedLessons.set(slug, module.default)
+  if (isExercise(part)) loadedExercises.set(slug, (await module.loadExercises()).default)
 }

@@ -1,4 +1,4 @@
-import urls from 'virtual:frame-packs'
+import urlOfPack from 'virtual:frame-packs'
 import { computed, shallowReactive } from 'vue'
 import { messageOf } from '../../../shared/helpers/text'
 import { PACKS } from '../../../shared/sandbox/libraries'
@@ -42,7 +42,7 @@ export async function fetchPack(name: string, { isQuiet = false } = {}): Promise
   }
   report(0, 0)
   try {
-    return await download(urls[name]!, isTool(name) || isTypesPack(name), report)
+    return await download(urlOfPack(name), isTool(name) || isTypesPack(name), report)
   } catch (cause) {
     const message = `Could not load ${labelOf(name)} (${messageOf(cause)}). Check the connection, then ${wayToRetry(name)}.`
     throw new Error(message, { cause })

@@ -4,6 +4,7 @@ import type { Framework } from '../../../shared/helpers/framework'
 import type { ApiSettings } from '../../../shared/lessons/checks'
 import type { Screen } from '../../../shared/mirror/screen'
 import { createFrame, type Frame } from '../../../shared/sandbox/host'
+import { runtimeOf } from '../../../shared/sandbox/libraries'
 import type { FromFrame, LogLine, ToFrame } from '../../../shared/sandbox/messages'
 import type { Problem, Program } from '../../../shared/sandbox/program'
 import type { Step } from '../../../shared/trace/events'
@@ -59,8 +60,8 @@ export function usePreview(framework: Framework, title: string, api: ApiSettings
     delete frames[role]
   }
 
-  function addFrame(): Frame {
-    const frame = createFrame(element, framework, frameSetup())
+  function addFrame(runtime?: string): Frame {
+    const frame = createFrame(element, framework, frameSetup(), runtime)
     Object.assign(frame.element, { inert: true, title: 'Starting' })
     void loadFont().then((font) => frame.configure({ font }))
     return frame
@@ -98,7 +99,7 @@ export function usePreview(framework: Framework, title: string, api: ApiSettings
 
   function run(program: Program): void {
     drop('starting')
-    const frame = (frames.starting = frames.spare ?? addFrame())
+    const frame = (frames.starting = frames.spare ?? addFrame(runtimeOf(program)))
     delete frames.spare
     const early: FromFrame[] = []
     state.isStarting = true

@@ -43,6 +43,6 @@ void router.isReady().then(stopFollowing, stopFollowing)
 
 router.beforeResolve(async ({ name, params }) => {
   const slug = String(params.slug)
-  if (name === 'lesson') await (await import('../lessons/load')).loadLesson(slug)
+  if (name === 'lesson') await (await import('../lessons/load')).loadLesson(slug, params.part)
   if (name === 'capstone') await (await import('../capstone/load')).loadStep(slug)
 })

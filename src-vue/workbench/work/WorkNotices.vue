@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { download } from '../../../shared/browser/download'
+import { exportWork } from './export-work'
 import { damagedOriginal, discardDamaged, savingProblem } from './stored-map'
-import { exportWork } from './transfer'
 </script>
 
 <template>

@@ -2,7 +2,8 @@
 import { ref, useTemplateRef } from 'vue'
 import type { Notice } from '../../../shared/tasks'
 import { takePickedFiles } from '../../../shared/tasks/backup/files'
-import { exportWork, importWork } from './transfer'
+import { exportWork } from './export-work'
+import { importWork } from './import-work'
 
 const picker = useTemplateRef('picker')
 const notice = ref<Notice>()

@@ -64,6 +64,12 @@ export async function openView(page, hash = '') {
   await expect(page.locator('main > *').first()).toBeAttached()
 }
 
+/** The route stays in place, because taking one away can leave a request in flight hanging. */
+export function failOnce(page, pattern, fail = (route) => route.abort()) {
+  let seen = 0
+  return page.route(pattern, (route) => (seen++ === 0 ? fail(route) : route.fallback()))
+}
+
 export async function openTab(context, url) {
   const page = await context.newPage()
   await page.goto(url)

@@ -1,15 +1,9 @@
-import { download } from '../../../shared/browser/download'
-import { mergeDrafts, NO_DRAFT } from '../../../shared/sandbox/drafts'
-import { readWork, serializeWork } from '../../../shared/sandbox/work-file'
-import type { Notice } from '../../../shared/tasks'
 import { count, messageOf } from '../../../shared/helpers/text'
+import { mergeDrafts, NO_DRAFT } from '../../../shared/sandbox/drafts'
+import { readWork } from '../../../shared/sandbox/read-work-file'
+import type { Notice } from '../../../shared/tasks'
 import { drafts } from './drafts'
-import { advance, progress } from './progress'
-
-export function exportWork(): void {
-  const work = { drafts: Object.fromEntries(drafts.values), progress: Object.fromEntries(progress) }
-  download('tandem-work.json', serializeWork(work))
-}
+import { advance } from './progress'
 
 export async function importWork(file: File): Promise<Notice> {
   try {
