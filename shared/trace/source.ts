@@ -1,11 +1,11 @@
 // From a row of the trace to the lines of source behind it.
+import { escapeRegExp } from 'lodash-es'
 import type { Framework, PerFramework } from '../helpers/framework'
 import type { Place } from '../code/line-links'
 import type { Reason, Row } from './events'
 
 const capitalise = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1)
 const camelise = (name: string): string => name.replace(/-(\w)/g, (_, c: string) => c.toUpperCase())
-const escape = (text: string): string => text.replace(/[^\w]/g, '\\$&')
 
 /** The lines that the first fruitful pattern matches. Imports and comments never count. */
 function firstOf(source: string, ...patterns: (string | RegExp)[]): number[] {
@@ -30,7 +30,7 @@ function namesOf(event: string): PerFramework<string> {
 
 /** The lines that send an event, given its name on either side. */
 export function linesOfEvent(source: string, side: Framework, event: string): number[] {
-  const name = escape(namesOf(event)[side])
+  const name = escapeRegExp(namesOf(event)[side])
   if (side === 'react')
     return firstOf(source, `\\b${name}(\\?\\.)?\\(`, `=\\{${name}\\}`, `\\b${name}\\b`)
   const isModel = /^update:|^on\w*Change$/.test(event)
@@ -43,11 +43,11 @@ export function linesOfField(source: string, side: Framework): number[] {
 
 /** Where an action is handled: a reducer's case, a slice's reducer, a thunk or a Pinia action. */
 export function linesOfAction(source: string, name: string): number[] {
-  const thunk = escape(name.replace(/\/(pending|fulfilled|rejected)$/, ''))
-  const word = escape(name.split('/').at(-1)!)
+  const thunk = escapeRegExp(name.replace(/\/(pending|fulfilled|rejected)$/, ''))
+  const word = escapeRegExp(name.split('/').at(-1)!)
   return firstOf(
     source,
-    `case ['"]${escape(name)}['"]`,
+    `case ['"]${escapeRegExp(name)}['"]`,
     `['"]${thunk}['"]`,
     `^\\s*(async )?(function |const )?${word}\\s*(\\(.*(\\{|\\()$|[:=] *(async )?\\()`,
   )
@@ -84,7 +84,8 @@ export function linesOfRender(
 }
 
 export function linesOfComponent(source: string, side: Framework, component: string): number[] {
-  const start = side === 'vue' ? /^<template/ : `\\b(function|class|const) ${escape(component)}\\b`
+  const start =
+    side === 'vue' ? /^<template/ : `\\b(function|class|const) ${escapeRegExp(component)}\\b`
   return firstOf(source, start).slice(0, 1)
 }
 

@@ -1,4 +1,5 @@
 import { fireEvent, queries, within } from '@testing-library/dom'
+import { escapeRegExp } from 'lodash-es'
 import type { Match, Page } from '../../lessons/checks'
 import { shorten } from '../../helpers/text'
 import { squeeze } from '../../mirror/accessible'
@@ -18,7 +19,6 @@ type Observations = Pick<
   'framework' | 'api' | 'logs' | 'warnings' | 'renders' | 'imports' | 'source'
 >
 
-const escape = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')
 const text = (): string => squeeze(document.body.innerText)
 
 function quote(match: Match): string {
@@ -32,7 +32,7 @@ function whatIsShown(): string {
 
 function asName(match: Match): RegExp {
   if (typeof match !== 'string') return 'pattern' in match ? match.pattern : match
-  return new RegExp(`^\\s*${escape(match)}:?\\s*$`, 'i')
+  return new RegExp(`^\\s*${escapeRegExp(match)}:?\\s*$`, 'i')
 }
 
 /** Ignores case and spacing, which are the learner's business, but "1" must not match "10" or "1.5". */
@@ -42,7 +42,7 @@ function asText(match: Match): RegExp {
     /^\d/.test(match) ? '(?<![\\d-])' : '',
     /\d$/.test(match) ? '(?!\\.?\\d)' : '',
   ]
-  return new RegExp(before + escape(squeeze(match)).replace(/ /g, ' ?') + after, 'i')
+  return new RegExp(before + escapeRegExp(squeeze(match)).replace(/ /g, ' ?') + after, 'i')
 }
 
 function pick<T extends HTMLElement>(found: T[], position: number, what: string): T {

@@ -1,15 +1,11 @@
+import { dirname, join } from 'pathe'
 import type { Framework } from '../../helpers/framework.ts'
 import { SCRIPT_EXTENSIONS } from '../file-names.ts'
 import type { Files } from '../program.ts'
 
 /** The path that a relative specifier means in a file. It starts with `..` if it leaves the project. */
 export function joinPath(importer: string, specifier: string): string {
-  const parts = importer.split('/').slice(0, -1)
-  for (const part of specifier.split('/')) {
-    if (part === '..' && parts.length > 0 && parts.at(-1) !== '..') parts.pop()
-    else if (part !== '.' && part !== '') parts.push(part)
-  }
-  return parts.join('/')
+  return join(dirname(importer), specifier).replace(/^\.\/?$|\/$/, '')
 }
 
 /** The specifier by which one file imports another. */

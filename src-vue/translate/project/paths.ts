@@ -1,3 +1,5 @@
+import { normalize, relative } from 'pathe'
+
 const EXTENSIONS = [
   '',
   '.ts',
@@ -17,15 +19,6 @@ export const stemOf = (path: string): string => withoutExtension(path.slice(fold
 export const isScript = (path: string): boolean =>
   /\.(m?[jt]s|[jt]sx)$/.test(path) && !/\.d\.ts$/.test(path)
 export const isLocal = (specifier: string): boolean => /^(\.|\/|[@~]{1,2}\/|src\/)/.test(specifier)
-
-function normalize(path: string): string {
-  const parts: string[] = []
-  for (const part of path.split('/')) {
-    if (part === '..' && parts.length > 0 && parts.at(-1) !== '..') parts.pop()
-    else if (part !== '.' && (part !== '' || parts.length === 0)) parts.push(part)
-  }
-  return parts.join('/')
-}
 
 /** The file that an import means. `@/` may stand for any folder above the importer. */
 export function resolvePath(
@@ -53,10 +46,6 @@ export function resolvePath(
 
 /** How `from` imports `to`. */
 export function relativePath(from: string, to: string): string {
-  const [source, target] = [folderOf(from).split('/').slice(0, -1), to.split('/')]
-  while (source.length > 0 && target.length > 1 && source[0] === target[0]) {
-    source.shift()
-    target.shift()
-  }
-  return (source.length > 0 ? '../'.repeat(source.length) : './') + target.join('/')
+  const path = relative(folderOf(from), to)
+  return path.startsWith('../') ? path : `./${path}`
 }
