@@ -1,9 +1,10 @@
 'use server'
 
 import { revalidatePath } from 'next/cache'
-import { save } from '../parts/api'
+import { isSignedIn, save } from '../parts/api'
 
 export async function rename() {
+  if (!isSignedIn()) throw new Error('Not signed in')
   await save('Ada')
   revalidatePath('/profile')
 }

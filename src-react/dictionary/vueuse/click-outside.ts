@@ -5,7 +5,7 @@ export function useClickOutside(
   onOutside: () => void,
 ) {
   const onPress = useEffectEvent((target: Node) => {
-    if (!ref.current?.contains(target)) onOutside()
+    if (ref.current && !ref.current.contains(target)) onOutside()
   })
 
   useEffect(() => {

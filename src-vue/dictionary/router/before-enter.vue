@@ -1,13 +1,17 @@
 <script setup lang="ts">
 import { ref } from 'vue'
-import { onBeforeRouteUpdate } from 'vue-router'
+import { onBeforeRouteUpdate, useRoute } from 'vue-router'
 import { getUser, type User } from '../parts/api'
 
 const user = ref<User>()
 
-onBeforeRouteUpdate(async (to) => {
-  user.value = await getUser(String(to.params.id))
-})
+async function load(id: string) {
+  user.value = await getUser(id)
+}
+
+// The guard does not run on the first visit.
+load(String(useRoute().params.id))
+onBeforeRouteUpdate((to) => load(String(to.params.id)))
 </script>
 
 <template>

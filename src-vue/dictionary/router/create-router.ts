@@ -6,6 +6,6 @@ export const router = createRouter({
   history: createWebHistory(),
   routes: [
     { path: '/', component: Home },
-    { path: '/users/:id', component: Profile },
+    { path: '/users/:id', name: 'user', component: Profile },
   ],
 })
