@@ -2,8 +2,14 @@
 import * as pinia from 'pinia'
 import * as vue from 'vue'
 import type { Runtime, RuntimeContext } from '../../shared/sandbox/frame/runtime'
-import { probeStore, traceEverySfc } from '../trace'
+import { probeStore, traceEverySfc, withLateEmit } from '../trace'
 import { probeCreateStore, type CreateStore } from '../trace/redux'
+
+// Only our own examples run in production. They are in TypeScript, which compiles to this call.
+const defineComponent =
+  process.env.NODE_ENV === 'production'
+    ? (options: object) => withLateEmit(vue.defineComponent(options))
+    : vue.defineComponent
 
 export function createRuntime({ record }: RuntimeContext): Runtime {
   let apps: vue.App[] = []
@@ -21,7 +27,7 @@ export function createRuntime({ record }: RuntimeContext): Runtime {
 
   return {
     libraries: {
-      vue: { ...vue, createApp, createSSRApp: traced(vue.createSSRApp) },
+      vue: { ...vue, createApp, createSSRApp: traced(vue.createSSRApp), defineComponent },
       pinia: { ...pinia, createPinia },
       // The server renderer imports Vue under this name.
       '@vue/runtime-dom': vue,

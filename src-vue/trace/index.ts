@@ -36,7 +36,18 @@ export function traceInstrumented(record: Recorder): Plugin {
   return (app) => void recorders.set(app, record)
 }
 
-/** Traces every single-file component of an app. Needs a development build of Vue. */
+/** Has `setup` look `emit` up on each call, as a development build does, so a mixin can wrap it. */
+export function withLateEmit<T extends { setup?: Setup }>(component: T): T {
+  const { setup } = component
+  if (!setup) return component
+  const lateSetup: Setup = (props, context) => {
+    const instance = getCurrentInstance()!
+    return setup(props, { ...context, emit: (event, ...args) => instance.emit(event, ...args) })
+  }
+  return Object.assign(component, { setup: lateSetup })
+}
+
+/** Traces every single-file component of an app. In a production build, each needs `withLateEmit`. */
 export function traceEverySfc(record: Recorder): Plugin {
   return (app) => {
     app.mixin({

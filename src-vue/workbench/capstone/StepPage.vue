@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import steps from 'virtual:capstone-steps'
 import { computed } from 'vue'
-import { useRouter } from 'vue-router'
 import { isSameFiles } from '../../../shared/sandbox/drafts'
 import { lessonTitle } from '../lessons/catalogue'
 import ExerciseWorkspace from '../lessons/ExerciseWorkspace.vue'
@@ -11,15 +10,14 @@ import ShareButton from '../sandbox/ShareButton.vue'
 import { useTitle } from '../shell/title'
 import { drafts, useDraft } from '../work/drafts'
 import { advance, progress } from '../work/progress'
+import CourseBar from '../workspace/CourseBar.vue'
 import type { CapstoneStep } from './step'
 
 const { slug, step } = defineProps<{ slug: string; step: CapstoneStep }>()
-const router = useRouter()
 useTitle(`Capstone: ${step.title}`)
 
 const index = steps.findIndex((one) => one.slug === slug)
 const [previous, next] = [steps[index - 1], steps[index + 1]]
-const current = computed({ get: () => slug, set: (to) => void router.push(`/capstone/${to}`) })
 
 const draft = useDraft(step.id, step.starter, [step.solution])
 /** The learner's project as they left the step before, with what this one adds. */
@@ -45,32 +43,20 @@ noteVisit({ title: `Capstone, ${step.title}`, to: `/capstone/${slug}` })
     @solved="advance(step.id, 'solved')"
   >
     <template #bar="{ code }">
-      <nav aria-label="Capstone">
-        <RouterLink class="chapter" to="/capstone">Capstone</RouterLink>
-        <select v-model="current" aria-label="Go to step">
+      <CourseBar
+        label="Capstone"
+        list-label="Go to step"
+        :parent="{ title: 'Capstone', to: '/capstone' }"
+        :pages="steps"
+        :slug="slug"
+      >
+        <template #options>
           <option v-for="one in steps" :key="one.slug" :value="one.slug">
             {{ one.title }}{{ progress.get(`capstone/${one.slug}`) === 'solved' ? ' ✓' : '' }}
           </option>
-        </select>
-        <span class="pager push">
-          <ShareButton :code="code" />
-          <RouterLink
-            v-if="previous"
-            class="icon previous"
-            rel="prev"
-            :to="`/capstone/${previous.slug}`"
-            :aria-label="`Previous: ${previous.title}`"
-          />
-          <span class="muted">{{ index + 1 }} of {{ steps.length }}</span>
-          <RouterLink
-            v-if="next"
-            class="icon next"
-            rel="next"
-            :to="`/capstone/${next.slug}`"
-            :aria-label="`Next: ${next.title}`"
-          />
-        </span>
-      </nav>
+        </template>
+        <ShareButton :code="code" />
+      </CourseBar>
     </template>
 
     <template #head>
@@ -110,7 +96,6 @@ noteVisit({ title: `Capstone, ${step.title}`, to: `/capstone/${slug}` })
   </ExerciseWorkspace>
 </template>
 
-<style src="../workspace/bar.css" scoped />
 <style scoped>
 .lessons,
 .choices {

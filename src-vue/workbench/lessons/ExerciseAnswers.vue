@@ -14,6 +14,8 @@ watch(() => attempt.hints.length, reveal('.hint:last-of-type'), { flush: 'post' 
 watch(() => [attempt.verdict, attempt.isChecking], reveal(':scope > :last-child'), {
   flush: 'post',
 })
+
+defineExpose({ focusNext: () => answers.value?.querySelector<HTMLElement>('.headline a')?.focus() })
 </script>
 
 <template>

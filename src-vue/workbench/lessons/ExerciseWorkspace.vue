@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { nextTick, useTemplateRef } from 'vue'
 import { filesOf, type Exercise } from '../../../shared/sandbox/example'
 import type { SharedCode } from '../../../shared/sandbox/share'
 import { useSandbox } from '../sandbox/sandbox'
@@ -27,6 +28,15 @@ const vue = useExample(`${exercise.id}-vue`, exercise.vue, { api: react.api, ent
 const link = useLink({ vue, react })
 const attempt = useAttempt(exercise, react, () => emit('solved'))
 
+const answers = useTemplateRef('answers')
+
+async function checkFromEditor(): Promise<void> {
+  await attempt.check()
+  await nextTick()
+  // Someone who has gone on typing keeps the caret.
+  if (!attempt.isStale) answers.value?.focusNext()
+}
+
 const code = (): SharedCode => ({ vue: vue.draft.files, react: draft.files })
 const shipped = { vue: filesOf(exercise.vue), react: exercise.starter }
 // The Vue lines to port stay marked while the React ones change.
@@ -45,16 +55,17 @@ const marks = useMarks(() =>
     :marks="marks"
     guide-label="Task"
     :manages-files="managesFiles ? ['react'] : []"
+    @submit="checkFromEditor"
   >
     <template #bar><slot name="bar" :code="code" /></template>
 
     <slot name="head" />
     <LessonProse :html="exercise.task" />
     <slot :sandbox="react" :attempt="attempt" />
-    <ExerciseAnswers :attempt="attempt" :next="next" />
+    <ExerciseAnswers ref="answers" :attempt="attempt" :next="next" />
 
     <template #actions>
-      <button class="primary" @click="attempt.check">Check</button>
+      <button class="primary" title="Ctrl+Enter in the editor" @click="attempt.check">Check</button>
       <button :aria-disabled="attempt.hints.length === attempt.hintCount" @click="attempt.showHint">
         Hint
       </button>

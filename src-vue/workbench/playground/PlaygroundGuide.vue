@@ -4,6 +4,7 @@ import { linksAt } from '../../../shared/code/line-links'
 import type { Files } from '../../../shared/sandbox/program'
 import type { Note } from '../../translate'
 import { lazy } from '../shell/lazy'
+import ActionSelect from '../ui/ActionSelect.vue'
 import type { Marks } from '../workspace/marks'
 import BehaviourVerdict from './BehaviourVerdict.vue'
 import type { Comparer } from './comparer'
@@ -19,12 +20,6 @@ const { translator, comparer, marks } = defineProps<{
   react: Files
 }>()
 const emit = defineEmits<{ sample: [name: string]; port: [] }>()
-
-function chooseSample(event: Event): void {
-  const list = event.target as HTMLSelectElement
-  emit('sample', list.value)
-  list.value = ''
-}
 
 function show({ file, line }: Note): void {
   marks.show('vue', { file, lines: [line] })
@@ -47,10 +42,10 @@ watch(
     <button class="link" @click="emit('port')">port it yourself</button>. Either way, the original
     checks the result.
   </p>
-  <select aria-label="Try a sample" @change="chooseSample">
-    <option value="" selected disabled>Or try a sample…</option>
+  <ActionSelect aria-label="Try a sample" @choose="emit('sample', $event)">
+    <option value="" disabled>Or try a sample…</option>
     <option v-for="(title, name) in SAMPLES" :key="name" :value="name">{{ title }}</option>
-  </select>
+  </ActionSelect>
 
   <div ref="results" class="results" aria-live="polite">
     <p v-if="translator.wrapped" class="notice">

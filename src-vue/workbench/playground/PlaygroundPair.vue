@@ -95,9 +95,12 @@ function run(): void {
     :marks="marks"
     guide-label="Guide"
     :manages-files="FRAMEWORKS"
+    @submit="isHeld || compare()"
   >
     <template #bar>
-      <h1 ref="heading" tabindex="-1">{{ isShared ? 'Shared code' : 'Playground' }}</h1>
+      <h1 ref="heading" :class="{ shared: isShared }" tabindex="-1">
+        {{ isShared ? 'Shared code' : 'Playground' }}
+      </h1>
       <span class="push" />
       <ShareButton :code="() => perFramework((side) => drafts[side].files)" />
       <RouterLink v-if="isShared" class="button" to="/playground">My playground</RouterLink>
@@ -124,7 +127,9 @@ function run(): void {
 
     <template #actions>
       <button class="primary" @click="translate">Translate to React</button>
-      <button :disabled="isHeld" @click="compare">Compare behaviour</button>
+      <button :disabled="isHeld" title="Ctrl+Enter in an editor" @click="compare">
+        Compare behaviour
+      </button>
     </template>
   </TheWorkspace>
 </template>
@@ -132,5 +137,14 @@ function run(): void {
 <style scoped>
 .held {
   flex-basis: 100%;
+}
+
+/* The header's tab says it already, and the buttons need the room. */
+@media (width < 440px) {
+  h1:not(.shared) {
+    position: absolute;
+    opacity: 0;
+    pointer-events: none;
+  }
 }
 </style>

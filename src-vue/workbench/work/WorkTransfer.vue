@@ -18,7 +18,9 @@ async function importPicked(): Promise<void> {
   <button title="Save your drafts and progress to a file" @click="exportWork">
     Export my work
   </button>
-  <button title="Add drafts and progress from a file" @click="picker?.click()">Import</button>
+  <button title="Add drafts and progress from a file" @click="picker?.click()">
+    Import my work
+  </button>
   <input ref="picker" type="file" accept=".json" hidden @change="importPicked" />
   <div
     v-if="notice"

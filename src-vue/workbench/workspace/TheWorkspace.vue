@@ -19,6 +19,7 @@ const { vue, react } = defineProps<{
   /** The sides on which files can be added and removed. */
   managesFiles?: readonly Framework[]
 }>()
+const emit = defineEmits<{ submit: [] }>()
 
 const sides = useTemplateRef('sides')
 const sandboxes = [vue, react]
@@ -32,6 +33,14 @@ const previewHeight = computed({
 
 function fixPreviewHeight(): void {
   layout.preview ||= sides.value!.querySelector('.preview')!.clientHeight
+}
+
+/** Caught on its way down, before the editor takes it for a new line. */
+function submitOnShortcut(event: KeyboardEvent): void {
+  if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return
+  if (!(event.target as HTMLElement).isContentEditable) return
+  event.preventDefault()
+  emit('submit')
 }
 
 const sizes = computed(() => ({
@@ -74,7 +83,7 @@ const sizes = computed(() => ({
         @fold="layout.isGuideFolded = true"
       />
 
-      <div ref="sides" class="sides">
+      <div ref="sides" class="sides" @keydown.capture="submitOnShortcut">
         <SidePane :sandbox="vue" :marks="marks" :manages-files="managesFiles?.includes('vue')" />
         <SplitHandle
           v-model="layout.vueShare"
