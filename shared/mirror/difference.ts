@@ -9,7 +9,7 @@ export interface Finding {
 }
 
 export interface Difference {
-  kind: 'text' | 'control' | 'value' | 'state' | 'role'
+  kind: 'text' | 'control' | 'value' | 'state' | 'role' | 'spacing' | 'departure'
   sides: [Finding, Finding]
 }
 
@@ -105,7 +105,25 @@ const ASPECTS: Aspect[] = [
   },
 ]
 
+/** For pages with the same letters, where one has a gap that the other has not. */
+function spacingDifference(left: Screen, right: Screen): Difference | undefined {
+  const sides = [left, right].map((screen) => entries(screen, ASPECTS[0]!.keysOf))
+  const [a, b] = sides.map((words) => words.map(({ key }) => key)) as [string[], string[]]
+  const index = a.findIndex((word, at) => word !== b[at])
+  if (index < 0 || a.join('') !== b.join('')) return undefined
+  const finding = (own: string[], other: string[], side: number): Finding => ({
+    says:
+      own[index]!.length < other[index]!.length
+        ? `says ${quote(own.slice(index, index + 2).join(' '))}`
+        : `says ${quote(own[index]!)}, with no gap`,
+    at: sides[side]![index]!.at,
+  })
+  return { kind: 'spacing', sides: [finding(a, b, 0), finding(b, a, 1)] }
+}
+
 export function firstDifference(left: Screen, right: Screen): Difference | undefined {
+  const spacing = spacingDifference(left, right)
+  if (spacing) return spacing
   for (const { kind, keysOf, say } of ASPECTS) {
     const pair = firstUnlike(entries(left, keysOf), entries(right, keysOf))
     if (!pair) continue

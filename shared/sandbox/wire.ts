@@ -55,6 +55,7 @@ export const run = v.object({
   steps: listOf(v.union([gesture, v.object({ type: v.literal('wait'), ms: number })]), 1000),
   screens: listOf(screen, 1000),
   focusMoves: v.record(text, text),
+  departures: v.record(text, v.picklist(['reloads the page', 'follows the link'])),
   hasMissed: v.boolean(),
   crash: v.optional(text),
   hasDrawnRandom: v.boolean(),

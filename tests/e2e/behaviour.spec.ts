@@ -81,7 +81,7 @@ test('the user’s own gestures are tried too', async ({ compare }) => {
   const result = await compare(
     vue(
       "const word = ref('')",
-      `<input v-model="word" aria-label="Word"><p v-if="word === 'sesame'">Open</p>`,
+      `<input v-model="word" aria-label="Word"><p v-if="/^sesame$/.test(word)">Open</p>`,
     ),
     react('', '<input aria-label="Word" />'),
     [[{ type: 'type', value: 'sesame', target }]],
@@ -108,4 +108,52 @@ test('nothing to operate, a crash and an unsteady original are each no pass', as
   expect(
     await compare(vue(drifting, '<button>{{ starts }}</button>'), react('', '<button>1</button>')),
   ).toMatchObject({ kind: 'unsteady' })
+})
+
+const SIGN_UP = vue(
+  `const email = ref(''), name = ref(''), agreed = ref(false), sent = ref(false)`,
+  `<form @submit.prevent="sent = true"><label>Email <input v-model="email"></label><label>Name <input v-model="name"></label>
+<label><input type="checkbox" v-model="agreed"> Agree</label><button type="button" disabled>Later</button>
+<button :disabled="!/@/.test(email) || name.length < 5 || !agreed">Send</button></form><p v-if="sent">Sent</p>`,
+)
+const signUp = (onSubmit) =>
+  react(
+    `const [email, setEmail] = useState(''), [name, setName] = useState(''), [agreed, setAgreed] = useState(false), [sent, setSent] = useState(false)`,
+    `<form onSubmit={(e) => { ${onSubmit} }}><label>Email <input value={email} onChange={(e) => setEmail(e.target.value)} /></label><label>Name <input value={name} onChange={(e) => setName(e.target.value)} /></label>
+<label><input type="checkbox" checked={agreed} onChange={(e) => setAgreed(e.target.checked)} /> Agree</label><button type="button" disabled>Later</button>
+<button disabled={!/@/.test(email) || name.length < 5 || !agreed}>Send</button></form>{sent && <p>Sent</p>}`,
+  )
+
+test('it fills a form in and sends it, and names a control that it could never use', async ({
+  compare,
+}) => {
+  expect(await compare(SIGN_UP, signUp('e.preventDefault(); setSent(true)'))).toMatchObject({
+    kind: 'same',
+    neverEnabled: ['Later'],
+  })
+  expect((await compare(SIGN_UP, signUp('e.preventDefault()'))).says[0]).toBe('says “Sent”')
+  expect(await compare(SIGN_UP, signUp('setSent(true)'))).toMatchObject({
+    says: ['stays on the page', 'reloads the page'],
+    lesson: 'events',
+  })
+})
+
+test('it tries the strings that the original looks for', async ({ compare }) => {
+  const result = await compare(
+    vue(
+      `const code = ref(''), off = ref(0)\nfunction apply() { if (code.value.toUpperCase() === 'SAVE10') off.value = 10 }`,
+      '<input aria-label="Note"><input v-model="code" aria-label="Coupon"><button @click="apply">Apply</button> {{ off }}',
+    ),
+    react('', '<input aria-label="Note" /><input aria-label="Coupon" /><button>Apply</button> 0'),
+  )
+  expect(result.words).toEqual(['Type “SAVE10” in “Coupon”', 'Click “Apply”'])
+})
+
+test('a lost space is called that', async ({ compare }) => {
+  expect(
+    await compare(vue('', '<p>Filters</p><p>bulk</p>'), react('', '<p>Filters\n<b>bulk</b></p>')),
+  ).toMatchObject({
+    says: ['says “Filters bulk”', 'says “Filtersbulk”, with no gap'],
+    lesson: 'jsx-surprises',
+  })
 })

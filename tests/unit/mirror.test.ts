@@ -112,7 +112,12 @@ describe('comparing', () => {
   it.each([
     ['<p>Count: 3</p>', '<p>Count: 1</p>', 'says “Count: 3”', 'says “Count: 1”'],
     ['<p>Inbox</p><p>End</p>', '<p>Inbox</p>0<p>End</p>', 'has nothing there', 'says “0”'],
-    ['<p>Dear <b>Ann</b></p>', '<p>Dear<b>Ann</b></p>', 'says “Dear Ann”', 'says “DearAnn”'],
+    [
+      '<p>Dear <b>Ann</b></p>',
+      '<p>Dear<b>Ann</b></p>',
+      'says “Dear Ann”',
+      'says “DearAnn”, with no gap',
+    ],
     ['<p>a b c</p>', '<p>a c</p>', 'says “a b c”', 'says “a c”'],
     [
       '<input aria-label="To">',

@@ -20,7 +20,7 @@ export type Fault = Script &
 
 export type Comparison =
   | Fault
-  | { kind: 'same'; gestures: number; controls: number }
+  | { kind: 'same'; gestures: number; controls: number; neverEnabled: string[] }
   /** There was nothing to operate. */
   | { kind: 'idle' }
   /** The original differs from itself. */
@@ -44,6 +44,23 @@ function missedFocus({ vue, react }: PerFramework<Run>, index: number): Differen
   return { kind: 'state', sides: [{ says: `moves the focus to “${field}”` }, { says: 'does not' }] }
 }
 
+function unlikeDeparture(runs: PerFramework<Run>, index: number): Difference | undefined {
+  const [vue, react] = FRAMEWORKS.map((side) => runs[side].departures[index] ?? 'stays on the page')
+  return vue === react
+    ? undefined
+    : { kind: 'departure', sides: [{ says: vue! }, { says: react! }] }
+}
+
+/** Of the controls that start out disabled, those that stayed so. A later “Saving…” is not one. */
+function neverEnabled(screens: Screen[]): string[] {
+  const controls = screens.flat().filter(({ states, text }) => states && text)
+  const usable = new Set(
+    controls.filter(({ states }) => !states!.includes('disabled')).map(({ text }) => text),
+  )
+  const atRest = screens[0]?.filter(({ states }) => states?.includes('disabled')) ?? []
+  return [...new Set(atRest.map(({ text }) => text))].filter((text) => text && !usable.has(text))
+}
+
 function faultsIn(runs: PerFramework<Run>, world: World, from = 0): Fault[] {
   const faults: Fault[] = []
   let wasDifferent = false
@@ -56,7 +73,9 @@ function faultsIn(runs: PerFramework<Run>, world: World, from = 0): Fault[] {
       return [...faults, { kind: 'crashed', side, message: runs[side].crash!, steps, world }]
     const react = runs.react.screens[index]!
     const difference =
-      index >= from ? (firstDifference(vue, react) ?? missedFocus(runs, index)) : undefined
+      index >= from
+        ? (firstDifference(vue, react) ?? missedFocus(runs, index) ?? unlikeDeparture(runs, index))
+        : undefined
     if (difference && !wasDifferent)
       faults.push({ kind: 'different', difference, screens: { vue, react }, steps, world })
     wasDifferent = difference !== undefined
@@ -112,6 +131,7 @@ export async function compareBehaviour(
   }
 
   const [names, places] = [new Set<string>(), new Set<string>()]
+  const seen: Screen[] = []
   let [gestures, isStrict, usesServer] = [0, true, false]
   const total = given.length + RUNS
 
@@ -138,6 +158,7 @@ export async function compareBehaviour(
     const unsteady = seed === 0 && (await unsteadiness({ steps: runs.vue.steps, world }))
     if (unsteady) return unsteady
 
+    seen.push(...runs.vue.screens)
     for (const step of runs.vue.steps) {
       if (step.type === 'wait' || (seed < 0 && !isDeliberate(step))) continue
       gestures++
@@ -149,5 +170,7 @@ export async function compareBehaviour(
     onProgress?.((turn + 1) / total)
   }
   const controls = Math.max(names.size, places.size)
-  return gestures === 0 ? { kind: 'idle' } : { kind: 'same', gestures, controls }
+  return gestures === 0
+    ? { kind: 'idle' }
+    : { kind: 'same', gestures, controls, neverEnabled: neverEnabled(seen) }
 }

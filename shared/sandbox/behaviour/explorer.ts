@@ -1,6 +1,7 @@
 import { nameOf, roleOf } from '../../mirror/accessible'
 import { describeTarget } from '../../mirror/target'
 import { movesOn, type Move } from './moves'
+import { fillAndSend, tryTexts, type Opening } from './opening'
 import { seeded } from './random'
 import type { Step } from './script'
 
@@ -12,8 +13,19 @@ export interface Situation {
   mayAsk: boolean
 }
 
+/** Two runs begin by filling a form in, and three by trying the code's own strings. */
+function openingOf(seed: number, literals: string[]): Opening | undefined {
+  if (seed === 1 || seed === 5) return fillAndSend(seed === 5)
+  // The first two text fields, and the last.
+  const position = { 6: 0, 9: 1, 10: -1 }[seed]
+  return position === undefined ? undefined : tryTexts(literals, position)
+}
+
 /** Returns a function that picks the next step on the page as it is, or nothing if none is possible. */
-export function createExplorer(seed: number): (situation: Situation) => Step | undefined {
+export function createExplorer(
+  seed: number,
+  literals: string[],
+): (situation: Situation) => Step | undefined {
   const random = seeded(seed)
   const pick = <T>(list: T[]): T => list[Math.floor(random() * list.length)]!
   const tries = new Map<string, number>()
@@ -21,6 +33,7 @@ export function createExplorer(seed: number): (situation: Situation) => Step | u
     `${act.type} ${roleOf(element)} ${nameOf(element).replace(/\d+/g, '')}`
   // Some runs keep at one control, which is how a count reaches zero or a limit.
   const stickiness = [0.1, 0.3, 0.7][seed % 3]!
+  let opening = openingOf(seed, literals)
   let last: Move | undefined
 
   function choose(groups: Move[][]): Move[] {
@@ -39,12 +52,15 @@ export function createExplorer(seed: number): (situation: Situation) => Step | u
   }
 
   return ({ hasTimers, hasPageKeys, mayAsk }) => {
-    const groups = movesOn(document.body, hasPageKeys)
-    if (hasTimers && (groups.length === 0 || random() < 0.4))
+    const groups = movesOn(document.body, hasPageKeys, literals)
+    const planned = groups.length > 0 ? opening?.(groups) : undefined
+    // A page with nothing to use yet may still be loading.
+    if (!planned && groups.length > 0) opening = undefined
+    if (!planned && hasTimers && (groups.length === 0 || random() < 0.4))
       return { type: 'wait', ms: pick(WAITS_MS) }
     if (groups.length === 0) return undefined
 
-    last = pick(choose(groups))
+    last = planned ?? pick(choose(groups))
     tries.set(kindOf(last), (tries.get(kindOf(last)) ?? 0) + 1)
     const step = { ...last.act, target: describeTarget(document.body, last.element) }
     return mayAsk && random() < 0.4 ? { ...step, declines: true } : step

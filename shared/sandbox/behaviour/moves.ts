@@ -1,9 +1,10 @@
 // What can be done to a page just now.
 import { isTextField } from '../../browser/keyboard'
 import { CONTROLS, squeeze } from '../../mirror/accessible'
-import { isField, type Field } from '../../mirror/fields'
+import { isField } from '../../mirror/fields'
 import type { Act } from '../../mirror/gesture'
 import { isDisabled, isVisible } from '../../mirror/state'
+import { BY_TYPE, textsFor } from './texts'
 
 export interface Move {
   element: Element
@@ -14,25 +15,6 @@ export interface Move {
 export const LEAVING = '[class*="-leave-active"]'
 
 const KEYS = ['Enter', 'Escape', 'ArrowUp', 'ArrowDown', 'ArrowLeft', 'ArrowRight', ' ', 'a']
-const WORDS = [
-  'Milk',
-  'tea',
-  'Ada Lovelace',
-  ' two words ',
-  'pat@example.com',
-  'a',
-  'A rather longer line of text',
-]
-const NUMBERS = ['0', '1', '7', '42', '-3', '2.5']
-const BY_TYPE: Record<string, string[]> = {
-  date: ['2031-05-17', '2024-02-29', ''],
-  time: ['09:30', '23:05'],
-  month: ['2031-05'],
-  week: ['2031-W20'],
-  'datetime-local': ['2031-05-17T09:30'],
-  color: ['#336699', '#ff0000'],
-  number: [...NUMBERS, ''],
-}
 
 const heard = new WeakMap<EventTarget, Set<string>>()
 
@@ -53,17 +35,8 @@ function hearsKeys(element: Element | null): boolean {
   return element !== null && (hears(element, /^key/) || hearsKeys(element.parentElement))
 }
 
-function valuesFor(field: Field, shown: string[]): string[] {
-  if (field instanceof HTMLInputElement && field.type === 'range') {
-    const [min, max] = [Number(field.min || 0), Number(field.max || 100)]
-    return [min, max, Math.round((min + max) / 2), Math.round((3 * min + max) / 4)].map(String)
-  }
-  // Words from the page, for a field that searches it.
-  return BY_TYPE[field.type] ?? ['', '  ', ...WORDS, ...WORDS, ...NUMBERS.slice(0, 4), ...shown]
-}
-
 /** Grouped, so that a field's many texts count as one thing to do. */
-function actsOn(element: Element, shown: string[]): Act[][] {
+function actsOn(element: Element, known: string[]): Act[][] {
   const groups: Act[][] = []
   const keys = (list: string[]): Act[] => list.map((key) => ({ type: 'key', key }))
 
@@ -78,7 +51,7 @@ function actsOn(element: Element, shown: string[]): Act[][] {
     (isTextField(element) || element.type in BY_TYPE || element.type === 'range')
   ) {
     if (!element.readOnly)
-      groups.push(valuesFor(element, shown).map((value) => ({ type: 'type', value, byKey: true })))
+      groups.push(textsFor(element, known).map((value) => ({ type: 'type', value, byKey: true })))
     if (element.form || hearsKeys(element) || hears(element, /^change$/))
       groups.push(keys(hearsKeys(element) ? ['Enter', 'Enter', ...KEYS.slice(0, 4)] : ['Enter']))
     if (hears(element, /^(blur|focusout)$/) && element === document.activeElement)
@@ -98,13 +71,14 @@ function actsOn(element: Element, shown: string[]): Act[][] {
   return groups.filter((group) => group.length > 0)
 }
 
-export function movesOn(root: HTMLElement, hasPageKeys: boolean): Move[][] {
+export function movesOn(root: HTMLElement, hasPageKeys: boolean, literals: string[]): Move[][] {
+  // Words from the page, for a field that searches it.
   const shown = [...new Set(root.innerText.match(/\p{L}{3,}/gu))]
     .slice(-8)
     .map((word) => word.slice(0, 3))
   const scope = root.querySelector('dialog:modal') ?? root
   const moves = [...scope.querySelectorAll('*')].flatMap((element) => {
-    const groups = actsOn(element, shown)
+    const groups = actsOn(element, [...shown, ...literals])
     const canUse =
       groups.length > 0 &&
       isVisible(element) &&

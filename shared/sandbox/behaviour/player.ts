@@ -15,6 +15,7 @@ import { createExplorer } from './explorer'
 import { LEAVING, noteListeners } from './moves'
 import { loadDice } from './random'
 import { GESTURE_MS, SERVER_MS, type PlayRequest, type Run, type Step } from './script'
+import { comparedStrings } from './texts'
 
 const START_TIME = new Date(2031, 4, 17, 9, 30).getTime()
 const PATIENT_MS = { step: 20, end: 400 }
@@ -33,6 +34,7 @@ export function createPlayer(
   noteListeners()
   const listeners = trackListeners()
   const dice = loadDice()
+  const literals = comparedStrings(program.code)
   const mayAsk = /\b(confirm|prompt)\(/.test(program.code)
 
   return async ({ world, script, explore, isPatient }) => {
@@ -40,6 +42,7 @@ export function createPlayer(
       steps: [],
       screens: [],
       focusMoves: {},
+      departures: {},
       hasMissed: false,
       hasDrawnRandom: false,
       hasFetched: false,
@@ -48,6 +51,7 @@ export function createPlayer(
     const stopListening = stopAll(
       session.problems.on((problem) => (run.crash ??= describeProblem(problem))),
       session.logs.on(({ text }) => text.startsWith('alert:') && alerts.push(text)),
+      session.departures.on((departure) => (run.departures[run.steps.length + 1] = departure)),
     )
     resetStorage()
     dice.seed(0)
@@ -83,7 +87,7 @@ export function createPlayer(
 
     await session.start(program, world)
     await clock.advance(GESTURE_MS)
-    const nextStep = explore && createExplorer(explore.seed)
+    const nextStep = explore && createExplorer(explore.seed, literals)
     const length = script.length + (explore?.length ?? 0)
     for (let index = 0; ; index++) {
       run.screens.push(await look(index === length ? PATIENT_MS.end : PATIENT_MS.step))

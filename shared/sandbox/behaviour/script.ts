@@ -1,5 +1,6 @@
 import { gestureInWords, isDeliberate, type Gesture } from '../../mirror/gesture'
 import type { Screen } from '../../mirror/screen'
+import type { Departure } from '../frame/environment'
 
 /** On the simulated clock: a gesture, and a reply. Two gestures fit in while a request is out. */
 export const GESTURE_MS = 40
@@ -31,6 +32,8 @@ export interface Run {
   screens: Screen[]
   /** By the index of a screen: the name of the field that the app had just moved the focus to. */
   focusMoves: Record<string, string>
+  /** By the same index: how a real page would just have been left. */
+  departures: Record<string, Departure>
   /** Whether some step found nothing to act on. */
   hasMissed: boolean
   crash?: string

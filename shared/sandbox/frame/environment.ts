@@ -20,7 +20,10 @@ export function resetStorage(): void {
   }
 }
 
-export function prepareEnvironment(): void {
+/** What a form or a link would have done to a real page. */
+export type Departure = 'reloads the page' | 'follows the link'
+
+export function prepareEnvironment(onDeparture: (departure: Departure) => void): void {
   resetStorage()
 
   // A content security policy does not cover WebRTC.
@@ -32,12 +35,14 @@ export function prepareEnvironment(): void {
   window.addEventListener('submit', (event) => {
     if (event.defaultPrevented || (event.target as HTMLFormElement).method === 'dialog') return
     event.preventDefault()
+    onDeparture('reloads the page')
     console.warn('On a real page this form would have reloaded it. Call event.preventDefault().')
   })
   window.addEventListener('click', (event) => {
     const link = (event.target as Element).closest?.('a[href]')
     if (event.defaultPrevented || !link) return
     event.preventDefault()
+    onDeparture('follows the link')
     console.warn(`On a real page this link would have gone to ${link.getAttribute('href')}.`)
   })
 }

@@ -22,6 +22,7 @@ export function startLink(
   const made: Gesture[] = []
   let elements: Element[] = []
   let pointer: Animation | undefined
+  let hasFollowed = false
   let lastSeen: string | undefined
   let timer: ReturnType<typeof setTimeout> | undefined
 
@@ -68,6 +69,7 @@ export function startLink(
       session.focus.holdBack()
       session.dialogs.isUnattended = true
     }
+    hasFollowed ||= isDeliberate(gesture)
     session.dialogs.feed(given)
     void performWhole(driver, twin, gesture, nextTask).then(lookSoon)
   }
@@ -78,8 +80,8 @@ export function startLink(
     // An animation leaves the DOM, and so what is compared, untouched.
     pointer = element?.animate([OUTLINE, OUTLINE], { fill: 'forwards' })
     const { top = 0, bottom = 0 } = element?.getBoundingClientRect() ?? {}
-    // Not `scrollIntoView`, which would move the page around the frame too.
-    if (!document.hasFocus() && (top > innerHeight || bottom < 0))
+    // Not `scrollIntoView`, which would move the page around the frame too. A preview opens at its top.
+    if (hasFollowed && !document.hasFocus() && (top > innerHeight || bottom < 0))
       scrollBy({ top: top - innerHeight / 3 })
   }
 

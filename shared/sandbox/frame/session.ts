@@ -5,13 +5,14 @@ import { hasImport, type Place, type Problem, type Program } from '../program'
 import type { TestResult } from '../testing/runner'
 import { captureConsole } from './console'
 import { installDialogs, type Dialogs } from './dialogs'
-import { prepareEnvironment } from './environment'
+import { prepareEnvironment, type Departure } from './environment'
 import { installFocus, type FrameFocus } from './focus'
 import { loadPack, type Libraries } from './libraries'
 import { nextTask } from './post'
 import { loadProgram, nameInProgram } from './program'
 import type { Runtime, RuntimeContext } from './runtime'
 import { explainError, placeInStack, placeOfCall } from './stack'
+import { createStyler } from './styles'
 import { prepareTests, showResults } from './tests'
 
 export interface StartOptions {
@@ -27,6 +28,7 @@ export interface Session {
   logs: Emitter<[LogLine]>
   problems: Emitter<[Problem]>
   events: Emitter<[TraceEvent]>
+  departures: Emitter<[Departure]>
   dialogs: Dialogs
   focus: FrameFocus
   addPack(name: string, code: string): void
@@ -43,6 +45,7 @@ export function createSession(createRuntime: (context: RuntimeContext) => Runtim
   const logs = createEmitter<[LogLine]>()
   const problems = createEmitter<[Problem]>()
   const events = createEmitter<[TraceEvent]>()
+  const departures = createEmitter<[Departure]>()
   const names = new WeakMap<object, string | undefined>()
   let running: Program | undefined
 
@@ -52,7 +55,7 @@ export function createSession(createRuntime: (context: RuntimeContext) => Runtim
 
   // The user's own line can lie under many frames of a library.
   Error.stackTraceLimit = 50
-  prepareEnvironment()
+  prepareEnvironment(departures.emit)
   captureConsole(logs.emit)
   window.addEventListener('error', (event) => {
     event.preventDefault()
@@ -84,11 +87,11 @@ export function createSession(createRuntime: (context: RuntimeContext) => Runtim
   addLibraries(runtime.libraries)
 
   const focus = installFocus()
-  const style = document.head.appendChild(document.createElement('style'))
+  const setCss = createStyler()
   let stops = 0
 
   async function mount(program: Program, { holdsTests }: StartOptions): Promise<void> {
-    if (style.textContent !== program.css) style.textContent = program.css
+    setCss(program.css)
     document.body.innerHTML = program.html
     if (hasImport(program, '@testing-library/user-event')) focus.holdBack()
     const runTests = prepareTests(libraries)
@@ -115,6 +118,7 @@ export function createSession(createRuntime: (context: RuntimeContext) => Runtim
     logs,
     problems,
     events,
+    departures,
     dialogs: installDialogs(),
     focus,
     addPack: (name, code) => addLibraries(loadPack(name, code, libraries)),
