@@ -89,6 +89,10 @@ export default defineConfig(
   ts.configs.recommended,
   vue.configs['flat/recommended'],
   {
+    files: ['src-vue/{lessons,capstone}/**/*.vue'],
+    rules: { 'vue/block-lang': ['error', { script: { lang: ['ts', 'tsx'] } }] },
+  },
+  {
     languageOptions: { globals: { ...globals.browser, ...globals.node } },
     linterOptions: { reportUnusedDisableDirectives: 'error' },
   },

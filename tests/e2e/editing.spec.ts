@@ -183,3 +183,11 @@ test('a share link waits for Run and overwrites nothing; a damaged one says so',
   await page.getByRole('link', { name: 'Go to your playground' }).click()
   await expect(editor(page, 'React')).toContainText('Newer')
 })
+
+test('a solution that React warns about passes, and says so', async ({ page }) => {
+  await page.goto('index.html#/lessons/jsx/exercise')
+  const { solution } = readLesson('jsx').exercises[0]
+  await write(page, 'React', solution['App.tsx'].replace('className=', 'class='))
+  await button(page, 'Check').click()
+  await expect(page.locator('[data-verdict=passed]')).toContainText(/with a warning.*className/)
+})

@@ -138,3 +138,23 @@ test('a chunk that fails to load offers a retry', async ({ page, expectedTrouble
   await button(page, 'Retry').click()
   await expect(page.getByRole('heading', { level: 1 })).toContainText(`${SLUGS.length} lessons`)
 })
+
+test('the first hour is a path of its own, until a lesson is chosen from the whole list', async ({
+  page,
+}) => {
+  const bar = page.getByRole('navigation', { name: 'Chapter' })
+  await page.goto('index.html#/lessons')
+  await page.getByRole('link', { name: 'Start the first hour' }).click()
+  await expect(bar).toContainText('1 of 10')
+  for (const position of [2, 3, 4]) {
+    await page.locator('[rel=next]').click()
+    await expect(bar).toContainText(`${position} of 10`)
+  }
+  await page.reload()
+  await expect(bar).toContainText('4 of 10')
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('State')
+
+  await bar.getByRole('link', { name: 'The first hour' }).click()
+  await page.locator('a[href="#/lessons/state"]').last().click()
+  await expect(bar).toContainText(`of ${SLUGS.length}`)
+})

@@ -58,3 +58,39 @@ test('what cannot be translated is left for a person, with its line', async ({ p
   await patiently(page.locator('[data-note=manual]')).toContainText('App.vue:2')
   await expect(editor(page, 'React')).toContainText('TODO')
 })
+
+test('a second component is offered in place of the first, and a click while busy is not lost', async ({
+  page,
+}) => {
+  test.slow()
+  await page.goto('index.html#/playground')
+  await write(page, 'Vue', '<template><button>First</button></template>')
+  const [chooser] = await Promise.all([
+    page.waitForEvent('filechooser'),
+    button(page, 'Open files').click(),
+  ])
+  const file = (name, text) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(text) })
+  let release
+  const held = new Promise((resolve) => (release = resolve))
+  await page.route('**/tool-translator*', (route) => held.then(() => route.fallback()))
+  await chooser.setFiles([
+    file(
+      'Second.vue',
+      `<script setup>import { word } from '@/data/words'</script>
+<template><p class="row"><button>{{ word }}</button></p></template><style scoped>.row { color: red }</style>`,
+    ),
+    file('words.js', "export const word = 'Second'"),
+  ])
+  await expect(page.getByText('Working…')).toBeVisible()
+  await button(page, 'Translate to React').click()
+  release()
+  await patiently(preview(page, 'React').getByText('First')).toBeVisible()
+
+  await button(page, 'Show it instead').click()
+  await expect(preview(page, 'Vue').getByText('Second')).toBeVisible()
+  await expect(button(page, 'Show it instead')).toHaveCount(0)
+  await expect(preview(page, 'Vue').locator('.row'), 'the frame’s own .row gives way').toHaveCSS(
+    'display',
+    'block',
+  )
+})

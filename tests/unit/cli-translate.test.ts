@@ -108,3 +108,15 @@ it.each([
 ])('refuses %j', (args, message) => {
   expect(() => parseTranslateOptions(args)).toThrow(message)
 })
+
+it('says that a store needs its Provider, unless an app has been given one', async () => {
+  const uses = `<script setup>import { useCart } from './cart'\nconst cart = useCart()</script><template>{{ cart.size }}</template>`
+  write({
+    'src/cart.js':
+      "import { defineStore } from 'pinia'\nexport const useCart = defineStore('cart', { state: () => ({ size: 1 }) })",
+    'src/Cart.vue': uses,
+  })
+  expect((await run('src')).printed).toMatch(/store\.ts: Wrap your app/)
+  write({ 'src/App.vue': uses })
+  expect((await run('src', { force: true })).printed).not.toContain('Wrap your app')
+})

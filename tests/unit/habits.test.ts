@@ -29,6 +29,7 @@ it.each([
   ['<input v-focus />', 'directive'],
   ['<p>{{ count }}</p>', 'mustache'],
   ['<p style={{ top: 1 }}>{{ user.name }}, {{ count + 1 }}</p>', 'mustache'],
+  ['<input value="{user.name}" placeholder="{nobody}" />', 'quotedCode'],
   ['<p class="a" />', 'class'],
   ['<label for="a" />', 'for'],
   ['<p style="color: red" />', 'styleString'],

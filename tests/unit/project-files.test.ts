@@ -114,3 +114,25 @@ it.each([
 ])('judges the new name %s', (name, problem) => {
   expect(fileNameProblem(name, 'react', MINE)).toEqual(problem && expect.stringContaining(problem))
 })
+
+describe('files land where their imports look for them', () => {
+  const LIST = "import a from '@/stores/contacts'\nimport b from './parts/Row.tsx'"
+  const added = async (files, current) => (await bring(files, current)).added.sort()
+
+  it('takes a chosen folder for what @/ stands for', async () => {
+    const folder = { 'crm/List.tsx': LIST, 'crm/stores/contacts.js': '', 'crm/parts/Row.tsx': '' }
+    expect(await added(folder)).toEqual(['List.tsx', 'parts/Row.tsx', 'stores/contacts.js'])
+  })
+
+  it('gives loose files their folders back', async () => {
+    const loose = { 'List.tsx': LIST, 'contacts.js': '', 'Row.tsx': "import '../stores/contacts'" }
+    expect(await added(loose)).toEqual(['List.tsx', 'parts/Row.tsx', 'stores/contacts.js'])
+    expect(await added(loose, { 'src/App.tsx': '' })).toContain('src/stores/contacts.js')
+  })
+
+  it('moves nothing that would mend nothing', async () => {
+    expect(await added({ 'ui/List.tsx': LIST })).toEqual(['ui/List.tsx'])
+    const mine = { ...MINE, 'stores/contacts.js': '' }
+    expect(await added({ 'List.tsx': LIST, 'contacts.js': '' }, mine)).toContain('contacts.js')
+  })
+})

@@ -53,6 +53,11 @@ export async function runTranslate(
   for (const { path, message } of unreadable)
     report(path, /^Line (\d+)/.exec(message)?.[1] ?? 1, `This file could not be read. ${message}`)
   for (const { file, line, message } of manual) report(file, line, message)
+  const store = Object.keys(files).find((path) => files[path]!.includes('configureStore('))
+  if (store && !Object.values(files).some((text) => text.includes('<Provider')))
+    print(
+      `${join(out, store)}: Wrap your app in react-redux's <Provider store={store}>, with this store.`,
+    )
   const failures = failed.length + unreadable.length + unwritten
   print(
     `Wrote ${count(paths.length - unwritten, 'file')} to ${out}, with ${count(manual.length - failed.length, 'TODO')}.${failures > 0 ? ` ${count(failures, 'file')} failed.` : ''}`,

@@ -48,6 +48,11 @@ export const HABITS = {
     'One pair shows a value: `{count}`. A second pair makes an object.',
     'jsx',
   ),
+  quotedCode: habit(
+    'Quotes hold text, and braces hold code',
+    'Leave the quotes out: `value={count}`.',
+    'jsx',
+  ),
   class: habit(
     'class is className in JSX',
     'Write `className="card"`. It takes one string.',

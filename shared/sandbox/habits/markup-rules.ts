@@ -75,6 +75,8 @@ export function markupHabit(path: NodePath, source: string): Habit | undefined {
     node.value?.type === 'JSXExpressionContainer' ? 'value.expression' : 'value',
   )
   if (/^on[A-Z]/.test(name) && givesNoHandler(value)) return HABITS.calledHandler
+  const quoted = value.isStringLiteral() && /^\{\{? ?([\w$]+)[^{}]*\}\}?$/.exec(value.node.value)
+  if (quoted && path.scope.getBinding(quoted[1]!)) return HABITS.quotedCode
 
   // A component may name its props as it likes, and a custom element takes `class`.
   if (!/^[a-z]\w*$/.test(textOf(parent.name))) return undefined

@@ -8,6 +8,7 @@ import { MAX_CODE_BYTES, MAX_FILES, sizeProblem, type Files } from '../program.t
 import { toDataUrl } from './assets.ts'
 import { entryOf } from './entry.ts'
 import { hasSrc, intoSrc } from './paths.ts'
+import { placeByImports } from './placing.ts'
 import { belongsToTools } from './tool-files.ts'
 
 export interface IncomingFile {
@@ -159,7 +160,8 @@ export async function bringIn(
 
   const isLoose = chosen.every((file) => !file.path.includes('/') && !isZip(file))
   const project = isLoose ? undefined : asProject(decoded)
-  const incoming = project ?? (hasSrc(current) ? intoSrc(decoded) : decoded)
+  const placed = project ?? placeByImports(framework, decoded, current)
+  const incoming = project ?? (hasSrc(current) ? intoSrc(placed) : placed)
   const files = project ?? merge(current, incoming)
 
   const sizes = Object.entries(files).map(([path, text]): Size => [path, new Blob([text]).size])

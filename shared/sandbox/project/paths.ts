@@ -58,3 +58,15 @@ const SPECIFIER = /(?:\bfrom|\bimport|@use|\bsrc=)\s*\(?['"]([^'"\n]+)['"]/g
 /** What a file seems to import, by its text alone. */
 export const importsIn = (source: string): string[] =>
   Array.from(source.matchAll(SPECIFIER), (match) => match[1]!)
+
+/** These files, and all that they seem to import, however indirectly. */
+export function withImports(framework: Framework, files: Files, paths: string[]): Set<string> {
+  const reached = new Set(paths)
+  for (const path of reached) {
+    for (const specifier of importsIn(files[path] ?? '').filter(isLocal)) {
+      const found = findFile(framework, (name) => Object.hasOwn(files, name), path, specifier)
+      if (found) reached.add(found)
+    }
+  }
+  return reached
+}

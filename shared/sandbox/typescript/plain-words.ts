@@ -40,7 +40,7 @@ const MEANINGS: [pattern: RegExp, sentence: string, onlyInCode?: RegExp][] = [
   ],
   [
     /\.current' is possibly 'null'/,
-    'A ref to an element is `null` until React has put the element on the page. Check it first, or use `?.`.',
+    'A ref to an element is `null` until React has put the element on the page. Check it first, as in `input.current?.focus()`.',
   ],
   [
     /Property 'children' does not exist on type 'IntrinsicAttributes|^Type '\{ children: [^;]*; \}' has no properties in common with type 'IntrinsicAttributes/,

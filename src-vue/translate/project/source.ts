@@ -4,6 +4,7 @@ import { isHookName, prefixed } from '../syntax/names'
 import { bare, isCall } from '../syntax/nodes'
 import { resolveNames } from '../syntax/scope'
 import { variableOf, type Variable } from '../syntax/variable'
+import { walk } from '../syntax/walk'
 import { Imports } from './imports'
 import { relativePath, withoutExtension } from './paths'
 import { importedName, type Declared, type Project } from './project'
@@ -30,6 +31,13 @@ export function vueCall(node: t.Node | null | undefined): string | undefined {
 }
 
 export const vueFunction = (name: string): Variable => ({ name, imported: { source: 'vue', name } })
+
+/** A node that we made has no line, but a part of it may. */
+function lineOf(place: Exclude<Place, number>): number {
+  let line = place.loc?.start.line
+  if (!line && t.isNode(place)) walk(place, (part) => void (line ??= part.loc?.start.line))
+  return line ?? 1
+}
 
 /** One file on its way from Vue to React. */
 export class Source {
@@ -124,7 +132,7 @@ export class Source {
   }
 
   #note(kind: Note['kind'], place: Place, message: string, lesson?: string, name?: string): void {
-    const line = typeof place === 'number' ? place : (place.loc?.start.line ?? 1)
+    const line = typeof place === 'number' ? place : lineOf(place)
     const key = `${line} ${message}`
     if (this.#noted.has(key)) return
     this.#noted.add(key)

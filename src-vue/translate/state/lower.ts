@@ -20,6 +20,7 @@ export function lowerState(unit: Unit): void {
   demoteUnshownState(unit)
   const flow = refreshCalls(unit)
   const { tree } = flow
+  const withRefs = new Set<Variable>()
   const { source } = unit
   const plans = gather(flow)
   const stale = new Set([...plans.values()].flatMap(({ reads }) => reads.map(({ node }) => node)))
@@ -61,6 +62,7 @@ export function lowerState(unit: Unit): void {
         set,
         writes.map(({ node }) => node),
       )
+      if (latest.write) withRefs.add(variable)
       toStatements = latest.write ?? toStatements
       for (const { node, routine } of reads) {
         if (routine.isRendered && !variable.latest)
@@ -104,7 +106,7 @@ export function lowerState(unit: Unit): void {
   }
   for (const finish of pending) finish()
 
-  declareState(unit, setters)
+  declareState(unit, setters, withRefs)
   const { tree: final } = unit.survey()
   declareBoxes(unit, final)
   simplifyHandlers(final)

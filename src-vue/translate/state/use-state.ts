@@ -20,19 +20,29 @@ export function typeForEmpty(init: t.Node | null | undefined, type: Type): t.TST
   return isEmpty ? toAnnotation(type, t.isNullLiteral(value) ? 'null' : 'undefined') : undefined
 }
 
-export function declareState(unit: Unit, setters: Map<Variable, Variable>): void {
+function noteOn({ name }: Variable, setter: Variable | undefined, hasRef: boolean): string {
+  if (!setter) return `\`${name}\` is state, read as a plain value.`
+  return hasRef
+    ? `\`${name}\` is state, with a ref for its latest value, so each change sets both.`
+    : `\`${name}\` is state: read it as a plain value, and change it only through \`${setter.name}\`.`
+}
+
+/** `withRefs` are the variables whose writes also go to a ref. */
+export function declareState(
+  unit: Unit,
+  setters: Map<Variable, Variable>,
+  withRefs: Set<Variable>,
+): void {
   const { source } = unit
   unit.body = unit.body.map((node) => {
     const { id, init } = declaratorOf(node) ?? {}
     const variable = variableOf(id)
     if (variable?.role !== 'state' || !init) return node
     const setter = setters.get(variable)
-    if (!variable.stability)
+    if (!variable.stability && !variable.fallback)
       source.explain(
         node,
-        setter
-          ? `\`${variable.name}\` is state: read it as a plain value, and change it only through \`${setter.name}\`.`
-          : `\`${variable.name}\` is state, read as a plain value.`,
+        noteOn(variable, setter, withRefs.has(variable)),
         'state',
         variable.isRef ? 'ref' : 'reactive',
       )

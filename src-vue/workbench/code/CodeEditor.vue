@@ -201,8 +201,10 @@ onBeforeUnmount(() => view.destroy())
   flex: 1;
   visibility: hidden;
 
-  .code-editor:focus-within & {
-    visibility: visible;
+  @media not (pointer: coarse) {
+    .code-editor:focus-within & {
+      visibility: visible;
+    }
   }
 }
 

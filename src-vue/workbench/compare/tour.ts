@@ -24,7 +24,7 @@ const SECOND_TASK = '.todo-list li:nth-child(2)'
 export const TOUR: TourStop[] = [
   {
     title: 'Add',
-    text: 'We type in Vue, and React repeats it: v-model beside onChange. Then TaskManager emits “add” on the left, and calls onAdd on the right.',
+    text: 'We type in Vue, and React repeats it: v-model beside onChange. Then TaskManager emits “add” in Vue, and calls onAdd in React.',
     async play(hands) {
       await hands.type('vue', '.new-todo', 'Give the demo')
       await hands.click('vue', '.task-manager button')

@@ -5,6 +5,13 @@ import type { Stop } from './way'
 
 const { verdict } = defineProps<{ verdict: Verdict; isStale: boolean; next?: Stop }>()
 const met = computed(() => verdict.outcomes.filter(({ failure }) => !failure).length)
+const warning = computed(
+  () => verdict.outcomes.flatMap(({ warnings }) => warnings)[0]?.split('\n')[0],
+)
+
+/** One crash fails every expectation, and need be read only once. */
+const isRepeat = (index: number): boolean =>
+  verdict.outcomes[index]!.failure === verdict.outcomes[index - 1]?.failure
 </script>
 
 <template>
@@ -13,6 +20,7 @@ const met = computed(() => verdict.outcomes.filter(({ failure }) => !failure).le
       <b v-if="verdict.hasPassed && verdict.isShown"
         >Our solution passes. Reset and write your own to mark it solved.</b
       >
+      <b v-else-if="verdict.hasPassed && warning">Passed, with a warning to mend.</b>
       <b v-else-if="verdict.hasPassed">Passed. Well done.</b>
       <b v-else-if="verdict.problem">Not yet: the code could not be checked.</b>
       <b v-else>Not yet: {{ met }} of {{ verdict.outcomes.length }} expectations are met.</b>
@@ -21,6 +29,7 @@ const met = computed(() => verdict.outcomes.filter(({ failure }) => !failure).le
         Next: {{ next.title }}
       </RouterLink>
     </p>
+    <p v-if="verdict.hasPassed && warning" class="failure">{{ warning }}</p>
     <p v-if="verdict.problem" class="failure">{{ verdict.problem }}</p>
     <ul v-else>
       <li
@@ -30,7 +39,7 @@ const met = computed(() => verdict.outcomes.filter(({ failure }) => !failure).le
       >
         <span class="visually-hidden">{{ failure ? 'Failed:' : 'Passed:' }}</span>
         {{ that }}
-        <p v-if="failure" class="failure">{{ failure }}</p>
+        <p v-if="failure && !isRepeat(index)" class="failure">{{ failure }}</p>
       </li>
     </ul>
   </div>

@@ -2,6 +2,7 @@
 import { FIRST_HOUR } from '../../../shared/lessons/order'
 import { lessonTitle } from './catalogue'
 import ProgressMark from './ProgressMark.vue'
+import { chooseWay } from './way'
 </script>
 
 <template>
@@ -9,11 +10,11 @@ import ProgressMark from './ProgressMark.vue'
     <section class="panel">
       <h2>The first hour</h2>
       <p class="muted">
-        {{ FIRST_HOUR.length }} lessons that cover the React you will write every day.
+        {{ FIRST_HOUR.length }} lessons, which are enough to port a first component.
       </p>
       <ol>
         <li v-for="slug in FIRST_HOUR" :key="slug">
-          <RouterLink :to="`/lessons/${slug}`"
+          <RouterLink :to="`/lessons/${slug}`" @click="chooseWay('first hour')"
             ><ProgressMark :slug="slug" />{{ lessonTitle(slug) }}</RouterLink
           >
         </li>

@@ -1,16 +1,23 @@
 <script setup lang="ts">
 import { useRoute } from 'vue-router'
+import { FIRST_HOUR } from '../../../shared/lessons/order'
 import type { Lesson } from '../../../shared/sandbox/example'
 import { progress } from '../work/progress'
 import CourseBar from '../workspace/CourseBar.vue'
-import { chapters, lessons } from './catalogue'
-import { noteVisit } from './way'
+import { chapters, lessons, lessonTitle } from './catalogue'
+import { isOnFirstHour, noteVisit } from './way'
 
 const { lesson, part } = defineProps<{ lesson: Lesson; part: string }>()
 const { slug } = lesson
 noteVisit({ title: lesson.title, to: useRoute().path })
 
 const chapter = chapters.find((each) => each.lessons.some((one) => one.slug === slug))!
+const way = isOnFirstHour(slug)
+  ? {
+      title: 'The first hour',
+      pages: FIRST_HOUR.map((each) => ({ slug: each, title: lessonTitle(each) })),
+    }
+  : { title: chapter.title, pages: lessons }
 const parts = Object.entries({
   '': 'Lesson',
   ...(lesson.trap && { trap: 'Trap' }),
@@ -27,8 +34,8 @@ const parts = Object.entries({
   <CourseBar
     label="Chapter"
     list-label="Go to lesson"
-    :parent="{ title: chapter.title, to: '/lessons' }"
-    :pages="lessons"
+    :parent="{ title: way.title, to: '/lessons' }"
+    :pages="way.pages"
     :slug="slug"
     :parts="parts"
   >

@@ -9,7 +9,7 @@ import WorkTransfer from '../work/WorkTransfer.vue'
 import { chapters, lessons } from './catalogue'
 import FirstHour from './FirstHour.vue'
 import ProgressMark from './ProgressMark.vue'
-import { lastVisit } from './way'
+import { chooseWay, lastVisit } from './way'
 
 useTitle('Lessons')
 
@@ -33,7 +33,11 @@ const print = (): void => window.print()
       <RouterLink v-if="last" class="button primary" :to="last.to"
         >Continue where you were: {{ last.title }}</RouterLink
       >
-      <RouterLink v-else class="button primary" :to="`/lessons/${firstUnread}`"
+      <RouterLink
+        v-else
+        class="button primary"
+        :to="`/lessons/${firstUnread}`"
+        @click="chooseWay('first hour')"
         >Start the first hour</RouterLink
       >
       <span class="muted">{{ read }} read, {{ solved }} solved</span>
@@ -53,7 +57,9 @@ const print = (): void => window.print()
         <div class="pair" aria-hidden="true"><b class="vue">Vue</b><b class="react">React</b></div>
       </div>
       <div v-for="{ slug, title } in chapter.lessons" :key="slug" class="row">
-        <RouterLink :to="`/lessons/${slug}`"><ProgressMark :slug="slug" />{{ title }}</RouterLink>
+        <RouterLink :to="`/lessons/${slug}`" @click="chooseWay('all')"
+          ><ProgressMark :slug="slug" />{{ title }}</RouterLink
+        >
         <div>
           <p v-for="(pair, position) in pairsOf.get(slug)" :key="position" class="pair">
             <code class="vue"><span class="visually-hidden">Vue: </span>{{ pair.vue }}</code>

@@ -42,6 +42,9 @@ const headline = computed(() => {
       <b>{{ headline }}</b>
       <span v-if="comparer.isStale" class="muted"> The code has changed since.</span>
     </p>
+    <p v-if="outcome.kind === 'same' && outcome.neverEnabled.length > 0">
+      Disabled throughout, and so not tried: “{{ outcome.neverEnabled.join('”, “') }}”.
+    </p>
     <p v-if="outcome.kind === 'same'" class="muted">
       That is all that was tried. What you do in the linked previews joins the next comparison.
     </p>

@@ -13,13 +13,20 @@ import type { Translator } from './translator'
 
 const TranslationNotes = lazy(() => import('./TranslationNotes.vue'))
 
-const { translator, comparer, marks } = defineProps<{
+const { translator, comparer, marks, hasUnused } = defineProps<{
   translator: Translator
   comparer: Comparer
   marks: Marks
   react: Files
+  /** The components that have just come in are not part of the app on show. */
+  hasUnused: boolean
 }>()
-const emit = defineEmits<{ sample: [name: string]; port: [] }>()
+const emit = defineEmits<{
+  sample: [name: string]
+  choose: [what: 'files' | 'folder']
+  showUnused: []
+  port: []
+}>()
 
 function show({ file, line }: Note): void {
   marks.show('vue', { file, lines: [line] })
@@ -29,7 +36,7 @@ function show({ file, line }: Note): void {
 
 const results = useTemplateRef('results')
 watch(
-  () => [comparer.outcome, translator.problem],
+  () => [comparer.outcome, translator.problem, hasUnused],
   () => results.value?.scrollIntoView({ block: 'nearest' }),
   { flush: 'post' },
 )
@@ -37,20 +44,30 @@ watch(
 
 <template>
   <h2 class="title">Bring your own component</h2>
-  <p>
-    Paste it into the Vue side, or drop files or a folder there. Have it translated, or
-    <button class="link" @click="emit('port')">port it yourself</button>. Either way, the original
-    checks the result.
-  </p>
+  <p>Paste it into the Vue side, drop it there, or open it:</p>
+  <div class="buttons">
+    <button @click="emit('choose', 'files')">Open files</button>
+    <button @click="emit('choose', 'folder')">Open a folder</button>
+  </div>
   <ActionSelect aria-label="Try a sample" @choose="emit('sample', $event)">
     <option value="" disabled>Or try a sample…</option>
     <option v-for="(title, name) in SAMPLES" :key="name" :value="name">{{ title }}</option>
   </ActionSelect>
 
+  <p>
+    Then have it translated, or
+    <button class="link" @click="emit('port')">port it yourself</button>. Either way, the original
+    checks the result.
+  </p>
+
   <div ref="results" class="results" aria-live="polite">
+    <div v-if="hasUnused" class="notice">
+      <p>The app on show does not use what you brought in.</p>
+      <button @click="emit('showUnused')">Show it instead</button>
+    </div>
     <p v-if="translator.wrapped" class="notice">
-      App.vue shows {{ translator.wrapped }} with sample values, and lists what it emits. Edit them
-      as you like.
+      App.vue shows {{ translator.wrapped }} with sample values for any props, and lists any events.
+      Edit it as you like.
     </p>
     <p v-if="translator.isBusy" class="notice loading">Working…</p>
     <p v-if="translator.problem" class="notice error" role="alert">{{ translator.problem }}</p>
@@ -85,6 +102,17 @@ h2.title {
   font: inherit;
   text-decoration: underline;
   text-underline-offset: 3px;
+}
+
+.buttons {
+  display: flex;
+  gap: 8px;
+  margin-block: -4px;
+
+  > button {
+    flex: 1;
+    min-height: 32px;
+  }
 }
 
 select {

@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import { ref, useTemplateRef, watch } from 'vue'
+import { computed, ref, useTemplateRef, watch } from 'vue'
 import {
   FRAMEWORK_NAMES,
   FRAMEWORKS,
   perFramework,
   twinOf,
 } from '../../../shared/helpers/framework'
+import type { Files } from '../../../shared/sandbox/program'
 import type { SharedCode } from '../../../shared/sandbox/share'
 import { useProjectFiles } from '../sandbox/project-files'
 import { createApiSettings, useSandbox } from '../sandbox/sandbox'
@@ -19,6 +20,7 @@ import { useComparer } from './comparer'
 import PlaygroundGuide from './PlaygroundGuide.vue'
 import { sampleFiles } from './samples'
 import { useTranslator } from './translator'
+import { unusedArrivals } from './unused'
 
 const { id, original, isShared } = defineProps<{
   id: string
@@ -73,12 +75,17 @@ async function takeIn(): Promise<void> {
   if (await translator.makeRunnable()) openComponent()
 }
 
-function trySample(name: string): void {
-  drafts.vue.replace(sampleFiles(name))
+function showInstead(files: Files): void {
+  drafts.vue.replace(files)
   void takeIn()
 }
 
-watch(useProjectFiles(twins.vue).notice, (notice) => notice && !notice.isError && takeIn())
+const { notice, choose } = useProjectFiles(twins.vue)
+watch(notice, (latest) => latest?.added && takeIn())
+
+const unused = computed(() =>
+  translator.isBusy ? undefined : unusedArrivals(drafts.vue.files, notice.value?.added ?? []),
+)
 
 const heading = useTemplateRef('heading')
 
@@ -104,7 +111,7 @@ function run(): void {
       <span class="push" />
       <ShareButton :code="() => perFramework((side) => drafts[side].files)" />
       <RouterLink v-if="isShared" class="button" to="/playground">My playground</RouterLink>
-      <WorkTransfer v-else />
+      <WorkTransfer v-else is-quiet />
       <div v-if="isHeld" class="notice held">
         <p>
           This code came from a link. Read it first: it runs, in a sandbox, when you say so.
@@ -121,7 +128,10 @@ function run(): void {
       :comparer="comparer"
       :marks="marks"
       :react="drafts.react.files"
-      @sample="trySample"
+      :has-unused="unused !== undefined"
+      @sample="showInstead(sampleFiles($event))"
+      @choose="choose"
+      @show-unused="showInstead(unused!)"
       @port="startPort"
     />
 

@@ -9,12 +9,22 @@ import InlineCode from '../ui/InlineCode.vue'
 const { notes } = defineProps<{ notes: Note[] }>()
 const emit = defineEmits<{ show: [note: Note] }>()
 
+/** Each message once, with every place where it holds. */
+function byMessage(kind: Note['kind']): [Note, ...Note[]][] {
+  const found = new Map<string, [Note, ...Note[]]>()
+  for (const note of notes.filter((each) => each.kind === kind))
+    if (!found.get(note.message)?.push(note)) found.set(note.message, [note])
+  return [...found.values()]
+}
+
 const groups = computed(() =>
-  [
-    { kind: 'manual', title: 'Left for you' },
-    { kind: 'explained', title: 'What changed' },
-  ]
-    .map((group) => ({ ...group, members: notes.filter(({ kind }) => kind === group.kind) }))
+  (
+    [
+      { kind: 'manual', title: 'Left for you' },
+      { kind: 'explained', title: 'What changed' },
+    ] as const
+  )
+    .map((group) => ({ ...group, members: byMessage(group.kind) }))
     .filter(({ members }) => members.length > 0),
 )
 const toRead = computed(() =>
@@ -28,10 +38,19 @@ const hasEntry = (name?: string): name is string =>
   <template v-for="{ kind, title, members } in groups" :key="kind">
     <h2 :class="kind">{{ title }}</h2>
     <ul>
-      <li v-for="(note, index) in members" :key="index" :data-note="kind">
-        <button class="quiet" title="Show these lines" @click="emit('show', note)">
-          {{ note.file }}:{{ note.line }}
-        </button>
+      <li v-for="[note, ...others] in members" :key="note.message" :data-note="kind">
+        <span class="places">
+          <button
+            v-for="(place, index) in [note, ...others]"
+            :key="index"
+            class="quiet"
+            title="Show these lines"
+            :aria-label="`${place.file}:${place.line}`"
+            @click="emit('show', place)"
+          >
+            {{ index > 0 && place.file === note.file ? '' : place.file }}:{{ place.line }}
+          </button>
+        </span>
         <InlineCode :text="note.message" />{{ ' ' }}
         <RouterLink v-if="kind === 'manual' && hasEntry(note.name)" :to="pathOfName(note.name)"
           >Dictionary: {{ note.name }}</RouterLink
@@ -75,10 +94,24 @@ ul {
   list-style: none;
 }
 
-button.quiet {
+.places {
   display: flex;
+  flex-wrap: wrap;
+  margin-left: -4px;
+}
+
+/* Stacked, the code comes after these, and must not be pushed far down. */
+@media (width < 900px) {
+  ul {
+    max-height: 40vh;
+    padding-left: 4px;
+    overflow-y: auto;
+  }
+}
+
+button.quiet {
   min-height: 24px;
-  margin-left: -8px;
+  padding-inline: 4px;
   color: var(--vue);
   font: 600 12px var(--mono);
   white-space: normal;

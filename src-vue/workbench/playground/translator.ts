@@ -83,8 +83,7 @@ export function useTranslator(drafts: PerFramework<DraftHandle>): Translator {
     last.value = undefined
   }
 
-  const attempt = (then?: () => unknown) => async (): Promise<boolean> => {
-    if (isBusy.value) return false
+  async function run(then?: () => unknown): Promise<boolean> {
     isBusy.value = true
     problem.value = undefined
     try {
@@ -96,6 +95,11 @@ export function useTranslator(drafts: PerFramework<DraftHandle>): Translator {
     isBusy.value = false
     return problem.value === undefined
   }
+
+  // Each waits its turn, because bringing files in starts one that the user has not asked for.
+  let queue = Promise.resolve(true)
+  const attempt = (then?: () => unknown) => (): Promise<boolean> =>
+    (queue = queue.then(() => run(then)))
 
   const now = (): PerFramework<Files> => ({ vue: drafts.vue.files, react: drafts.react.files })
   return reactive({

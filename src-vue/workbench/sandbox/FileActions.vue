@@ -10,7 +10,7 @@ const { sandbox } = defineProps<{ sandbox: Sandbox }>()
 const current = defineModel<string>({ required: true })
 const { draft, framework } = sandbox
 
-const { importFiles, download } = useProjectFiles(sandbox)
+const { choose, download } = useProjectFiles(sandbox)
 const isTransferring = ref(false)
 
 const mode = ref<'Add' | 'Rename'>()
@@ -45,16 +45,6 @@ function submit(): void {
   mode.value = undefined
 }
 
-function choose(isFolder: boolean): void {
-  const input = Object.assign(document.createElement('input'), {
-    type: 'file',
-    multiple: true,
-    webkitdirectory: isFolder,
-    onchange: () => importFiles(input.files!),
-  })
-  input.click()
-}
-
 function remove(): void {
   const kept = Object.entries(draft.files).filter(([key]) => key !== current.value)
   if (kept.length > 0) draft.replace(Object.fromEntries(kept))
@@ -78,7 +68,7 @@ function remove(): void {
   />
 
   <button
-    class="icon down"
+    class="icon folder"
     aria-label="Import or download"
     title="Import or download files"
     @click="isTransferring = true"
@@ -92,8 +82,8 @@ function remove(): void {
         brings it back.
       </span>
       <div class="choices" @click="isTransferring = false">
-        <button type="button" @click="choose(false)">Choose files</button>
-        <button type="button" @click="choose(true)">Choose a folder</button>
+        <button type="button" @click="choose('files')">Choose files</button>
+        <button type="button" @click="choose('folder')">Choose a folder</button>
         <button type="button" @click="download">Download a Vite project</button>
       </div>
       <div>

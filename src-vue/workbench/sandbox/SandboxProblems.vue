@@ -43,7 +43,7 @@ const { problem, hints, hintsProblem, skipped } = sandbox
 
 <style scoped>
 .problems {
-  max-height: 40%;
+  max-height: 30%;
   overflow-y: auto;
 }
 

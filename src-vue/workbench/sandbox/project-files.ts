@@ -9,13 +9,15 @@ import type { Sandbox } from './sandbox'
 export interface FilesNotice {
   text: string
   isError?: boolean
+  /** The paths of the files that came in. */
+  added?: string[]
 }
 
 export interface ProjectFiles {
   /** How the last import or download went. Set it to undefined to dismiss it. */
   notice: Ref<FilesNotice | undefined>
-  /** From a file input, for files or for a folder. */
-  importFiles(files: Iterable<File>): Promise<void>
+  /** Opens the browser's picker. */
+  choose(what: 'files' | 'folder'): void
   /** Call it while the `drop` event is being handled: the browser empties the transfer after that. */
   importDrop(transfer: DataTransfer): Promise<void>
   download(): Promise<void>
@@ -44,7 +46,7 @@ export function useProjectFiles(sandbox: Sandbox): ProjectFiles {
         skipped.length > 0
           ? ` Left out, as they cannot be used here: ${shorten(skipped.join(', '), 300)}.`
           : ''
-      notice.value = { text: `Brought in ${count(added.length, 'file')}.${left}` }
+      notice.value = { text: `Brought in ${count(added.length, 'file')}.${left}`, added }
     } catch (error) {
       notice.value = { text: `Nothing was changed. ${messageOf(error)}`, isError: true }
     }
@@ -52,7 +54,15 @@ export function useProjectFiles(sandbox: Sandbox): ProjectFiles {
 
   return {
     notice,
-    importFiles: (files) => bringIn(chosenFiles(files)),
+    choose(what) {
+      const input = Object.assign(document.createElement('input'), {
+        type: 'file',
+        multiple: true,
+        webkitdirectory: what === 'folder',
+        onchange: () => bringIn(chosenFiles(input.files!)),
+      })
+      input.click()
+    },
     importDrop(transfer) {
       const entries = [...transfer.items].flatMap((item) => item.webkitGetAsEntry() ?? [])
       return bringIn(entries.length > 0 ? droppedFiles(entries) : chosenFiles(transfer.files))

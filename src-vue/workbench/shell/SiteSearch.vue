@@ -139,6 +139,10 @@ kbd {
   right: 8px;
   font-size: 11px;
   pointer-events: none;
+
+  @media (pointer: coarse) {
+    display: none;
+  }
 }
 
 .results {

@@ -5,6 +5,8 @@ import { takePickedFiles } from '../../../shared/tasks/backup/files'
 import { exportWork } from './export-work'
 import { importWork } from './import-work'
 
+defineProps<{ isQuiet?: boolean }>()
+
 const picker = useTemplateRef('picker')
 const notice = ref<Notice>()
 
@@ -15,10 +17,18 @@ async function importPicked(): Promise<void> {
 </script>
 
 <template>
-  <button title="Save your drafts and progress to a file" @click="exportWork">
+  <button
+    :class="{ quiet: isQuiet }"
+    title="Save your drafts and progress to a file"
+    @click="exportWork"
+  >
     Export my work
   </button>
-  <button title="Add drafts and progress from a file" @click="picker?.click()">
+  <button
+    :class="{ quiet: isQuiet }"
+    title="Add drafts and progress from a file"
+    @click="picker?.click()"
+  >
     Import my work
   </button>
   <input ref="picker" type="file" accept=".json" hidden @change="importPicked" />

@@ -70,7 +70,10 @@ export function useLink(twins: PerFramework<Sandbox>, isOn = ref(true)): Link {
 
   const current = computed(() => {
     const [vue, react] = FRAMEWORKS.map((side) => twins[side].preview.state.screen)
-    return isOn.value && vue && react ? (firstDifference(vue, react) ?? 'same') : undefined
+    if (!isOn.value || !vue || !react) return undefined
+    // A side with a fault still shows its last good run, which says nothing of the code now.
+    const hasFault = FRAMEWORKS.some((side) => twins[side].problem.value)
+    return firstDifference(vue, react) ?? (hasFault ? undefined : 'same')
   })
 
   let timer: ReturnType<typeof setTimeout> | undefined

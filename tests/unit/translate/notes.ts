@@ -121,3 +121,15 @@ describe('sampleApp', () => {
     expect(sample.vue['Root.vue']).toBe(files['Menu.vue'])
   })
 })
+
+it('explains state as it was written, and only under the author’s names', async () => {
+  const { notes } = await translate(
+    app(
+      `const name = ref('')\nconst save = () => setTimeout(() => alert(name.value))`,
+      '<input v-model.trim="name"><button @click="save">{{ name }}</button>',
+    ),
+  )
+  expect(
+    notes.map(({ message }) => message).filter((message) => message.includes('is state')),
+  ).toEqual(['`name` is state, with a ref for its latest value, so each change sets both.'])
+})

@@ -1,0 +1,58 @@
+// A picker loses what lay around the files: the folders of loose ones, and what `@/` stood for.
+import { basename, dirname, join } from 'pathe'
+import type { Framework } from '../../helpers/framework.ts'
+import type { Files } from '../program.ts'
+import { findFile, importsIn, isLocal, joinPath } from './paths.ts'
+
+type Import = [importer: string, specifier: string]
+
+function brokenImports(framework: Framework, files: Files, beside: Files): Import[] {
+  const has = (path: string): boolean => Object.hasOwn(files, path) || Object.hasOwn(beside, path)
+  return Object.entries(files).flatMap(([importer, source]) =>
+    importsIn(source)
+      .filter((specifier) => isLocal(specifier) && !findFile(framework, has, importer, specifier))
+      .map((specifier): Import => [importer, specifier]),
+  )
+}
+
+const renamed = (files: Files, rename: (path: string) => string): Files =>
+  Object.fromEntries(Object.entries(files).map(([path, text]) => [rename(path), text]))
+
+/** Each loose file that an import names goes into the folder that it names. */
+function* movesOfLooseFiles(
+  framework: Framework,
+  files: Files,
+  broken: Import[],
+): Generator<Files> {
+  for (const [importer, specifier] of broken) {
+    const loose = findFile(
+      framework,
+      (path) => Object.hasOwn(files, path),
+      '',
+      `./${basename(specifier)}`,
+    )
+    const wanted = specifier.startsWith('.')
+      ? joinPath(importer, specifier)
+      : specifier.replace(/^@?\//, '')
+    if (loose && !loose.includes('/') && !wanted.startsWith('..'))
+      yield renamed(files, (path) => (path === loose ? join(dirname(wanted), loose) : path))
+  }
+}
+
+/** Rearranges incoming files, for as long as that mends their imports. */
+export function placeByImports(framework: Framework, files: Files, beside: Files): Files {
+  const broken = brokenImports(framework, files, beside)
+  if (broken.length === 0) return files
+  const folders = new Set(Object.keys(files).map((path) => /^[^/]*\//.exec(path)?.[0]))
+  const [folder] = folders
+  const candidates =
+    folder && folders.size === 1
+      ? [renamed(files, (path) => path.slice(folder.length))]
+      : movesOfLooseFiles(framework, files, broken)
+  for (const candidate of candidates) {
+    const isWhole = Object.keys(candidate).length === Object.keys(files).length
+    if (isWhole && brokenImports(framework, candidate, beside).length < broken.length)
+      return placeByImports(framework, candidate, beside)
+  }
+  return files
+}
