@@ -9,6 +9,7 @@ export const GROUPS = {
   router: 'Vue Router',
   vueuse: 'VueUse',
   nuxt: 'Nuxt and Next',
+  ecosystem: 'Other libraries',
   react: 'More React',
   redux: 'More Redux',
 } as const

@@ -36,7 +36,7 @@ const LISTED = {
   vueuse: namesIn('vue', ['vueuse']),
   react: namesIn(
     'react',
-    Object.keys(GROUPS).filter((group) => group !== 'nuxt'),
+    Object.keys(GROUPS).filter((group) => group !== 'nuxt' && group !== 'ecosystem'),
   ),
 }
 
@@ -178,6 +178,16 @@ describe('every listed name exists', () => {
     expect(unknownTo(paths, LISTED.react)).toEqual(['findDOMNode', 'clsx', 'Zustand'])
   })
 
+  it.each([
+    ['vee-validate', 'vue', 'vee-validate', ['VeeValidate']],
+    ['react-hook-form', 'react', 'vee-validate', []],
+    ['@vue/test-utils', 'vue', 'test-utils', []],
+  ])('in %s', (library, side, id, titles) => {
+    const { names } = entries.find((entry) => entry.id === `ecosystem/${id}`)
+    const inCode = names[side].filter((name) => !titles.includes(name))
+    expect(unknownTo([`${library}/dist`], inCode)).toEqual([])
+  })
+
   it('in VueUse', async () => {
     const vueuse = await import('@vueuse/core')
     expect(LISTED.vueuse.filter((name) => !(name in vueuse))).toEqual([])
@@ -192,11 +202,15 @@ describe('the entries', () => {
   it('list no name twice in one library', () => {
     const lists = [
       namesIn('vue', CORE),
-      ...['options', 'pinia', 'router', 'vueuse', 'nuxt'].map((group) => namesIn('vue', [group])),
-      LISTED.react,
+      ...['options', 'pinia', 'router', 'vueuse', 'nuxt', 'ecosystem'].map((group) =>
+        namesIn('vue', [group]),
+      ),
+      [...LISTED.react, ...namesIn('react', ['ecosystem'])],
       namesIn('react', ['nuxt']),
     ]
-    expect(lists.flatMap((list) => list.filter((name, at) => list.indexOf(name) < at))).toEqual([])
+    const twice = lists.flatMap((list) => list.filter((name, at) => list.indexOf(name) < at))
+    // It answers both `watchEffect` and `watch`.
+    expect(twice).toEqual(['useEffect'])
   })
 
   it('give the catch in one sentence', () => {
@@ -207,7 +221,8 @@ describe('the entries', () => {
 
   it('show Vue code for every name of Vue’s', () => {
     const bare = entries.filter(({ names, snippets }) => names.vue.length > 0 && !snippets.vue)
-    expect(bare.map(({ id }) => id)).toEqual([])
+    // A snippet may import only what is installed.
+    expect(bare.map(({ id }) => id)).toEqual(['ecosystem/i18n', 'ecosystem/vuex'])
   })
 
   it('show React code, or say why there is none', () => {
@@ -276,12 +291,26 @@ describe('search', () => {
 
   it.each([
     ['useState', ['reactivity/ref', 'nuxt/use-state']],
+    ['useEffect', ['reactivity/watch-effect', 'reactivity/watch']],
+    ['mount', ['application/create-app']],
     ['.stop', ['templates/prevent']],
     ['page.tsx', ['nuxt/pages']],
     ['App.tsx', []],
     ['()', []],
   ])('gives %s just its own entries', (name, ids) => {
     expect(entriesNamed(entries, name).map(({ entry }) => entry.id)).toEqual(ids)
+  })
+
+  it.each([
+    ['vuex', 'ecosystem/vuex'],
+    ['i18n', 'ecosystem/i18n'],
+    ['mitt', 'ecosystem/event-bus'],
+    ['event bus', 'ecosystem/event-bus'],
+    ['vuetify', 'ecosystem/component-libraries'],
+  ])('finds an entry for “%s”', (query, id) => {
+    const [found] = entriesNamed(entries, query)
+    expect(found?.entry.id).toBe(id)
+    expect(searchSite(query)[0].path).toBe(pathOfName(found.name))
   })
 
   it.each([
