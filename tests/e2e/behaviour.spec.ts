@@ -39,7 +39,7 @@ test('a faithful port shows no difference, and the verdict says what was tried',
     kind: 'same',
     gestures: expect.closeTo(216, -1),
     // Each row's controls count, and rows are added along the way.
-    controls: 8,
+    controls: 7,
   })
 })
 

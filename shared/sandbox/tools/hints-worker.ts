@@ -1,7 +1,8 @@
 import { isScript } from '../file-names'
+import { habitOfError } from '../habits/errors'
 import { findHabits } from '../habits/find'
 import type { FoundHabit, Hint } from '../habits/habit'
-import { sizeProblem, type Files } from '../program'
+import { sizeProblem, type Files, type Problem } from '../program'
 import { serve } from './calls'
 
 let known = new Map<string, FoundHabit[]>()
@@ -14,6 +15,15 @@ const methods = {
     return scripts.flatMap(([file, source]) =>
       known.get(source)!.map((habit) => ({ ...habit, file })),
     )
+  },
+
+  /** The hint for the first of these errors that a habit explains. */
+  explainErrors(errors: Problem[]): Hint[] {
+    const hints = errors.flatMap(({ message, file, line }) => {
+      const habit = habitOfError(message)
+      return habit ? { ...habit, file, line } : []
+    })
+    return hints.slice(0, 1)
   },
 }
 

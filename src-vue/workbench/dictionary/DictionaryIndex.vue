@@ -20,6 +20,7 @@ const REACT_HEADINGS: Partial<Record<Group, string>> = {
   redux: 'Redux',
   router: 'React Router',
   nuxt: 'Next and server components',
+  ecosystem: 'Other libraries',
 }
 
 /** Read backwards, the groups would be Vue's, so React's own names go by their shape. */

@@ -1,6 +1,5 @@
 import type { Framework } from '../../../shared/helpers/framework'
 import { messageOf } from '../../../shared/helpers/text'
-import type { Hint } from '../../../shared/sandbox/habits/habit'
 import type { CompileOptions, CompileResult, Files } from '../../../shared/sandbox/program'
 import type { BundlerMethods } from '../../../shared/sandbox/tools/bundler-worker'
 import { startWorker, type Caller, type Methods } from '../../../shared/sandbox/tools/calls'
@@ -82,10 +81,8 @@ export function toolWorker<T extends Methods>(name: Tool): Caller<T> {
   return (method, ...args) => once(started, name, start).then((call) => call(method, ...args))
 }
 
-const callHints = toolWorker<HintsMethods>('hints-worker')
-
-/** The Vue habits in React code. They have a worker of their own, so that no preview waits for them. */
-export const findHints = (files: Files): Promise<Hint[]> => callHints('findHints', { ...files })
+/** For the Vue habits in React code. They have a worker of their own, so that no preview waits for them. */
+export const callHints = toolWorker<HintsMethods>('hints-worker')
 
 /** For bringing a project in, and for taking it out as a zip. */
 export const callFileTools = toolWorker<FilesMethods>('files-worker')

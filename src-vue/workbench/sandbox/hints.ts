@@ -1,10 +1,9 @@
-import { computed, ref, shallowRef, type ComputedRef, type Ref } from 'vue'
+import { computed, ref, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
 import { messageOf } from '../../../shared/helpers/text'
-import { habitOfError } from '../../../shared/sandbox/habits/errors'
 import type { Hint } from '../../../shared/sandbox/habits/habit'
 import type { Problem } from '../../../shared/sandbox/program'
 import type { DraftHandle } from '../work/drafts'
-import { findHints } from './compiler'
+import { callHints } from './compiler'
 import { oneAtATime } from './one-at-a-time'
 import type { Preview } from './preview'
 
@@ -26,7 +25,7 @@ export function useHints(
   const refreshHints = oneAtATime(async () => {
     if (!isWanted()) return
     try {
-      found.value = await findHints(draft.files)
+      found.value = await callHints('findHints', { ...draft.files })
       hintsProblem.value = undefined
     } catch (error) {
       found.value = []
@@ -34,18 +33,20 @@ export function useHints(
     }
   })
 
-  const hints = computed((): Hint[] => {
-    // The syntax tree knows the line, so an error's own hint is for when that finds nothing.
-    if (!isWanted() || found.value.length > 0) return found.value
-    const warnings = preview.state.logs
-      .filter(({ level }) => level !== 'log')
-      .map(({ text }) => ({ message: text }))
-    const [hint] = (problem.value ? [problem.value] : warnings).flatMap((error: Problem) => {
-      const habit = habitOfError(error.message)
-      return habit ? { ...habit, file: error.file, line: error.line } : []
-    })
-    return hint ? [hint] : []
+  const errors = computed((): Problem[] => {
+    if (!isWanted()) return []
+    const warnings = preview.state.logs.filter(({ level }) => level !== 'log')
+    return problem.value ? [{ ...problem.value }] : warnings.map(({ text }) => ({ message: text }))
   })
+  const explained = shallowRef<Hint[]>([])
+  watch(errors, async (asked) => {
+    // If the worker cannot be loaded, `refreshHints` says so.
+    const answer = asked.length > 0 ? await callHints('explainErrors', asked).catch(() => []) : []
+    if (asked === errors.value) explained.value = answer
+  })
+
+  // The syntax tree knows the line, so an error's own hint is for when that finds nothing.
+  const hints = computed(() => (found.value.length > 0 ? found.value : explained.value))
 
   return { hints, hintsProblem, refreshHints }
 }
