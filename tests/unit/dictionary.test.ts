@@ -221,8 +221,7 @@ describe('the entries', () => {
 
   it('show Vue code for every name of Vue’s', () => {
     const bare = entries.filter(({ names, snippets }) => names.vue.length > 0 && !snippets.vue)
-    // A snippet may import only what is installed.
-    expect(bare.map(({ id }) => id)).toEqual(['ecosystem/i18n', 'ecosystem/vuex'])
+    expect(bare.map(({ id }) => id)).toEqual([])
   })
 
   it('show React code, or say why there is none', () => {

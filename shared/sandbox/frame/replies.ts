@@ -1,3 +1,4 @@
+import { escapeRegExp } from 'lodash-es'
 import type { ApiRequest } from '../../lessons/checks'
 import type { Reply } from '../program'
 
@@ -5,9 +6,7 @@ const withoutSlash = (address: string): string => address.replace(/\/(?=\?|$)/, 
 
 /** An address with no query matches whatever query the request has. */
 function matches(address: string, url: string): boolean {
-  const pattern = withoutSlash(address)
-    .replace(/[.+?^${}()|[\]\\]/g, '\\$&')
-    .replaceAll('*', '.*')
+  const pattern = withoutSlash(address).split('*').map(escapeRegExp).join('.*')
   const asked = withoutSlash(address.includes('?') ? url : url.replace(/\?.*/, ''))
   const wanted = new RegExp(`^${pattern}$`)
   return wanted.test(asked) || wanted.test(asked.replace(/(%[\da-f]{2})+/gi, decodeOrKeep))

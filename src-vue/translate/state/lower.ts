@@ -71,7 +71,7 @@ export function lowerState(unit: Unit): void {
             `This function is used both to render and later on, when \`${name}\` may be out of date: pass it the value.`,
             'snapshots-and-batching',
           )
-        else tree.replace(node, latest.read(node))
+        else tree.replace(node, latest.read(tree.lineage(node).find(({ loc }) => loc) ?? node))
       }
     } else {
       for (const routine of new Set(reads.map((read) => read.routine))) {

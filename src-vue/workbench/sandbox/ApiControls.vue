@@ -1,13 +1,16 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { REPLIES_FILE } from '../../../shared/sandbox/file-names'
 import type { Sandbox } from './sandbox'
 
 const { sandboxes } = defineProps<{ sandboxes: Sandbox[] }>()
 const { api } = sandboxes[0]!
 
 const usesApi = computed(() =>
-  sandboxes.some(({ draft }) =>
-    Object.values(draft.files).some((code) => /\/api\/|\bfetch\(/.test(code)),
+  sandboxes.some(
+    ({ draft }) =>
+      REPLIES_FILE in draft.files ||
+      Object.values(draft.files).some((code) => /\/api\/|\bfetch\(/.test(code)),
   ),
 )
 </script>

@@ -1,8 +1,14 @@
 <script setup lang="ts">
-// The first stop of the Tab key. On the Compare page the trace is otherwise the 77th.
-import { shallowRef } from 'vue'
+// The first stop of the Tab key. Without it, the Compare page's trace is over 70 stops away.
+import { shallowRef, watch } from 'vue'
+import { useRoute } from 'vue-router'
 
 const regions = shallowRef<HTMLElement[]>([])
+const route = useRoute()
+watch(
+  () => route.path,
+  () => (regions.value = []),
+)
 
 function findRegions(): void {
   regions.value = [...document.querySelectorAll<HTMLElement>('main section[aria-label]')].filter(
