@@ -157,3 +157,21 @@ test('a lost space is called that', async ({ compare }) => {
     lesson: 'jsx-surprises',
   })
 })
+
+test('an action that one run leaves pending does not hold up the next', async ({ compare }) => {
+  const wait = 'await new Promise((resolve) => setTimeout(resolve, 3000))'
+  const result = await compare(
+    vue(
+      `const isBusy = ref(false)\nasync function save() { isBusy.value = true; ${wait}; isBusy.value = false }`,
+      '<button :disabled="isBusy" @click="save">Save</button>',
+    ),
+    {
+      'App.jsx': `import { useTransition } from 'react'
+export default function App() {
+const [isBusy, start] = useTransition()
+return <button disabled={isBusy} onClick={() => start(async () => { ${wait} })}>Save</button>
+}`,
+    },
+  )
+  expect(result.kind).toBe('same')
+})

@@ -102,9 +102,10 @@ export function createPlayer(
 
     stopListening()
     session.stop()
+    const result = { ...run, hasDrawnRandom: dice.hasDrawn, hasFetched: api.requests.length > 0 }
+    await clock.uninstall()
     listeners.removeAll()
-    clock.uninstall()
-    return { ...run, hasDrawnRandom: dice.hasDrawn, hasFetched: api.requests.length > 0 }
+    return result
   }
 }
 

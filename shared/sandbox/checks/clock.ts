@@ -6,6 +6,7 @@ import { watchBodies } from './bodies'
 const MAX_TURNS = 400
 /** A body may be a stream that waits for the simulated clock. */
 const MAX_READ_MS = 100
+const DRAIN = { rounds: 3, ms: 5000 }
 
 export const realNow = performance.now.bind(performance)
 const realTimeout = setTimeout.bind(window)
@@ -17,7 +18,8 @@ export function realWait(ms: number): Promise<void> {
 export interface Clock {
   advance(ms: number): Promise<void>
   hasTimers(): boolean
-  uninstall(): void
+  /** Lets what is under way finish first. One action left pending would hold up React's later ones. */
+  uninstall(): Promise<void>
 }
 
 /**
@@ -69,6 +71,10 @@ export function installClock(now = Date.now()): Clock {
       else clock.tick(end - clock.now)
     },
     hasTimers: () => clock.countTimers() > 0,
-    uninstall: () => void clock.uninstall(),
+    async uninstall() {
+      for (let round = 0; round < DRAIN.rounds && clock.countTimers() > 0; round++)
+        await takeTurn(() => clock.tick(DRAIN.ms))
+      clock.uninstall()
+    },
   }
 }

@@ -80,7 +80,7 @@ async function runOne(
   }
   stopListening()
   session.stop()
-  clock.uninstall()
+  await clock.uninstall()
 
   // A crash is the cause of whatever the check then missed.
   failure = crash ?? failure
