@@ -9,6 +9,12 @@ const NOT_TYPED = /^(checkbox|radio|file)$/
 const heldIn = (event: MouseEvent | KeyboardEvent): Modifier[] =>
   MODIFIERS.filter((name) => event[name])
 
+function isFromHandler(event: Event, last: Event | undefined): boolean {
+  if (!last || last.eventPhase === Event.NONE) return false
+  // Firefox sends the click for Space before it has finished with the key.
+  return !(event.type === 'click' && event.isTrusted && last.type === 'keyup')
+}
+
 /**
  * Reports what the user does inside a root, before the app hears of it. What the browser or the
  * app then does about it is left out, as the twin will do the same: the click that a label passes
@@ -28,8 +34,12 @@ export function watchGestures(
     read: (event: E, element: Element) => Act | false,
   ): Stop {
     function handle(event: E): void {
-      const isFromHandler = dispatching !== undefined && dispatching.eventPhase !== Event.NONE
-      if (isFromHandler || !(event.target instanceof Element) || !isUsers(event)) return
+      if (
+        isFromHandler(event, dispatching) ||
+        !(event.target instanceof Element) ||
+        !isUsers(event)
+      )
+        return
       dispatching = event
       const act = read(event, event.target)
       if (act) report(event.target, act)

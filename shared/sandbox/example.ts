@@ -36,6 +36,8 @@ export interface Lesson extends LessonSummary {
   docs: PerFramework<string>
   twins: PerFramework<Example>
   trap?: Example
+  /** What the trap was ported from, if that is not the Vue twin. */
+  trapOriginal?: Example
   /** The lines that carry the idiom, in the two twins. */
   links: LineLink[]
   exerciseCount: number

@@ -33,10 +33,23 @@ test('a presenter skips to a side, and to the trace', async ({ page }) => {
   await page.keyboard.type('By keyboard\n')
   await expectBoth(page, [...STARTERS, 'By keyboard'])
 
-  await openView(page)
-  await expectBoth(page, [...STARTERS, 'By keyboard'])
-  await skipTo(page, 'Trace')
+  await page.keyboard.press('F6')
   await tabTo(page, page.getByRole('radio', { name: 'memo', exact: true }))
+  await page.keyboard.press('Shift+F6')
+  await expect(region(page, 'React')).toBeFocused()
+})
+
+test('the tour keeps each step’s renders in view, and Escape ends it', async ({ page }) => {
+  await openView(page)
+  await skipTo(page, 'the page')
+  await tabTo(page, button(page, 'Take the tour'))
+  await page.keyboard.press('Enter')
+  await expect(button(page, 'Next')).toBeFocused()
+  await page.keyboard.press('Enter')
+  await expect(page.locator('[data-name="tasks/toggled"]').first()).toBeVisible()
+  await expect(page.locator('[data-kind=render]').first()).toBeInViewport({ ratio: 1 })
+  await page.keyboard.press('Escape')
+  await expect(button(page, 'Take the tour')).toBeFocused()
 })
 
 test('a learner pages through lessons without losing their place', async ({ page }) => {

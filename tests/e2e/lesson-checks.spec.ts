@@ -6,9 +6,21 @@ import { trim } from '../../tooling/packs/trim'
 import { otherAttempts } from './support/attempts'
 import { test } from './support/sandbox'
 
+/** Traps whose mistake shows before anyone touches them. Others start out like the Vue beside them. */
+const SHOWN_AT_ONCE = [
+  'mounting',
+  'jsx',
+  'events',
+  'watch-patterns',
+  'zustand',
+  'testing',
+  'build-a-renderer',
+]
+
 for (const slug of SLUGS) {
   test(`lesson ${slug}: the twins, the trap and the exercise do what the text says`, async ({
     runChecks,
+    differenceAtStart,
   }) => {
     const lesson = readLesson(slug)
     const checks = await compileChecks(slug, lesson.checks)
@@ -52,6 +64,16 @@ for (const slug of SLUGS) {
     if (lesson.trap) {
       await passesAsShipped('the trap', 'trap', 'react', lesson.trap)
       await fails('the good twin, checked for the trap,', 'trap', lesson.twins.react)
+      const difference = await differenceAtStart(
+        (await compileExample(slug, 'vue', lesson.trapOriginal ?? lesson.twins.vue)).program,
+        (await compileExample(slug, 'react', lesson.trap)).program,
+      )
+      expect
+        .soft(
+          difference !== undefined,
+          `the trap differs from the start: ${JSON.stringify(difference)}`,
+        )
+        .toBe(SHOWN_AT_ONCE.includes(slug))
     }
 
     for (const exercise of lesson.exercises) {

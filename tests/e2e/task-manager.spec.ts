@@ -121,7 +121,8 @@ for (const side of ['vue', 'react']) {
       const network = page.getByLabel('Network')
       await network.selectOption('slow')
       await button(page, 'Load sample tasks').click()
-      await button(page, 'Cancel').click()
+      await button(page, 'Cancel').press('Enter')
+      await expect(button(page, 'Load sample tasks')).toBeFocused()
       await page.clock.runFor(5000)
 
       await network.selectOption('failing')

@@ -146,3 +146,22 @@ it('links lines by their text, and refuses a stale or a vague snippet', () => {
   expect(() => link('two', 'a')).toThrow('on 2 lines')
   expect(() => link('one', 'c … a')).toThrow('does not follow')
 })
+
+it('takes the click that Firefox sends during a keyup for the user’s, and not a handler’s own', () => {
+  const root = page('<button>Add</button>')
+  const button = root.firstChild
+  const seen = []
+  let isTrusted = false
+  // jsdom keeps the flag on an inner object.
+  const trust = (event) => (event[Object.getOwnPropertySymbols(event)[0]].isTrusted = isTrusted)
+  root.addEventListener('click', trust, { capture: true })
+  watchGestures(
+    root,
+    (_, { type }) => seen.push(type),
+    () => true,
+  )
+  button.onkeyup = () => button.click()
+  for (isTrusted of [false, true])
+    button.dispatchEvent(new KeyboardEvent('keyup', { key: ' ', bubbles: true }))
+  expect(seen).toEqual(['key', 'key', 'click'])
+})

@@ -51,6 +51,7 @@ export async function buildLesson({
   text,
   twins,
   trap,
+  trapOriginal,
   exercises,
 }: LessonSource): Promise<Lesson> {
   const markdown = createMarkdown(await loadHighlighter())
@@ -75,6 +76,7 @@ export async function buildLesson({
     twins: { vue: await twin('vue'), react: await twin('react') },
     links,
     trap: trap && (await buildExample(slug, 'react', trap, { first: wrong })),
+    trapOriginal: trapOriginal && (await buildExample(slug, 'vue', trapOriginal)),
     exerciseCount: exercises.length,
   }
 }

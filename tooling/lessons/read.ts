@@ -20,6 +20,8 @@ export interface LessonSource {
   text: LessonMarkdown
   twins: PerFramework<Files>
   trap?: Files
+  /** What the trap was ported from, if that is not the Vue twin. */
+  trapOriginal?: Files
   exercises: ExerciseSource[]
   checks: Files
   /** Every file that was read. */
@@ -113,6 +115,7 @@ export function readLesson(slug: string): LessonSource {
     text,
     twins,
     trap: over(twins.react, readFolder(`src-react/lessons/${slug}/trap`)),
+    trapOriginal: over(twins.vue, readFolder(`src-vue/lessons/${slug}/trap`)),
     exercises: text.exercises.map((_, index) => readExercise(index)),
     checks: { ...common, 'check.ts': required(check, `shared/lessons/${slug}/check.ts`) },
     paths,

@@ -4,15 +4,18 @@ interface Focus {
   control: HTMLElement
   /** The control's row, then the rows that would take its place. */
   rows: (Element | null)[]
+  loader: Element | null
 }
 
-function successorOf({ control, rows }: Focus, root: HTMLElement): HTMLElement | null {
+function successorOf({ control, rows, loader }: Focus, root: HTMLElement): HTMLElement | null {
   // Reordering a row drops the focus, though the control is still there.
   if (control.isConnected) return control
   const row = rows.find((candidate) => candidate?.isConnected)
   const wasEditing = control.matches('.edit') && row === rows[0]
   return (
-    row?.querySelector(wasEditing ? '.start-edit' : '.toggle') ?? root.querySelector('.new-todo')
+    row?.querySelector(wasEditing ? '.start-edit' : '.toggle') ??
+    loader?.querySelector('button') ??
+    root.querySelector('.new-todo')
   )
 }
 
@@ -29,7 +32,8 @@ export function keepFocusInside(root: HTMLElement): Stop {
       return
     }
     const row = control.closest('li')
-    focus = { control, rows: row ? [row, row.nextElementSibling, row.previousElementSibling] : [] }
+    const rows = row ? [row, row.nextElementSibling, row.previousElementSibling] : []
+    focus = { control, rows, loader: control.closest('.loader') }
   }
 
   const observer = new MutationObserver(() => {

@@ -131,6 +131,16 @@ fieldset {
   }
 }
 
+.tour.brief ~ * .pane:not(.compact) {
+  .app {
+    min-height: 0;
+  }
+
+  :deep(:is(.summary, .toggle-all, .search, .toolbar, .loader)) {
+    display: none;
+  }
+}
+
 @media (width < 860px) {
   .pane {
     --list-height: 266px;

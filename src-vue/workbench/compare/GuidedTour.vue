@@ -49,7 +49,12 @@ onUnmounted(() => {
 </script>
 
 <template>
-  <section class="tour" aria-label="Tour">
+  <section
+    class="tour"
+    :class="{ brief: !stop.needsWholeApp }"
+    aria-label="Tour"
+    @keydown.esc="emit('close')"
+  >
     <p aria-live="polite">
       <b>{{ index + 1 }}/{{ TOUR.length }} {{ stop.title }}.</b>
       {{ stop.text }}

@@ -16,6 +16,8 @@ export interface Hands {
 export interface TourStop {
   title: string
   text: string
+  /** Other stops hide the apps' search and lower rows, to leave room for the trace. */
+  needsWholeApp?: boolean
   play(hands: Hands, desk: Desk): Promise<void>
 }
 
@@ -24,7 +26,7 @@ const SECOND_TASK = '.todo-list li:nth-child(2)'
 export const TOUR: TourStop[] = [
   {
     title: 'Add',
-    text: 'We type in Vue, and React repeats it: v-model beside onChange. Then TaskManager emits “add” in Vue, and calls onAdd in React.',
+    text: 'TaskManager emits “add” in Vue, and calls onAdd in React. One step back in the trace, the typing shows v-model beside onChange.',
     async play(hands) {
       await hands.type('vue', '.new-todo', 'Give the demo')
       await hands.click('vue', '.task-manager button')
@@ -54,7 +56,7 @@ export const TOUR: TourStop[] = [
   },
   {
     title: 'Renders',
-    text: 'The same tick three times: with memo on React’s rows, without it, and with React Compiler in its place. The trace’s header keeps React’s count for each.',
+    text: 'The same tick three times: with memo on React’s rows, without it, and with React Compiler in its place. The trace’s header keeps React’s number of renders for each.',
     async play(hands, desk) {
       for (const flavour of ['memo', 'plain', 'compiled'] as const) {
         await hands.pause()
@@ -65,6 +67,7 @@ export const TOUR: TourStop[] = [
   },
   {
     title: 'Fetch',
+    needsWholeApp: true,
     text: 'A Redux thunk is the counterpart of an async Pinia action. It makes one request, here on a slow network, and both stores get its actions.',
     async play(hands) {
       await hands.choose('react', '.loader select', 'slow')

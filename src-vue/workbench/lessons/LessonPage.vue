@@ -23,7 +23,10 @@ advance(slug, 'read')
 
 const api = createApiSettings()
 const twins = {
-  vue: useExample(`${slug}/vue`, lesson.twins.vue, { api }),
+  vue:
+    trap && lesson.trapOriginal
+      ? useExample(`${slug}/trap-vue`, lesson.trapOriginal, { api })
+      : useExample(`${slug}/vue`, lesson.twins.vue, { api }),
   react: trap
     ? useExample(`${slug}/trap`, trap, { api, tag: 'Broken on purpose' })
     : useExample(`${slug}/react`, lesson.twins.react, { api }),
@@ -38,13 +41,17 @@ const wrong = trap?.files[0]
 if (wrong) {
   const stem = wrong.name.split('.')[0]
   marks.open.vue =
-    Object.keys(shipped.vue).find((name) => name.startsWith(`${stem}.`)) ??
+    Object.keys(twins.vue.draft.files).find((name) => name.startsWith(`${stem}.`)) ??
     lesson.links[0]?.vue.file
   marks.open.react = wrong.name
   if (!twins.react.draft.isChanged)
     marks.show('react', {
       file: wrong.name,
-      lines: findLines(wrong.lines, (line) => line.includes('Wrong')),
+      // Each comment, and the line that it is about.
+      lines: findLines(wrong.lines, (line) => line.includes('Wrong')).flatMap((line) => [
+        line,
+        line + 1,
+      ]),
     })
 }
 </script>

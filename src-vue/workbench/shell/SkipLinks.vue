@@ -1,7 +1,8 @@
 <script setup lang="ts">
 // The first stop of the Tab key. Without it, the Compare page's trace is over 70 stops away.
-import { shallowRef, watch } from 'vue'
+import { onUnmounted, shallowRef, watch } from 'vue'
 import { useRoute } from 'vue-router'
+import { listen } from '../../../shared/helpers/emitter'
 
 const regions = shallowRef<HTMLElement[]>([])
 const route = useRoute()
@@ -21,6 +22,18 @@ function skipTo(region: HTMLElement = document.querySelector('main')!): void {
   region.tabIndex = -1
   ;(region.querySelector<HTMLElement>('[contenteditable=true]') ?? region).focus()
 }
+
+/** As between a browser's own panes. */
+function cycle(event: KeyboardEvent): void {
+  if (event.key !== 'F6' || event.ctrlKey || document.querySelector('dialog[open]')) return
+  findRegions()
+  const all = regions.value
+  if (all.length === 0) return
+  event.preventDefault()
+  const current = all.findIndex((region) => region.contains(document.activeElement))
+  skipTo(all.at(event.shiftKey ? Math.max(current, 0) - 1 : (current + 1) % all.length))
+}
+onUnmounted(listen(window, 'keydown', cycle))
 </script>
 
 <template>
@@ -29,6 +42,7 @@ function skipTo(region: HTMLElement = document.querySelector('main')!): void {
     <button v-for="region in regions" :key="region.ariaLabel!" @click="skipTo(region)">
       Skip to {{ region.ariaLabel }}
     </button>
+    <span v-if="regions.length > 0" class="muted">F6 goes to the next of these.</span>
   </nav>
 </template>
 
@@ -40,9 +54,11 @@ nav {
   left: 4px;
   display: flex;
   flex-wrap: wrap;
+  align-items: center;
   gap: 6px;
   max-width: calc(100% - 8px);
   padding: 6px;
+  font-size: 13px;
 
   &:not(:focus-within) {
     translate: 0 -200%;

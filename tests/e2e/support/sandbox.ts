@@ -41,6 +41,14 @@ export const test = base.extend({
       sandboxPage.evaluate((args) => window.host.runChecks(...args, window.setup), args),
     ),
 
+  differenceAtStart: ({ sandboxPage }, use) =>
+    use((...programs) =>
+      sandboxPage.evaluate(
+        (programs) => window.host.differenceAtStart(programs, window.setup),
+        programs,
+      ),
+    ),
+
   /** Compares two projects. A fault comes with its steps in words, and its likely cause. */
   compare: ({ sandboxPage }, use) =>
     use(async (vue, react, given) => {

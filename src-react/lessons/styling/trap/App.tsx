@@ -10,6 +10,7 @@ export default function App() {
       <button
         className={styles.background}
         aria-label="Background"
+        aria-pressed={!isPicture}
         onClick={() => setIsPicture(false)}
       />
       <button
@@ -17,6 +18,7 @@ export default function App() {
         // @ts-expect-error the mistake that this trap shows
         className={[styles.picture, { [styles.selected]: isPicture }]}
         aria-label="Picture"
+        aria-pressed={isPicture}
         onClick={() => setIsPicture(true)}
       >
         <Mountains />

@@ -1,0 +1,3 @@
+<template>
+  <label>Album name <input value="Summer" /></label>
+</template>
