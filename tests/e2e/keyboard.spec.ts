@@ -57,12 +57,12 @@ test('a learner pages through lessons without losing their place', async ({ page
   await skipTo(page, 'the page')
   const list = page.getByRole('combobox', { name: 'Go to lesson' })
   await tabTo(page, list)
-  await page.keyboard.press('ArrowDown')
-  await expect(list).toHaveValue('jsx')
-  await page.keyboard.press('Escape')
+  for (const key of ['ArrowDown', 'ArrowDown', 'Enter']) await page.keyboard.press(key)
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Lists and keys')
+  await expect(list).toBeFocused()
 
   await tabTo(page, page.locator('[rel=next]'))
-  for (const slug of ['conditionals', 'lists-and-keys']) {
+  for (const slug of ['events', 'styling']) {
     await page.keyboard.press('Enter')
     await expect(list).toHaveValue(slug)
     await expect(page.locator('[rel=next]')).toBeFocused()

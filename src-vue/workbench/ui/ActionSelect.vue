@@ -1,29 +1,35 @@
 <script setup lang="ts">
-// A list whose choice acts at once: it opens a page, or replaces code.
+// A list whose choice opens a page, or replaces code. On Windows and Linux an arrow key changes a
+// closed list at once, so such a change waits for Enter.
+import { ref } from 'vue'
+
 const { current = '' } = defineProps<{ current?: string }>()
 const emit = defineEmits<{ choose: [value: string] }>()
 
-const CHOOSING_KEY = /^(Arrow\w+|Page\w+|Home|End|[^ /])$/
+const shown = ref(current)
+let isKeyDown = false
 
-/** On Windows and Linux these keys would choose from the closed list, with no chance to look. */
-function openInstead(event: KeyboardEvent): void {
-  const list = event.currentTarget as HTMLSelectElement
-  const isShortcut = event.ctrlKey || event.metaKey || event.altKey
-  if (isShortcut || event.target !== list || !CHOOSING_KEY.test(event.key) || !list.showPicker)
-    return
-  event.preventDefault()
-  list.showPicker()
+const reset = (): void => void (shown.value = current)
+
+function choose(): void {
+  emit('choose', shown.value)
+  reset()
 }
 
-function choose(event: Event): void {
-  const list = event.target as HTMLSelectElement
-  emit('choose', list.value)
-  list.value = current
+function handleKeyDown(event: KeyboardEvent): void {
+  if (event.key === 'Escape') return reset()
+  if (event.key === 'Enter' && shown.value !== current) {
+    event.preventDefault()
+    return choose()
+  }
+  // Not until `keyup`, which never comes if the key opens the list.
+  isKeyDown = event.key !== 'Enter'
+  setTimeout(() => (isKeyDown = false), 50)
 }
 </script>
 
 <template>
-  <select :value="current" @keydown="openInstead" @change="choose">
+  <select v-model="shown" @keydown="handleKeyDown" @change="isKeyDown || choose()" @blur="reset">
     <slot />
   </select>
 </template>
