@@ -120,3 +120,9 @@ it('says that a store needs its Provider, unless an app has been given one', asy
   write({ 'src/App.vue': uses })
   expect((await run('src', { force: true })).printed).not.toContain('Wrap your app')
 })
+
+it('reads a file whose extension is in capitals', async () => {
+  write({ 'src/Loud.VUE': HELLO })
+  await run('src')
+  expect(output('Loud.tsx')).toContain('Grüße')
+})

@@ -5,7 +5,7 @@ import { decodeText } from '../../shared/json/decode.ts'
 import { resolvePath } from '../../src-vue/translate/project/paths.ts'
 
 const SKIPPED = /^(\..*|node_modules|dist|coverage)$/
-const READ = /\.(vue|m?[jt]s|[jt]sx|s?css|less)$/
+const READ = /\.(vue|m?[jt]s|[jt]sx|s?css|less)$/i
 const IMPORT = /(?:\bfrom|\bimport\s*\(?|\bsrc=)\s*['"]([^'"]+)['"]/g
 
 export interface Sources {
@@ -67,7 +67,9 @@ export function readSources(input: string, out: string): Sources {
   for (const absolute of paths.sort()) {
     const path = withSlashes(relative(root, absolute))
     const { text, message } = READ.test(path) ? read(absolute) : {}
-    if (text !== undefined) sources.texts[path] = text
+    // Some editors save `App.VUE`, which the translator would pass through.
+    const name = path.replace(/\.(vue|[jt]sx?)$/i, (extension) => extension.toLowerCase())
+    if (text !== undefined) sources.texts[name] = text
     else if (message) sources.unreadable.push({ path, message })
     else sources.assets.push(path)
   }

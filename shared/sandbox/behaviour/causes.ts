@@ -1,6 +1,6 @@
 import { habitOfError } from '../habits/errors'
 import type { Files } from '../program'
-import type { Fault } from './compare'
+import type { Fault } from './faults'
 
 /** A guess from the shape of a difference. It is worded as one. */
 export interface Cause {

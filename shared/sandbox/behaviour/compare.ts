@@ -1,22 +1,12 @@
 // Explores the original, repeats each run on the port, and cuts any difference down to its cause.
-import { FRAMEWORKS, type Framework, type PerFramework } from '../../helpers/framework'
+import type { PerFramework } from '../../helpers/framework'
 import { firstDifference, type Difference } from '../../mirror/difference'
 import type { Screen } from '../../mirror/screen'
 import { isDeliberate } from '../../mirror/gesture'
+import { faultsIn, type Fault, type Script } from './faults'
 import { type PlayRequest, type Run, type Step, type World } from './script'
 
 export type Play = (request: PlayRequest) => Promise<Run>
-
-interface Script {
-  steps: Step[]
-  world: World
-}
-
-export type Fault = Script &
-  (
-    | { kind: 'different'; difference: Difference; screens: PerFramework<Screen> }
-    | { kind: 'crashed'; side: Framework; message: string }
-  )
 
 export type Comparison =
   | Fault
@@ -37,20 +27,6 @@ const RUN_LENGTH = 18
 /** Counted in steps and not in time, so that a slow machine reaches the same verdict. */
 const SHRINK_BUDGET = 500
 
-/** Only this way round, as Vue's `autofocus` attribute does nothing in a frame and React's does. */
-function missedFocus({ vue, react }: PerFramework<Run>, index: number): Difference | undefined {
-  const field = vue.focusMoves[index]
-  if (field === undefined || index in react.focusMoves) return undefined
-  return { kind: 'state', sides: [{ says: `moves the focus to “${field}”` }, { says: 'does not' }] }
-}
-
-function unlikeDeparture(runs: PerFramework<Run>, index: number): Difference | undefined {
-  const [vue, react] = FRAMEWORKS.map((side) => runs[side].departures[index] ?? 'stays on the page')
-  return vue === react
-    ? undefined
-    : { kind: 'departure', sides: [{ says: vue! }, { says: react! }] }
-}
-
 /** Of the controls that start out disabled, those that stayed so. A later “Saving…” is not one. */
 function neverEnabled(screens: Screen[]): string[] {
   const controls = screens.flat().filter(({ states, text }) => states && text)
@@ -59,28 +35,6 @@ function neverEnabled(screens: Screen[]): string[] {
   )
   const atRest = screens[0]?.filter(({ states }) => states?.includes('disabled')) ?? []
   return [...new Set(atRest.map(({ text }) => text))].filter((text) => text && !usable.has(text))
-}
-
-function faultsIn(runs: PerFramework<Run>, world: World, from = 0): Fault[] {
-  const faults: Fault[] = []
-  let wasDifferent = false
-  for (const [index, vue] of runs.vue.screens.entries()) {
-    const steps = runs.vue.steps.slice(0, index)
-    const side = FRAMEWORKS.find(
-      (each) => runs[each].crash && runs[each].screens.length === index + 1,
-    )
-    if (side)
-      return [...faults, { kind: 'crashed', side, message: runs[side].crash!, steps, world }]
-    const react = runs.react.screens[index]!
-    const difference =
-      index >= from
-        ? (firstDifference(vue, react) ?? missedFocus(runs, index) ?? unlikeDeparture(runs, index))
-        : undefined
-    if (difference && !wasDifferent)
-      faults.push({ kind: 'different', difference, screens: { vue, react }, steps, world })
-    wasDifferent = difference !== undefined
-  }
-  return faults
 }
 
 export async function compareBehaviour(
