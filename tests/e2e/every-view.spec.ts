@@ -30,7 +30,7 @@ const VIEWS = {
     await expect(page.getByRole('option').first()).toBeVisible()
   },
   [LESSON]: (page) => expect(page.locator('[data-output]')).toBeVisible(),
-  [`${LESSON}/trap`]: (page) => expect(page.locator('.marked')).toBeVisible(),
+  [`${LESSON}/trap`]: (page) => expect(page.locator('.marked')).toHaveCount(2),
   '#/dictionary': (page) =>
     expect(page.getByRole('link', { name: 'shallowRef', exact: true })).toBeVisible(),
   '#/dictionary/ref': (page) => expect(page.getByText('The catch')).toBeVisible(),

@@ -84,7 +84,7 @@ test('a lesson has a console, a trace, compiled output, a restart and a trap tha
   }
 
   await page.getByRole('link', { name: 'Trap', exact: true }).click()
-  await expect(react.locator('.marked')).toContainText('Wrong')
+  await expect(react.locator('.marked')).toContainText(['Wrong', 'setCount(count + 1)'])
   await button(preview(page, 'Vue'), 'Add three').click()
   await expect(page.locator('[data-output=different]')).toHaveText(
     'Vue says “Count: 3”, React says “Count: 1”',
