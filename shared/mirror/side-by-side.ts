@@ -89,10 +89,12 @@ export function mirrorSideBySide(
     if ((event.target as Element).matches('input[type="file"]')) event.preventDefault()
   }
 
+  echo.catchUp = repeat
   return {
     catchUp: (leader) => void (waiting?.leader === leader && repeat()),
     stop: stopAll(
       repeat,
+      () => void (echo.catchUp === repeat && delete echo.catchUp),
       () => unsilence(),
       divertFocus(driver.focus, isRendering),
       ...FRAMEWORKS.flatMap((side) => [

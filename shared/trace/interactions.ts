@@ -39,6 +39,7 @@ export function watchInteractions(
     const report = (event: E): void => {
       // A follower's gesture is part of its leader's step.
       if (echo.isOn) return
+      if (type === 'keydown' || type === 'pointerdown') echo.catchUp?.()
       const target = event.target instanceof Element ? event.target : document.body
       const cause = explain(target, event)
       if (cause) begin({ ...cause, origin: originOf(target) })

@@ -5,8 +5,10 @@ import { createDriver } from '../../shared/mirror/driver'
 import { sameEdit } from '../../shared/mirror/fields'
 import { gestureInWords } from '../../shared/mirror/gesture'
 import { readScreen } from '../../shared/mirror/screen'
+import { mirrorSideBySide } from '../../shared/mirror/side-by-side'
 import { describeTarget, findNearestTwin, findTwin } from '../../shared/mirror/target'
 import { watchGestures } from '../../shared/mirror/watch'
+import { watchInteractions } from '../../shared/trace/interactions'
 import { linkLines } from '../../tooling/line-links'
 
 const page = (html) =>
@@ -164,4 +166,19 @@ it('takes the click that Firefox sends during a keyup for the user’s, and not 
   for (isTrusted of [false, true])
     button.dispatchEvent(new KeyboardEvent('keyup', { key: ' ', bubbles: true }))
   expect(seen).toEqual(['key', 'key', 'click'])
+})
+
+it('repeats a gesture before the next one opens its step, however soon that comes', () => {
+  const roots = { vue: page('<input aria-label="Task">'), react: page('<input aria-label="Task">') }
+  const heard = []
+  const stops = [
+    watchInteractions(({ title }) => heard.push(title)),
+    mirrorSideBySide(roots, () => {}).stop,
+  ]
+  roots.vue.addEventListener('input', () => heard.push('the follower types'))
+  const field = Object.assign(roots.react.firstChild, { value: 'Hello' })
+  field.dispatchEvent(new InputEvent('input', { bubbles: true }))
+  field.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', bubbles: true }))
+  stops.forEach((stop) => stop())
+  expect(heard).toEqual(['Typed in “Task”', 'the follower types', 'Pressed Enter on “Task”'])
 })
