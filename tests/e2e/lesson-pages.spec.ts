@@ -155,6 +155,7 @@ test('the first hour is a path of its own, until a lesson is chosen from the who
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('State')
 
   await bar.getByRole('link', { name: 'The first hour' }).click()
+  await expect(bar).toHaveCount(0)
   await page.locator('a[href="#/lessons/state"]').last().click()
   await expect(bar).toContainText(`of ${SLUGS.length}`)
 })
