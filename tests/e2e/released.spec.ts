@@ -73,12 +73,12 @@ test('v1: every kind of draft opens where it was written, and progress shows', a
     ['#/lessons/emit/exercise', 'React', 'App.tsx', 'My attempt'],
     [fixture('share-link.txt').trim(), 'Vue', 'App.vue', 'My change to a shared link'],
   ]) {
-    await page.goto(`index.html${hash}`)
+    await openView(page, hash)
     await region(page, side).getByRole('tab', { name: file }).click()
     await expect(region(page, side)).toContainText(text)
   }
 
-  await page.goto('index.html#/lessons/state/exercise')
+  await openView(page, '#/lessons/state/exercise')
   await button(page, 'Restore my code').click()
   await expect(editor(page, 'React')).toContainText('Set aside')
   await openView(page, '#/lessons')
