@@ -45,11 +45,12 @@ async function packagedBrowser() {
 }
 
 /** The packaged browser comes before an installed one, as it is pinned and starts much faster. */
-export async function launchOptions() {
+export async function launchOptions(extraArgs = []) {
+  const args = [...ARGS, ...extraArgs]
   const isPackaged = process.platform === 'linux' && process.arch === 'x64'
-  if (isPackaged && !process.env.CHROME_PATH) return { args: ARGS, ...(await packagedBrowser()) }
+  if (isPackaged && !process.env.CHROME_PATH) return { args, ...(await packagedBrowser()) }
   const executablePath = process.env.CHROME_PATH || installedBrowser()
-  if (executablePath) return { args: ARGS, executablePath }
+  if (executablePath) return { args, executablePath }
   throw new Error(
     'No browser found. Install Chrome, set CHROME_PATH, or run: npx playwright install chromium',
   )

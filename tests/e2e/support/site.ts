@@ -99,7 +99,11 @@ export async function expectBoth(page, expected) {
 }
 
 export async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).exclude('iframe[inert]').analyze()
+  const { violations } = await new AxeBuilder({ page })
+    // Every rule still runs. Only the describing of each element that passes is saved.
+    .options({ resultTypes: ['violations'] })
+    .exclude('iframe[inert]')
+    .analyze()
   expect(
     violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.target).join(' | ')}`),
   ).toEqual([])
