@@ -6,6 +6,7 @@ import { shorten } from '../helpers/text'
 import type { Cause } from './events'
 
 const CONTROL = 'button, a, input, select, textarea, label, summary, [role="switch"]'
+const BEFORE_OTHERS = { capture: true, passive: true }
 
 function nameOf(target: Element): string {
   const control = target.closest(CONTROL) ?? target
@@ -39,12 +40,11 @@ export function watchInteractions(
     const report = (event: E): void => {
       // A follower's gesture is part of its leader's step.
       if (echo.isOn) return
-      if (type === 'keydown' || type === 'pointerdown') echo.catchUp?.()
       const target = event.target instanceof Element ? event.target : document.body
       const cause = explain(target, event)
       if (cause) begin({ ...cause, origin: originOf(target) })
     }
-    return listen(window, type, report, { capture: true, passive: true })
+    return listen(window, type, report, BEFORE_OTHERS)
   }
 
   const clicked = (target: Element): Cause => ({ title: `Clicked ${nameOf(target)}` })
@@ -53,9 +53,13 @@ export function watchInteractions(
     foldKey: target,
   })
   const scrolled = (): Cause => ({ title: 'Scrolled', foldKey: 'scroll' })
+  const catchUp = (): void => void (echo.isOn || echo.catchUp?.())
   let isEnterDown = false
 
   return stopAll(
+    // Listeners of their own: the follower renders in a microtask, which runs before the next one.
+    listen(window, 'pointerdown', catchUp, BEFORE_OTHERS),
+    listen(window, 'keydown', catchUp, BEFORE_OTHERS),
     on('pointerdown', (target) => {
       isEnterDown = false
       return clicked(target)

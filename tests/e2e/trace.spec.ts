@@ -63,6 +63,17 @@ test('folds typing into one step, and sees a model’s update', async () => {
   await expect(trace).toContainText('step 2 of 2')
 })
 
+test('keeps the follower’s render with its gesture, when a key comes within the frame', async ({
+  page,
+}) => {
+  await react.locator('.new-todo').focus()
+  await page.evaluate(() => void (window.requestAnimationFrame = () => 0))
+  await page.keyboard.insertText('Soon')
+  await page.keyboard.press('ArrowLeft')
+  await expect(rows('vue', 'render', 'TaskManager')).toBeVisible()
+  await expect(trace.getByRole('heading', { level: 3 })).toHaveText(/^Typed in/)
+})
+
 test('one toggle with memo, without it and with React Compiler, and all three counts', async ({
   page,
 }) => {
