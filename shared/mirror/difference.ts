@@ -6,10 +6,12 @@ import type { Screen, Sight } from './screen'
 export interface Finding {
   says: string
   at?: number
+  /** This page does without the gap, or the departure, that the other has. */
+  isLacking?: boolean
 }
 
 export interface Difference {
-  kind: 'text' | 'control' | 'value' | 'state' | 'role' | 'spacing' | 'departure'
+  kind: 'text' | 'control' | 'value' | 'state' | 'role' | 'spacing' | 'focus' | 'departure'
   sides: [Finding, Finding]
 }
 
@@ -106,27 +108,27 @@ const ASPECTS: Aspect[] = [
 ]
 
 /** For pages with the same letters, where one has a gap that the other has not. */
-function spacingDifference(left: Screen, right: Screen): Difference | undefined {
-  const sides = [left, right].map((screen) => entries(screen, ASPECTS[0]!.keysOf))
+function spacingDifference(sides: [Entry[], Entry[]]): Difference | undefined {
   const [a, b] = sides.map((words) => words.map(({ key }) => key)) as [string[], string[]]
   const index = a.findIndex((word, at) => word !== b[at])
   if (index < 0 || a.join('') !== b.join('')) return undefined
-  const finding = (own: string[], other: string[], side: number): Finding => ({
-    says:
-      own[index]!.length < other[index]!.length
-        ? `says ${quote(own.slice(index, index + 2).join(' '))}`
-        : `says ${quote(own[index]!)}, with no gap`,
-    at: sides[side]![index]!.at,
-  })
+  function finding(own: string[], other: string[], side: number): Finding {
+    const isLacking = own[index]!.length > other[index]!.length
+    const says = isLacking
+      ? `says ${quote(own[index]!)}, with no gap`
+      : `says ${quote(own.slice(index, index + 2).join(' '))}`
+    return { says, at: sides[side]![index]!.at, isLacking }
+  }
   return { kind: 'spacing', sides: [finding(a, b, 0), finding(b, a, 1)] }
 }
 
 export function firstDifference(left: Screen, right: Screen): Difference | undefined {
-  const spacing = spacingDifference(left, right)
-  if (spacing) return spacing
   for (const { kind, keysOf, say } of ASPECTS) {
-    const pair = firstUnlike(entries(left, keysOf), entries(right, keysOf))
+    const sides: [Entry[], Entry[]] = [entries(left, keysOf), entries(right, keysOf)]
+    const pair = firstUnlike(...sides)
     if (!pair) continue
+    const spacing = kind === 'text' && spacingDifference(sides)
+    if (spacing) return spacing
     const [a, b] = [pair[0] && left[pair[0].at], pair[1] && right[pair[1].at]]
     return {
       kind,

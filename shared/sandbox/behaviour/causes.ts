@@ -32,18 +32,18 @@ export function likelyCause(fault: Fault, react: Files): Cause | undefined {
   const last = steps.at(-1)
   const hasWaited = steps.some(({ type }) => type === 'wait')
 
-  if (difference.kind === 'departure' && difference.sides[0].says.startsWith('stays'))
+  if (difference.kind === 'departure' && difference.sides[0].isLacking)
     return {
       advice: 'React has no `.prevent`. Call `event.preventDefault()` in the handler.',
       lesson: 'events',
     }
-  if (difference.kind === 'spacing' && difference.sides[1].says.endsWith('no gap'))
+  if (difference.kind === 'spacing' && difference.sides[1].isLacking)
     return {
       advice:
         "JSX drops a space at the end of a line, so write `{' '}` there. A missing style can close a gap too.",
       lesson: 'jsx-surprises',
     }
-  if (difference.sides[0].says.startsWith('moves the focus'))
+  if (difference.kind === 'focus')
     return {
       advice: 'A ref reaches a field only once it has rendered, and only if the prop is passed on.',
       lesson: 'template-refs',

@@ -1,6 +1,6 @@
 // Where one run of the port departs from the same run of its original.
 import { FRAMEWORKS, type Framework, type PerFramework } from '../../helpers/framework'
-import { firstDifference, type Difference } from '../../mirror/difference'
+import { firstDifference, type Difference, type Finding } from '../../mirror/difference'
 import type { Screen } from '../../mirror/screen'
 import type { Run, Step, World } from './script'
 
@@ -19,14 +19,14 @@ export type Fault = Script &
 function missedFocus({ vue, react }: PerFramework<Run>, index: number): Difference | undefined {
   const field = vue.focusMoves[index]
   if (field === undefined || index in react.focusMoves) return undefined
-  return { kind: 'state', sides: [{ says: `moves the focus to “${field}”` }, { says: 'does not' }] }
+  return { kind: 'focus', sides: [{ says: `moves the focus to “${field}”` }, { says: 'does not' }] }
 }
 
 function unlikeDeparture(runs: PerFramework<Run>, index: number): Difference | undefined {
-  const [vue, react] = FRAMEWORKS.map((side) => runs[side].departures[index] ?? 'stays on the page')
-  return vue === react
-    ? undefined
-    : { kind: 'departure', sides: [{ says: vue! }, { says: react! }] }
+  const [vue, react] = FRAMEWORKS.map((side) => runs[side].departures[index])
+  const finding = (departure?: string): Finding =>
+    departure ? { says: departure } : { says: 'stays on the page', isLacking: true }
+  return vue === react ? undefined : { kind: 'departure', sides: [finding(vue), finding(react)] }
 }
 
 export function faultsIn(runs: PerFramework<Run>, world: World, from = 0): Fault[] {
