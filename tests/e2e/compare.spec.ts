@@ -122,8 +122,10 @@ test('the tour drives the real apps, and leaves the saved tasks alone', async ({
     'React Compiler 9',
   ]) {
     await expect(trace).toContainText(expected)
+    await expect(react.getByRole('searchbox')).toBeHidden()
     await button(page, 'Next').click()
   }
+  await expect(react.getByRole('searchbox')).toBeVisible()
   await expect(titles(vue)).toHaveCount(8)
   expect(await storedTitles(page)).toEqual([...STARTERS, 'Mine'])
   await button(page, 'Finish').click()

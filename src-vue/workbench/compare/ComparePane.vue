@@ -13,7 +13,11 @@ import { useSourceRoute } from './source-route'
 const SourceBrowser = lazy(() => import('./SourceBrowser.vue'))
 const STACKS = { vue: 'Vue 3 + Pinia', react: 'React 19 + Redux' }
 
-const { framework } = defineProps<{ framework: Framework }>()
+const { framework } = defineProps<{
+  framework: Framework
+  /** The app leaves out its lesser rows, to make room for what is around it. */
+  isBrief?: boolean
+}>()
 const { desk, timeline } = useSession()
 const source = useSourceRoute()
 
@@ -49,7 +53,7 @@ function blockInThePast(event: Event): void {
 <template>
   <section
     class="panel pane"
-    :class="[framework, { compact: tab === 'Source' }]"
+    :class="[framework, { brief: isBrief || tab === 'Source', compact: tab === 'Source' }]"
     :data-pane="framework"
     :aria-label="FRAMEWORK_NAMES[framework]"
   >
@@ -113,6 +117,16 @@ fieldset {
   min-height: calc(var(--list-height) + 232px);
 }
 
+.pane.brief {
+  .app {
+    min-height: 0;
+  }
+
+  :deep(:is(.summary, .toggle-all, .search, .toolbar, .loader)) {
+    display: none;
+  }
+}
+
 /* Above its source, the app keeps to its form and its list. */
 .pane.compact {
   --list-height: 114px;
@@ -121,23 +135,13 @@ fieldset {
     min-height: 178px;
   }
 
-  :deep(:is(.summary, .toggle-all, .search, .footer, .toolbar, .loader)) {
+  :deep(.footer) {
     display: none;
   }
 
   :deep(.task-app) {
     gap: 4px;
     padding-block: 10px 4px;
-  }
-}
-
-.tour.brief ~ * .pane:not(.compact) {
-  .app {
-    min-height: 0;
-  }
-
-  :deep(:is(.summary, .toggle-all, .search, .toolbar, .loader)) {
-    display: none;
   }
 }
 

@@ -16,10 +16,11 @@ useTitle('Vue and React, side by side')
 const session = useSession()
 const { desk, timeline } = session
 const isTouring = ref(false)
+const areAppsBrief = ref(false)
 const tourButton = useTemplateRef('tourButton')
 
 async function endTour(): Promise<void> {
-  isTouring.value = false
+  isTouring.value = areAppsBrief.value = false
   await nextTick()
   tourButton.value?.focus()
 }
@@ -40,7 +41,7 @@ onUnmounted(
 
 <template>
   <h1 class="visually-hidden">One task manager in Vue and in React</h1>
-  <GuidedTour v-if="isTouring" @close="endTour" />
+  <GuidedTour v-if="isTouring" @stop="areAppsBrief = !$event.needsWholeApp" @close="endTour" />
   <div v-else class="intro">
     <p v-if="desk.mode.unlinked">
       <b>Unlinked.</b> Each pane has a scratch copy, kept in this tab only. Your saved tasks wait
@@ -55,9 +56,9 @@ onUnmounted(
   </div>
 
   <div class="panes">
-    <ComparePane framework="vue" />
+    <ComparePane framework="vue" :is-brief="areAppsBrief" />
     <LinkControl />
-    <ComparePane framework="react" />
+    <ComparePane framework="react" :is-brief="areAppsBrief" />
   </div>
   <TracePanel />
 

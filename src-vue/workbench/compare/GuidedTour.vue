@@ -4,9 +4,9 @@ import { useRouter } from 'vue-router'
 import { isTextField } from '../../../shared/browser/keyboard'
 import { STARTERS } from './desk'
 import { paneOf, useSession } from './session'
-import { createHands, TOUR } from './tour'
+import { createHands, TOUR, type TourStop } from './tour'
 
-const emit = defineEmits<{ close: [] }>()
+const emit = defineEmits<{ stop: [stop: TourStop]; close: [] }>()
 const { desk, timeline } = useSession()
 const router = useRouter()
 
@@ -38,6 +38,7 @@ async function play(): Promise<void> {
   }
 }
 
+watch(stop, (reached) => emit('stop', reached), { immediate: true })
 watch(index, play, { immediate: true })
 onMounted(() => nextButton.value?.focus())
 onUnmounted(() => {
@@ -49,12 +50,7 @@ onUnmounted(() => {
 </script>
 
 <template>
-  <section
-    class="tour"
-    :class="{ brief: !stop.needsWholeApp }"
-    aria-label="Tour"
-    @keydown.esc="emit('close')"
-  >
+  <section class="tour" aria-label="Tour" @keydown.esc="emit('close')">
     <p aria-live="polite">
       <b>{{ index + 1 }}/{{ TOUR.length }} {{ stop.title }}.</b>
       {{ stop.text }}
