@@ -29,6 +29,10 @@ export const isScript = (path: string): boolean => /\.(m?[jt]s|[jt]sx)$/.test(pa
 export const isBinary = (path: string): boolean => extensionOf(path) in BINARY_TYPES
 export const isTest = (path: string): boolean => /\.(test|spec)\.[jt]sx?$/.test(path)
 
+/** Some editors save `App.VUE` or `App.TSX`, which no import would find. */
+export const withLowerExtension = (path: string): string =>
+  path.replace(/\.(vue|[jt]sx?)$/i, (extension) => extension.toLowerCase())
+
 export function isSupported(path: string, framework: Framework): boolean {
   const extensions = [...SCRIPT_EXTENSIONS[framework], ...TEXT_EXTENSIONS]
   return isBinary(path) || extensions.includes(extensionOf(path))

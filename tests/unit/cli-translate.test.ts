@@ -64,6 +64,15 @@ it('takes what a single file imports along with it', async () => {
   expect(readdirSync(join(root, 'out')).sort()).toEqual(['Hello.tsx', 'pages'])
 })
 
+it('takes along a style sheet that a single file brings in with @use', async () => {
+  write({
+    'src/Page.vue': `${HELLO}<style lang="scss">@use './colours.scss';\np { color: colours.$ink }</style>`,
+    'src/colours.scss': '$ink: navy;\n',
+  })
+  await run('src/Page.vue')
+  expect(output('colours.scss')).toBe('$ink: navy;\n')
+})
+
 it.each([
   ['a byte-order mark', Buffer.from(`\uFEFF${HELLO}`)],
   ['UTF-16', Buffer.from(`\uFEFF${HELLO}`, 'utf16le')],

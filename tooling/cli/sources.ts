@@ -2,11 +2,12 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { dirname, join, relative, resolve, sep } from 'node:path'
 import { messageOf } from '../../shared/helpers/text.ts'
 import { decodeText } from '../../shared/json/decode.ts'
+import { withLowerExtension } from '../../shared/sandbox/file-names.ts'
+import { importsIn } from '../../shared/sandbox/project/paths.ts'
 import { resolvePath } from '../../src-vue/translate/project/paths.ts'
 
 const SKIPPED = /^(\..*|node_modules|dist|coverage)$/
 const READ = /\.(vue|m?[jt]s|[jt]sx|s?css|less)$/i
-const IMPORT = /(?:\bfrom|\bimport\s*\(?|\bsrc=)\s*['"]([^'"]+)['"]/g
 
 export interface Sources {
   /** The folder that the paths below start from. */
@@ -35,9 +36,9 @@ function filesFrom(entry: string): string[] {
   const found = new Set([withSlashes(entry)])
   for (const path of found) {
     const text = READ.test(path) ? read(path).text : undefined
-    for (const [, specifier] of text?.matchAll(IMPORT) ?? []) {
+    for (const specifier of importsIn(text ?? '')) {
       const target = resolvePath(
-        specifier!,
+        specifier,
         path,
         (choice) => choice !== '' && resolve(choice) === join(choice) && isFile(choice),
       )
@@ -67,9 +68,7 @@ export function readSources(input: string, out: string): Sources {
   for (const absolute of paths.sort()) {
     const path = withSlashes(relative(root, absolute))
     const { text, message } = READ.test(path) ? read(absolute) : {}
-    // Some editors save `App.VUE`, which the translator would pass through.
-    const name = path.replace(/\.(vue|[jt]sx?)$/i, (extension) => extension.toLowerCase())
-    if (text !== undefined) sources.texts[name] = text
+    if (text !== undefined) sources.texts[withLowerExtension(path)] = text
     else if (message) sources.unreadable.push({ path, message })
     else sources.assets.push(path)
   }

@@ -3,12 +3,12 @@ import { unzipSync } from 'fflate'
 import { FRAMEWORK_NAMES, twinOf, type Framework } from '../../helpers/framework.ts'
 import { messageOf } from '../../helpers/text.ts'
 import { decodeText } from '../../json/decode.ts'
-import { isBinary, isFilePath, isScript, isSupported } from '../file-names.ts'
+import { isBinary, isFilePath, isScript, isSupported, withLowerExtension } from '../file-names.ts'
 import { MAX_CODE_BYTES, MAX_FILES, sizeProblem, type Files } from '../program.ts'
 import { toDataUrl } from './assets.ts'
 import { entryOf } from './entry.ts'
 import { hasSrc, intoSrc } from './paths.ts'
-import { placeByImports } from './placing.ts'
+import { placeByImports, withoutOuterFolder } from './placing.ts'
 import { belongsToTools } from './tool-files.ts'
 
 export interface IncomingFile {
@@ -80,12 +80,10 @@ async function unzip(
 async function decode({ path, content }: IncomingFile): Promise<[string, string]> {
   if (!isFilePath(path))
     throw new Error(`“${path}” cannot be a file’s name here. Rename it, and try again.`)
-  // Some editors save `App.TSX`, which no import would find.
-  const name = path.replace(/\.(vue|[jt]sx?)$/i, (extension) => extension.toLowerCase())
   try {
     const bytes = new Uint8Array(await content.arrayBuffer())
     return [
-      name,
+      withLowerExtension(path),
       isBinary(path) ? toDataUrl(path, bytes) : decodeText(bytes).replace(/\r\n?/g, '\n'),
     ]
   } catch (cause) {
@@ -96,11 +94,8 @@ async function decode({ path, content }: IncomingFile): Promise<[string, string]
 /** The files as a project of their own, if they hold an entry: here, or inside the one folder around them. */
 function asProject(files: Files): Files | undefined {
   if (/^(main|component)$/.test(entryOf(files)?.kind ?? '')) return files
-  const [folder, ...others] = new Set(Object.keys(files).map((path) => /^[^/]*\//.exec(path)?.[0]))
-  if (!folder || others.length > 0) return undefined
-  const inner = Object.fromEntries(
-    Object.entries(files).map(([path, text]) => [path.slice(folder.length), text]),
-  )
+  const inner = withoutOuterFolder(files)
+  if (!inner) return undefined
   // A `components/` folder with an index is a part of a project, and not a whole one.
   const isBarrel =
     /^index\.[jt]sx?$/.test(entryOf(inner)?.entry ?? '') &&

@@ -53,7 +53,7 @@ export function intoSrc(files: Files): Files {
   )
 }
 
-const SPECIFIER = /(?:\bfrom|\bimport|@use|\bsrc=)\s*\(?['"]([^'"\n]+)['"]/g
+const SPECIFIER = /(?:\bfrom|\bimport|@use|\bsrc=)\s*(?:\(\s*)?['"]([^'"\n]+)['"]/g
 
 /** What a file seems to import, by its text alone. */
 export const importsIn = (source: string): string[] =>

@@ -18,6 +18,13 @@ function brokenImports(framework: Framework, files: Files, beside: Files): Impor
 const renamed = (files: Files, rename: (path: string) => string): Files =>
   Object.fromEntries(Object.entries(files).map(([path, text]) => [rename(path), text]))
 
+/** The files as named from inside the one folder around them all, if there is one. */
+export function withoutOuterFolder(files: Files): Files | undefined {
+  const [folder, ...others] = new Set(Object.keys(files).map((path) => /^[^/]*\//.exec(path)?.[0]))
+  if (!folder || others.length > 0) return undefined
+  return renamed(files, (path) => path.slice(folder.length))
+}
+
 /** Each loose file that an import names goes into the folder that it names. */
 function* movesOfLooseFiles(
   framework: Framework,
@@ -43,12 +50,8 @@ function* movesOfLooseFiles(
 export function placeByImports(framework: Framework, files: Files, beside: Files): Files {
   const broken = brokenImports(framework, files, beside)
   if (broken.length === 0) return files
-  const folders = new Set(Object.keys(files).map((path) => /^[^/]*\//.exec(path)?.[0]))
-  const [folder] = folders
-  const candidates =
-    folder && folders.size === 1
-      ? [renamed(files, (path) => path.slice(folder.length))]
-      : movesOfLooseFiles(framework, files, broken)
+  const inner = withoutOuterFolder(files)
+  const candidates = inner ? [inner] : movesOfLooseFiles(framework, files, broken)
   for (const candidate of candidates) {
     const isWhole = Object.keys(candidate).length === Object.keys(files).length
     if (isWhole && brokenImports(framework, candidate, beside).length < broken.length)
