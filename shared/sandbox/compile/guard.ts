@@ -10,7 +10,7 @@ const FUNCTION =
 export function addGuard(code: MagicString, node: Node): void {
   const isLoop = LOOP.test(node.type)
   if (!isLoop && !FUNCTION.test(node.type)) return
-  const { body } = node as Node & { body: Node }
+  const { body } = node as { body: Node }
   const call = `${BRIDGE}.guard(${node.loc!.start.line})`
   if (body.type === 'BlockStatement') code.prependLeft(body.start! + 1, `${call};`)
   else if (isLoop) code.prependRight(body.start!, `{${call};`).appendLeft(body.end!, '}')

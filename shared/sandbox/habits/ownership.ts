@@ -4,6 +4,7 @@ import {
   bare,
   bindingOf,
   child,
+  children,
   isCall,
   isMember,
   propertyName,
@@ -77,9 +78,7 @@ export function originOf(path: NodePath, depth = 0): Origin | undefined {
   if (isMember(path)) return partOf(originOf(child(path, 'object'), depth))
 
   if (path.type === 'ArrayExpression' || path.type === 'ObjectExpression') {
-    const members = path.get(
-      path.type === 'ArrayExpression' ? 'elements' : 'properties',
-    ) as NodePath[]
+    const members = children(path, path.type === 'ArrayExpression' ? 'elements' : 'properties')
     // With anything new beside the spread, a later change may well be to that.
     const others = members.filter(
       (member) =>
@@ -94,7 +93,7 @@ export function originOf(path: NodePath, depth = 0): Origin | undefined {
 
   if (!isCall(path)) return undefined
   const callee = child(path, 'callee')
-  const args = (path.get('arguments') as NodePath[]).map(bare)
+  const args = children(path, 'arguments').map(bare)
   if (callee.matchesPattern('Array.from') && args.length === 1)
     return copyOf(originOf(args[0]!, depth))
   if (callee.matchesPattern('Object.assign') && args.length === 2 && args[0]!.isObjectExpression())

@@ -2,14 +2,18 @@
 import type { Binding, NodePath } from '@babel/traverse'
 import type { Function as FunctionNode, Node } from '@babel/types'
 
+/** Babel's own types for `get` try every kind of node, which takes TypeScript seconds at each call. */
+const get = (path: object, key: string): unknown => (path as { get(key: string): unknown }).get(key)
+
 /** An expression without the marks that only TypeScript reads. */
 export function bare(path: NodePath): NodePath {
   const isMarked =
     path.isTSNonNullExpression() || path.isTSAsExpression() || path.isTSSatisfiesExpression()
-  return isMarked ? bare(path.get('expression') as NodePath) : path
+  return isMarked ? child(path, 'expression') : path
 }
 
-export const child = (path: NodePath, key: string): NodePath => bare(path.get(key) as NodePath)
+export const child = (path: NodePath, key: string): NodePath => bare(get(path, key) as NodePath)
+export const children = (path: NodePath, key: string): NodePath[] => get(path, key) as NodePath[]
 
 export const isCall = (path: NodePath): boolean => /^(Optional)?CallExpression$/.test(path.type)
 export const isMember = (path: NodePath): boolean => /^(Optional)?MemberExpression$/.test(path.type)

@@ -2,7 +2,15 @@ import type { NodePath } from '@babel/traverse'
 import { isNodesEquivalent, type Node } from '@babel/types'
 import { HABITS } from './catalogue'
 import type { Habit } from './habit'
-import { bindingOf, calleeName, child, isComponentOrHook, stateAt, type State } from './scope'
+import {
+  bindingOf,
+  calleeName,
+  child,
+  children,
+  isComponentOrHook,
+  stateAt,
+  type State,
+} from './scope'
 
 const KEEPS_THE_PAST = /prev|last|old|past|history|undo|before/i
 
@@ -30,9 +38,7 @@ function settersBefore(read: NodePath, state: State): Node[] {
       return []
     const isBefore =
       statement.node.end! <= read.node.start! && read.isDescendant(statement.parentPath)
-    return isBefore && statement.inList
-      ? (call!.get('arguments') as NodePath[]).map(({ node }) => node)
-      : []
+    return isBefore && statement.inList ? children(call!, 'arguments').map(({ node }) => node) : []
   })
 }
 

@@ -5,6 +5,7 @@ import { originOf, type Origin } from './ownership'
 import {
   bindingOf,
   child,
+  children,
   isCall,
   isComponentOrHook,
   isMember,
@@ -48,7 +49,7 @@ function callHabit(call: NodePath): Habit | undefined {
   const callee = child(call, 'callee')
   const method = propertyName(callee.node) ?? ''
   if (callee.matchesPattern('Object.assign')) {
-    const [target] = call.get('arguments') as NodePath[]
+    const [target] = children(call, 'arguments')
     const origin = target && originOf(target)
     return origin?.via || origin?.state.initial?.type === 'ObjectExpression'
       ? changeHabit(origin)
