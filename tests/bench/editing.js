@@ -60,6 +60,8 @@ async function timeVite(browser, side, rounds) {
     join(root, 'index.html'),
     `<div id="app"></div><script type="module">${MAIN[side]}</script>`,
   )
+  // A build earlier in this process has set it to production, which turns hot reloading off.
+  process.env.NODE_ENV = 'development'
   const plugins = [side === 'Vue' ? vue() : react()]
   const server = await createServer({
     root,
@@ -87,6 +89,7 @@ async function timeVite(browser, side, rounds) {
       const end = await page.evaluate(() => window.changed).catch(() => undefined)
       if (round >= 0 && end) samples.push(end - start)
     }
+    if (samples.length === 0) throw new Error(`Vite made no hot reload of the ${side} file.`)
     return samples
   } finally {
     await page.close()
