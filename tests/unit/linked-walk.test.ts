@@ -33,7 +33,7 @@ document.addEventListener('click', ({ target }) => target.type === 'file' && pic
 /** Until the follower has repeated a gesture, rendered, and been given its focus back. */
 const settle = () => vi.advanceTimersByTimeAsync(50)
 
-/** `readScreen` asks for styles, which jsdom is too slow at for hundreds of steps. */
+/** `readScreen` asks for styles, which jsdom is too slow at for thousands of steps. */
 const look = (root) => [
   { role: 'text', text: root.textContent.replace(/\s/g, '') },
   ...[...root.querySelectorAll('input, select')].map((field) => ({
@@ -66,7 +66,7 @@ it('a walk over every control, on either side, keeps both apps exactly alike', a
     },
   )
 
-  for (const walk of fc.sample(steps, 2)) {
+  for (const walk of fc.sample(steps, 4)) {
     const initial = stateWith([task('a'), task('b', true), { ...task('c'), title: 'Task a' }])
     const events = []
     const pair = createPair(
