@@ -1,6 +1,6 @@
+import { translateFiles } from './drive/files'
+import { makeSampleApp } from './drive/sample/sample-app'
 import type { Files, SampleApp, Translation } from './result'
-import { makeSampleApp } from './sample/sample-app'
-import { translateFiles } from './translate'
 
 export type { Files, Link, Note, SampleApp, Translation } from './result'
 

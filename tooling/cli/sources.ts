@@ -4,7 +4,7 @@ import { messageOf } from '../../shared/helpers/text.ts'
 import { decodeText } from '../../shared/json/decode.ts'
 import { withLowerExtension } from '../../shared/sandbox/file-names.ts'
 import { importsIn } from '../../shared/sandbox/project/paths.ts'
-import { resolvePath } from '../../src-vue/translate/project/paths.ts'
+import { resolvePath } from '../../src-vue/translate/1-read/project/paths.ts'
 
 const SKIPPED = /^(\..*|node_modules|dist|coverage)$/
 const READ = /\.(vue|m?[jt]s|[jt]sx|s?css|less)$/i

@@ -1,5 +1,5 @@
-import * as t from '@babel/types'
-import type { Type } from '../types/type'
+import type * as t from '@babel/types'
+import type { Type } from './type'
 
 export type Role =
   /** `ref`, `reactive` or `data`. */

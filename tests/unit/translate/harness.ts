@@ -15,7 +15,7 @@ import { expect, vi } from 'vitest'
 import * as vue from 'vue'
 import { findHabits } from '../../../shared/sandbox/habits/find'
 import { translate } from '../../../src-vue/translate'
-import { resolvePath } from '../../../src-vue/translate/project/paths'
+import { resolvePath } from '../../../src-vue/translate/1-read/project/paths'
 
 export const PACKAGES = {
   vue,

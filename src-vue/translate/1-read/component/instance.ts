@@ -1,0 +1,76 @@
+// What a component reaches through `this`, the template's `$` names, or the context of `setup`.
+import type * as t from '@babel/types'
+import { asRoute, asRouter } from '../../libraries/router/router'
+import { member, statement } from '../../syntax/code'
+import { reactAttribute } from '../../syntax/dom-names'
+import { toName } from '../../syntax/names'
+import { only } from '../../syntax/type'
+import { invent, use, type Variable } from '../../syntax/variable'
+import { at } from '../../syntax/walk'
+import { vueFunction } from '../project/source'
+import type { Component } from './component'
+import { asEmit } from './emits'
+
+export const asProps = (variable: Variable, { signature }: Component): Variable =>
+  signature.bundle(variable, (entry) => use(entry.variable))
+
+export function asAttrs(variable: Variable, { signature }: Component): Variable {
+  variable.member = (key) => member(signature.restVariable(), reactAttribute(key))
+  variable.whole = () => use(signature.restVariable())
+  return variable
+}
+
+export function asSlots(variable: Variable, { signature, source }: Component): Variable {
+  variable.member = (key) => {
+    const slot = signature.ensure('slot', key).variable
+    const read = invent(key, { alias: () => use(slot) })
+    read.call = (call) => {
+      source.manual(
+        call,
+        'A slot is a prop in React: use its value, and do not call it for nodes.',
+        'slots',
+        'useSlots',
+      )
+      return use(slot)
+    }
+    return use(read)
+  }
+  return variable
+}
+
+/** The variable behind `ref="name"`, declared if the script has none. */
+export function templateRef(
+  component: Component,
+  name: string,
+  place: { loc?: t.SourceLocation | null },
+): Variable {
+  if (!component.refs.has(name)) {
+    const variable = invent(/ref$/i.test(name) ? toName(name) : `${toName(name)}Ref`, {
+      role: 'element',
+      type: only('instance'),
+    })
+    component.refs.set(name, variable)
+    component.unit.declare(at(statement`const ${variable} = null`, place))
+  }
+  return component.refs.get(name)!
+}
+
+const MAKERS: Record<string, (variable: Variable, component: Component) => Variable> = {
+  $props: asProps,
+  $emit: asEmit,
+  $attrs: asAttrs,
+  $slots: asSlots,
+  $route: (variable, { unit }) => asRoute(variable, unit),
+  $router: (variable, { unit }) => asRouter(variable, unit),
+  $nextTick: () => vueFunction('nextTick'),
+  $refs: (variable, component) =>
+    Object.assign(variable, {
+      member: (key: string, place: t.Node) => use(templateRef(component, key, place)),
+    }),
+}
+
+export function instanceMember(component: Component, name: string): Variable | undefined {
+  return Object.hasOwn(MAKERS, name)
+    ? component.unit.once(name, () => MAKERS[name]!({ name }, component))
+    : undefined
+}

@@ -1,0 +1,115 @@
+import * as t from '@babel/types'
+import { expandMembers } from '../../3-transform/setup/unwrap'
+import { expression, member, statement } from '../../syntax/code'
+import { uncapitalize } from '../../syntax/names'
+import { isCall, isCallback, keyOf, optionOf, resultOf, textOf, valueOf } from '../../syntax/nodes'
+import { invent, use, variableOf } from '../../syntax/variable'
+import { at, inherit } from '../../syntax/walk'
+import type { Component } from '../component/component'
+import { vueCall, vueFunction } from '../project/source'
+import type { Members } from './members'
+
+/** `['a', 'b']` or `{ a: 'x' }`, as pairs of a name here and a value. */
+export function pairsOf(node: t.Node | undefined): [string, t.Expression][] | undefined {
+  if (t.isArrayExpression(node))
+    return node.elements.map((item) => [textOf(item) ?? '', item as t.Expression])
+  if (
+    !t.isObjectExpression(node) ||
+    !node.properties.every((item) => t.isObjectMember(item) && keyOf(item))
+  )
+    return undefined
+  return node.properties.map((item) => [keyOf(item)!, valueOf(item as t.ObjectProperty)])
+}
+
+/** Pinia's `mapState`, `mapActions` and `mapStores`. */
+export function mapStore(spread: t.SpreadElement, members: Members, { unit }: Component): boolean {
+  const call = spread.argument
+  const name = vueCall(call) ?? ''
+  if (!isCall(call) || !/^map(State|WritableState|Getters|Actions|Stores)$/.test(name)) return false
+  const storeOf = (hook: t.Node) =>
+    unit.once(`store ${variableOf(hook)?.name}`, () => {
+      const store = invent(uncapitalize(variableOf(hook)?.name.replace(/^use/, '') ?? 'store'))
+      members.body.unshift(at(statement`const ${store} = ${hook}()`, call))
+      return store
+    })
+  if (name === 'mapStores')
+    return call.arguments.every((hook) => members.variables.set(storeOf(hook).name, storeOf(hook)))
+  const pairs = pairsOf(call.arguments[1])
+  if (!pairs?.every(([, key]) => textOf(key))) return false
+  const store = storeOf(call.arguments[0]!)
+  for (const [local, key] of pairs)
+    members.variables.set(local, {
+      name: local,
+      alias: () => expandMembers(at(member(store, textOf(key)!), call)),
+    })
+  return true
+}
+
+export function readWatch(option: t.Node | undefined, members: Members): void {
+  for (const { key, value, item } of members.entries(option)) {
+    for (const watcher of t.isArrayExpression(value) ? value.elements : [value]) {
+      const given = (optionOf(watcher, 'handler') ?? watcher) as t.Expression
+      const handler = textOf(given)
+        ? member(members.instance, textOf(given)!)
+        : members.bound(given)
+      const settings = t.isObjectExpression(watcher)
+        ? [t.objectExpression(watcher.properties.filter((entry) => keyOf(entry) !== 'handler'))]
+        : []
+      const path = at(
+        key
+          .split('.')
+          .reduce<t.Expression>(
+            (object, step) => at(member(object, step), item),
+            use(members.instance),
+          ),
+        item,
+      )
+      members.body.push(
+        inherit(statement`${vueFunction('watch')}(() => ${path}, ${handler}, ${settings})`, item),
+      )
+    }
+  }
+}
+
+export function readInjections(option: t.Node | undefined, members: Members): void {
+  const pairs = pairsOf(option)
+  if (option && !pairs)
+    members.keep(
+      option as t.Expression,
+      'These injections are not written out here, so they are not translated.',
+      'inject',
+    )
+  for (const [name, value] of pairs ?? []) {
+    const key = t.isObjectExpression(value)
+      ? (optionOf(value, 'from') ?? t.stringLiteral(name))
+      : value
+    const fallback = optionOf(value, 'default')
+    const args = [
+      key,
+      ...(fallback ? [isCallback(fallback) ? expression`${fallback}()` : fallback] : []),
+    ]
+    members.body.push(
+      at(
+        statement`const ${members.declare(name, false)} = ${vueFunction('inject')}(${args})`,
+        value,
+      ),
+    )
+    // `this` opens an injected ref.
+    members.variables.get(name)!.isRef = false
+  }
+}
+
+export function readProvisions(option: t.Node | undefined, members: Members): void {
+  const object = isCallback(option) ? resultOf(members.bound(option)) : option
+  if (option && !t.isObjectExpression(object))
+    return members.keep(
+      option as t.Expression,
+      'These provisions are not written out here, so they are not translated.',
+      'provide',
+    )
+  for (const item of t.isObjectExpression(object) ? object.properties : []) {
+    if (t.isSpreadElement(item)) continue
+    const key = item.computed ? item.key : t.stringLiteral(keyOf(item)!)
+    members.body.push(inherit(statement`${vueFunction('provide')}(${key}, ${valueOf(item)})`, item))
+  }
+}

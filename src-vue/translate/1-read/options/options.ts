@@ -1,0 +1,116 @@
+import * as t from '@babel/types'
+import { expandMembers } from '../../3-transform/setup/unwrap'
+import { bodyOf, statement } from '../../syntax/code'
+import { prefixed, toName } from '../../syntax/names'
+import { bare, isCall, isCallback, optionOf } from '../../syntax/nodes'
+import { invent, use, variableOf } from '../../syntax/variable'
+import { at, containsOwn, inherit } from '../../syntax/walk'
+import type { Component } from '../component/component'
+import { declareRuntimeEmits } from '../component/emits'
+import { instanceMember } from '../component/instance'
+import { readComponentOptions } from '../component/macros'
+import { declareRuntimeProps } from '../component/props'
+import { vueCall, vueFunction } from '../project/source'
+import { declaratorOf } from '../unit'
+import { Members } from './members'
+import { mapStore, pairsOf, readInjections, readProvisions, readWatch } from './option-readers'
+import { readSetupFunction } from './setup-function'
+import { valueOfRef } from './this'
+
+const HOOKS =
+  /^(beforeMount|mounted|beforeUpdate|updated|beforeUnmount|unmounted|activated|deactivated|errorCaptured)$/
+const KNOWN =
+  /^(name|inheritAttrs|components|props|emits|setup|data|computed|methods|watch|provide|inject|expose|beforeCreate|created)$/
+
+/** Writes an options object as the statements of a `<script setup>`. */
+export function readOptions(component: Component, options: t.ObjectExpression): t.Statement[] {
+  const { source, signature, scope } = component
+  const option = (name: string) => optionOf(options, name)
+  component.isClosed = false
+  readComponentOptions(component, options)
+  if (option('props')) declareRuntimeProps(component, option('props')!)
+  if (option('emits')) declareRuntimeEmits(component, option('emits')!)
+  for (const [name, value] of pairsOf(option('components')) ?? []) {
+    const variable = variableOf(value) ?? invent(prefixed('', name))
+    if (!variableOf(value)) component.unit.hoist(at(statement`const ${variable} = ${value}`, value))
+    scope.set(name, variable)
+  }
+  const setup = option('setup')
+  const start = isCallback(setup) ? readSetupFunction(component, setup) : []
+  const isRef = (name: string) =>
+    start.some(
+      (node) =>
+        variableOf(declaratorOf(node)?.id) === scope.get(name) &&
+        /^(ref|shallowRef|computed)$/.test(vueCall(declaratorOf(node)!.init) ?? ''),
+    )
+
+  const members: Members = new Members(source, (key, place) => {
+    const known =
+      signature.find('prop', key)?.variable ?? scope.get(key) ?? instanceMember(component, key)
+    if (known) return scope.has(key) && isRef(key) ? valueOfRef(known) : use(known)
+    if (key === '$watch' || key.startsWith('$')) {
+      source.manual(
+        place,
+        `\`this.${key}\` has no counterpart in a React component.`,
+        'class-components',
+        key,
+      )
+      return t.identifier(key)
+    }
+    if (option('mixins') || option('extends')) return t.identifier(toName(key))
+    // A property that no option declares is a plain variable.
+    members.body.unshift(at(statement`let ${members.declare(key, false)}`, place))
+    return use(members.variables.get(key)!)
+  })
+
+  readInjections(option('inject'), members)
+  members.readState(option('data'))
+  members.readComputed(option('computed'), (spread) => mapStore(spread, members, component))
+  members.readMethods(option('methods'), (spread) => mapStore(spread, members, component))
+  readWatch(option('watch'), members)
+  readProvisions(option('provide'), members)
+  for (const { key, value, item } of members.entries(options)) {
+    if (/^(beforeCreate|created)$/.test(key) && isCallback(value)) {
+      const body = bodyOf(members.bound(value))
+      const isPlain =
+        !value.async &&
+        !body.some((node) => t.isDeclaration(node) || containsOwn(node, t.isReturnStatement))
+      members.body.push(
+        ...(isPlain ? body : [at(statement`${vueFunction('onBeforeMount')}(${value})`, item)]),
+      )
+    } else if (HOOKS.test(key))
+      members.body.push(
+        inherit(statement`${vueFunction(prefixed('on', key))}(${members.bound(value)})`, item),
+      )
+    else if (!KNOWN.test(key))
+      members.keep(
+        at(members.bound(value), item),
+        `The \`${key}\` option has no counterpart in React.`,
+        key,
+      )
+  }
+
+  const expanded = expandMembers(t.blockStatement([...members.body]))
+  const added = members.body.filter(
+    (node) =>
+      t.isVariableDeclaration(node, { kind: 'let' }) &&
+      !node.declarations[0]!.init &&
+      !expanded.body.includes(node),
+  )
+  for (const [name, variable] of members.variables) scope.set(name, variable)
+  if (members.body.length > 0)
+    source.explain(
+      options,
+      'The options become the variables and functions of one function, with no `this`.',
+      'class-components',
+      'Options API',
+    )
+  return [...start, ...added, ...expanded.body]
+}
+
+/** The object in `export default { ... }`, or in `defineComponent({ ... })`. */
+export function optionsOf(exported: t.Node): t.ObjectExpression | undefined {
+  const value = bare(exported)
+  const inner = isCall(value) && vueCall(value) === 'defineComponent' ? value.arguments[0] : value
+  return t.isObjectExpression(inner) ? inner : undefined
+}

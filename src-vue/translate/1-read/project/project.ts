@@ -1,0 +1,154 @@
+import * as t from '@babel/types'
+import type { Files } from '../../result'
+import { toPascal } from '../../syntax/names'
+import { declaredBy } from '../../syntax/nodes'
+import { parseProgram } from '../../syntax/parse'
+import { Facts } from './facts'
+import { folderOf, isScript, resolvePath, stemOf, withoutExtension } from './paths'
+import { readScript, readSfc } from './sfc'
+
+export interface Declared {
+  path: string
+  name: string
+  node?: t.Node
+}
+
+const nameOf = (node: t.Identifier | t.StringLiteral): string =>
+  t.isIdentifier(node) ? node.name : node.value
+
+export const importedName = (specifier: t.ImportDeclaration['specifiers'][number]): string =>
+  t.isImportSpecifier(specifier)
+    ? nameOf(specifier.imported)
+    : t.isImportDefaultSpecifier(specifier)
+      ? 'default'
+      : '*'
+
+export function componentName(path: string): string {
+  const stem = stemOf(path) === 'index' ? folderOf(path).split('/').at(-2) : stemOf(path)
+  const name = toPascal(stem ?? 'Index')
+  return /^[A-Z]/.test(name) ? name : `Page${name}`
+}
+
+/** The files as they were given, and what has been learnt about them. */
+export class Project {
+  readonly facts = new Facts()
+  readonly files: Files
+  readonly paths: string[]
+  /** The file that mounts the app, if it was given. */
+  readonly main: string | undefined
+  /** Where files that serve the whole app go. */
+  readonly home: string
+  #globalCss: string | undefined
+  #outlines = new Map<string, t.Statement[]>()
+
+  constructor(files: Files) {
+    this.files = files
+    this.paths = Object.keys(files)
+    this.main = this.paths.find(
+      (path) => isScript(path) && stemOf(path) === 'main' && files[path]!.includes('createApp'),
+    )
+    const app = this.main ?? this.paths.find((path) => /(^|\/)App\.vue$/.test(path))
+    this.home = app ? folderOf(app) : ''
+  }
+
+  /** The stylesheets that apply everywhere. */
+  globalCss(): string {
+    return (this.#globalCss ??= this.paths
+      .flatMap((path) =>
+        /(?<!\.module)\.(s?css|less)$/.test(path)
+          ? this.files[path]!
+          : path.endsWith('.vue')
+            ? (this.files[path]!.match(/<style(?![^>]*\b(scoped|module))[^]*?<\/style>/g) ?? [])
+            : [],
+      )
+      .join('\n'))
+  }
+
+  has = (path: string): boolean => Object.hasOwn(this.files, path)
+  resolve = (specifier: string, from: string) => resolvePath(specifier, from, this.has)
+
+  /** A path for a file of ours that none of the author's has, whatever its extension. */
+  freePath(...choices: string[]): string {
+    const isTaken = (choice: string) =>
+      this.paths.some(
+        (path) =>
+          withoutExtension(path) === withoutExtension(choice) ||
+          withoutExtension(path) === `${withoutExtension(choice)}/index`,
+      )
+    return choices.find((choice) => !isTaken(choice)) ?? choices.at(-1)!.replace(/\.\w+$/, '2$&')
+  }
+
+  /** A file's top-level statements, to read and not to change. One that does not parse has none. */
+  outline(path: string): t.Statement[] {
+    if (!this.#outlines.has(path)) {
+      try {
+        const text = this.files[path]!
+        const sfc = path.endsWith('.vue') ? readSfc(path, text) : undefined
+        const body = sfc
+          ? [...readScript(sfc.script), ...readScript(sfc.scriptSetup)]
+          : /\.m?[jt]sx?$/.test(path)
+            ? parseProgram(text, 1, path.endsWith('x')).body
+            : []
+        this.#outlines.set(path, body)
+      } catch {
+        this.#outlines.set(path, [])
+      }
+    }
+    return this.#outlines.get(path)!
+  }
+
+  /** The one script that exports a composable or a store, which Nuxt would import by itself. */
+  exporterOf(name: string): { path: string; isDefault: boolean } | undefined {
+    const [path, rival] = this.paths.filter(
+      (next) =>
+        isScript(next) &&
+        (stemOf(next) === name || this.files[next]!.includes(name)) &&
+        (this.findDeclared(next, name)?.path === next ||
+          (stemOf(next) === name && this.findDeclared(next, 'default'))),
+    )
+    if (!path || rival) return undefined
+    return {
+      path,
+      isDefault:
+        this.findDeclared(path, 'default')?.name === name || !this.findDeclared(path, name),
+    }
+  }
+
+  /** Follows a name in a file through imports and re-exports to where it is declared. */
+  findDeclared(path: string, name: string, depth = 0): Declared | undefined {
+    if (name === 'default' && path.endsWith('.vue')) return { path, name }
+    const follow = (source: t.StringLiteral, next: string) => {
+      const target = depth < 8 ? this.resolve(source.value, path) : undefined
+      return target ? this.findDeclared(target, next, depth + 1) : undefined
+    }
+    for (const statement of this.outline(path)) {
+      if (t.isImportDeclaration(statement)) {
+        const specifier = statement.specifiers.find(({ local }) => local.name === name)
+        if (specifier) return follow(statement.source, importedName(specifier))
+        continue
+      }
+      if (t.isExportAllDeclaration(statement)) {
+        const found = follow(statement.source, name)
+        if (found) return found
+      } else if (t.isExportDefaultDeclaration(statement) && name === 'default') {
+        const { declaration } = statement
+        if (t.isIdentifier(declaration)) return this.findDeclared(path, declaration.name, depth + 1)
+        const id = t.isFunctionDeclaration(declaration) ? declaration.id : undefined
+        return { path, name: id?.name ?? name, node: declaration }
+      } else if (t.isExportNamedDeclaration(statement)) {
+        const specifier = statement.specifiers.find(({ exported }) => nameOf(exported) === name)
+        const local = t.isExportSpecifier(specifier) ? specifier.local.name : undefined
+        if (local && statement.source) return follow(statement.source, local)
+        if (local && local !== name && depth < 8) return this.findDeclared(path, local, depth + 1)
+      }
+      const node =
+        t.isExportNamedDeclaration(statement) || t.isExportDefaultDeclaration(statement)
+          ? statement.declaration
+          : statement
+      if (!t.isDeclaration(node)) continue
+      const ids = 'id' in node ? [node.id] : declaredBy(node)
+      if (ids.some((id) => t.isIdentifier(id, { name }))) return { path, name, node }
+    }
+    return undefined
+  }
+}

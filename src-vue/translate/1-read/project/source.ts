@@ -1,0 +1,148 @@
+import * as t from '@babel/types'
+import type { Note } from '../../result'
+import { isHookName, prefixed } from '../../syntax/names'
+import { bare, isCall } from '../../syntax/nodes'
+import { resolveNames } from '../../syntax/scope'
+import { variableOf, type Variable } from '../../syntax/variable'
+import { walk } from '../../syntax/walk'
+import { Imports } from './added-imports'
+import { relativePath, withoutExtension } from './paths'
+import { importedName, type Declared, type Project } from './project'
+
+type Place = number | { loc?: { start: { line: number } } | null }
+
+/** Compiler macros, and what Nuxt and auto-import plugins leave out of the imports. */
+const IMPLICIT =
+  /^(define(Props|Emits|Model|Expose|Options|Slots|Component|AsyncComponent|Store)|withDefaults|(shallow)?([rR]ef|[rR]eactive)|computed|readonly|watch(Effect|PostEffect)?|on(Before)?(Mount|Unmount|Update)(ed|d)?|on(Activated|Deactivated|ErrorCaptured)|provide|inject|nextTick|to(Refs?|Value|Raw)|unref|markRaw|storeToRefs|use(Attrs|Slots|TemplateRef|Id|Route|Router))$/
+
+export const isVuePackage = (source: string): boolean =>
+  /^(vue|pinia|vue-router|@vue\/(reactivity|runtime-\w+)|#imports|#app)$/.test(source)
+
+/** The name of the Vue, Pinia or Router export that a node refers to. */
+export function vueName(node: t.Node | null | undefined): string | undefined {
+  const imported = variableOf(node)?.imported
+  return imported && isVuePackage(imported.source) ? imported.name : undefined
+}
+
+/** The name of the Vue function that a node calls. */
+export function vueCall(node: t.Node | null | undefined): string | undefined {
+  const call = bare(node)
+  return isCall(call) ? vueName(call.callee) : undefined
+}
+
+export const vueFunction = (name: string): Variable => ({ name, imported: { source: 'vue', name } })
+
+/** A node that we made has no line, but a part of it may. */
+function lineOf(place: Exclude<Place, number>): number {
+  let line = place.loc?.start.line
+  if (!line && t.isNode(place)) walk(place, (part) => void (line ??= part.loc?.start.line))
+  return line ?? 1
+}
+
+/** One file on its way from Vue to React. */
+export class Source {
+  readonly notes: Note[] = []
+  readonly imports = new Imports()
+  readonly program = t.program([], [], 'module')
+  /** Stylesheets that come out of it, with the Vue line that each starts at. */
+  readonly sheets: { path: string; text: string; line: number }[] = []
+  /** The author's imports that may have no use left. */
+  readonly unneeded = new Set<Variable>()
+  readonly project: Project
+  readonly path: string
+  outputPath: string
+  /** The author wrote TypeScript. */
+  isTyped: boolean
+  isChanged = false
+  #exports = new Map<string, Variable>()
+  #owners = new Map<string, string>()
+  #noted = new Set<string>()
+
+  constructor(project: Project, path: string) {
+    this.project = project
+    this.path = path
+    this.outputPath = path.replace(/\.vue$/, '.tsx')
+    this.isTyped = /\.m?tsx?$/.test(path)
+  }
+
+  get allowsTypes(): boolean {
+    return /\.m?tsx?$/.test(this.outputPath)
+  }
+
+  /** Takes the file's code, and ties its names to variables. */
+  load(body: t.Statement[]): void {
+    this.program.body = body
+    const implicit = new Map<string, Variable>()
+    resolveNames(this.program, ({ name }) => {
+      if (IMPLICIT.test(name) && !implicit.has(name)) implicit.set(name, vueFunction(name))
+      const owner =
+        !implicit.has(name) && isHookName(name) ? this.project.exporterOf(name) : undefined
+      return owner
+        ? this.imports.value(this.specifierOf(owner.path), owner.isDefault ? 'default' : name, name)
+        : implicit.get(name)
+    })
+    for (const { source, specifiers } of body.filter((node) => t.isImportDeclaration(node))) {
+      for (const specifier of specifiers) {
+        variableOf(specifier.local)!.imported = {
+          source: source.value,
+          name: importedName(specifier),
+        }
+      }
+    }
+  }
+
+  react = (name: string): Variable => this.imports.value('react', name)
+
+  /** The specifier that reaches another file of the output. */
+  specifierOf = (path: string): string => relativePath(this.path, withoutExtension(path))
+
+  /** An export that translating adds, of this file or of another. */
+  exported(path: string, name: string): Variable {
+    if (path !== this.path) return this.imports.value(this.specifierOf(path), name)
+    return this.#exports.get(name) ?? this.#exports.set(name, { name, isExported: true }).get(name)!
+  }
+
+  /** As `exported`, for the slice that declares it. A second slice in the file gets a longer name. */
+  claim(name: string, owner: string): Variable {
+    if (!this.#owners.has(name)) this.#owners.set(name, owner)
+    return this.exported(this.path, this.#owners.get(name) === owner ? name : prefixed(name, owner))
+  }
+
+  /** Where a top-level name is declared, in this file or another. */
+  declared(variable: Variable | undefined): Declared | undefined {
+    if (!variable?.imported)
+      return (
+        variable && {
+          path: this.path,
+          name: variable.name,
+          ...this.project.findDeclared(this.path, variable.name),
+        }
+      )
+    const target = this.project.resolve(variable.imported.source, this.path)
+    return target ? this.project.findDeclared(target, variable.imported.name) : undefined
+  }
+
+  explain(place: Place, message: string, lesson?: string, name?: string): void {
+    this.#note('explained', place, message, lesson, name)
+  }
+
+  /** Also puts a TODO in the output. */
+  manual(place: Place, message: string, lesson?: string, name?: string): void {
+    this.#note('manual', place, message, lesson, name)
+  }
+
+  #note(kind: Note['kind'], place: Place, message: string, lesson?: string, name?: string): void {
+    const line = typeof place === 'number' ? place : lineOf(place)
+    const key = `${line} ${message}`
+    if (this.#noted.has(key)) return
+    this.#noted.add(key)
+    this.notes.push({
+      file: this.path,
+      line,
+      kind,
+      message,
+      ...(lesson && { lesson }),
+      ...(name && { name }),
+    })
+  }
+}

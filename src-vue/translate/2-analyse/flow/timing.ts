@@ -1,0 +1,52 @@
+import * as t from '@babel/types'
+import { declaratorOf, isEffectCall, type Unit } from '../../1-read/unit'
+import { isHookCall } from '../../3-transform/setup/setup-effects'
+import type { Tree } from '../../syntax/tree'
+import { isMarked, variableOf } from '../../syntax/variable'
+import { reach, runsHere } from '../reach'
+
+export type Timing =
+  /** Where it stands. */
+  | 'now'
+  /** It is only being given a name. */
+  | 'declared'
+  /** From the latest render, so what it closes over is up to date. */
+  | 'event'
+  | 'effect'
+  /** From another file, perhaps twice before a render. */
+  | 'shared'
+  /** At any time, from whichever render made it. */
+  | 'later'
+
+/** When a function, or a reference to one, is called. */
+export function timingOf(node: t.Node, unit: Unit, tree: Tree, rendered: Set<t.Node>): Timing {
+  if (t.isFunction(node) && tree.nameOf(node)) return 'declared'
+  if (runsHere(node, tree)) return t.isFunction(node) && node.async ? 'later' : 'now'
+  const parent = tree.parent(tree.outer(node))
+  if (isEffectCall(parent)) return 'effect'
+  if (t.isTSTypeQuery(parent)) return 'declared'
+  const shared = unit.shared.get(node)
+  if (shared) return shared
+  if (isHookCall(parent)) return 'shared'
+  if (!rendered.has(parent!)) return 'later'
+
+  const top = tree.lineage(node).find((next) => tree.parent(next) === unit.block)
+  const role = variableOf(declaratorOf(top)?.id)?.role
+  const holder = tree.parent(parent)
+  const isComponentProp =
+    t.isJSXAttribute(holder) &&
+    !isMarked(holder, 'onComponent') &&
+    /^[A-Z]/.test(variableOf((tree.parent(holder) as t.JSXOpeningElement).name)?.name ?? '')
+  // A function kept in data may be called by anything, and more than once.
+  const isStored =
+    t.isVariableDeclaration(top) &&
+    t.isFunction(node) &&
+    reach(node, tree, 'now').some(
+      (next) => t.isAssignmentExpression(next) && variableOf(next.left)?.role,
+    )
+  return role === 'state' || role === 'box' || isStored
+    ? 'later'
+    : t.isObjectProperty(parent) || isComponentProp
+      ? 'shared'
+      : 'event'
+}

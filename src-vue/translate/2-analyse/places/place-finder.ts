@@ -1,0 +1,241 @@
+import * as t from '@babel/types'
+import type { Survey, Unit } from '../../1-read/unit'
+import { expression } from '../../syntax/code'
+import {
+  bare,
+  globalName,
+  isCall,
+  isMember,
+  keyOf,
+  methodCall,
+  rootOf,
+  type Call,
+} from '../../syntax/nodes'
+import { COLLECTION_MUTATORS, isImmerCall, ITERATORS, mutationAt } from '../../syntax/purity'
+import { isPrimitive, seems } from '../../syntax/type'
+import { isMarked, isReactive, variableOf, type Variable } from '../../syntax/variable'
+import { reach, runsHere } from '../reach'
+import { returnedBy } from '../types/infer'
+import { guessPlaces, itemsOf, step, typeAt, type Place } from './place'
+
+const KEEPS_ITEMS =
+  /^(filter|slice|toSorted|toReversed|toSpliced|sort|reverse|concat|splice|values)$/
+const PICKS_ITEM = /^(find|findLast|at)$/
+const COPIES_DEEPLY = /^(JSON\.\w+|structuredClone)$|clone|copy/i
+
+/** Answers where in the reactive data a value lives, through aliases, callbacks and computeds. */
+export class PlaceFinder {
+  #known = new Map<Variable | t.Node, Place[]>()
+  #rendered: Set<t.Node> | undefined
+  #unit: Unit
+  #survey: Survey
+
+  constructor(unit: Unit, survey: Survey) {
+    this.#unit = unit
+    this.#survey = survey
+  }
+
+  isRendered(node: t.Node): boolean {
+    this.#rendered ??= new Set(
+      this.#unit.isStore ? [] : reach(this.#unit.block, this.#survey.tree, 'now'),
+    )
+    return this.#rendered.has(node)
+  }
+
+  /** The object that a mutation changes in place. */
+  objectOf(node: t.Node): t.Node | undefined {
+    const mutation = mutationAt(node)
+    if (!mutation) return undefined
+    if (!mutation.isMethod)
+      return isMember(mutation.target) ? bare(mutation.target.object) : undefined
+    const type = this.#survey.types.of(mutation.target)
+    const isOtherMethod = COLLECTION_MUTATORS.test(methodCall(node)!.name)
+      ? !seems(type, 'set', 'map')
+      : seems(type, 'instance')
+    return isOtherMethod ? undefined : mutation.target
+  }
+
+  /** The places that a mutation changes, which is none for a local value or a copy. */
+  changedBy(node: t.Node): Place[] {
+    const object = this.objectOf(node)
+    if (!object || seems(this.#survey.types.of(rootOf(object)), 'instance')) return []
+    const places = this.of(object).filter((place) => !place.isCopy || isMarked(node, 'replaces'))
+    if (places.every(({ isLost }) => !isLost)) return places
+    if (this.isRendered(node)) return []
+    // A computed that regroups a list keeps its items, which can be found by identity.
+    const field = keyOf(mutationAt(node)!.target)
+    const holdsField = ({ root, steps, isLost }: Place) =>
+      !isLost && field && typeAt(this.#survey.types.ofVariable(root), steps).fields?.[field]
+    const found =
+      variableOf(object) && !variableOf(object)!.role
+        ? guessPlaces(variableOf(object)!, this.#survey).filter(holdsField)
+        : []
+    return found.length > 0 ? found : places
+  }
+
+  /** Rendering must change nothing, so `list.sort()` there sorts a copy. */
+  copyIfRendering(node: t.Node): boolean {
+    const { tree } = this.#survey
+    const method = methodCall(node)
+    const parent = tree.parent(node)
+    const isReordering = method !== undefined && /^(sort|reverse)$/.test(method.name)
+    const isAssignedBack = t.isAssignmentExpression(parent) && parent.right === node
+    if (!this.isRendered(node) && !(isReordering && isAssignedBack)) return false
+    if (isReordering && !t.isExpressionStatement(parent)) {
+      const root = variableOf(rootOf(method.object))
+      const isShownElsewhere =
+        tree
+          .uses(root)
+          .filter((read) => this.isRendered(read) && keyOf(tree.parent(read)) !== 'length').length >
+        1
+      tree.replace(method.object, expression`[...${method.object}]`)
+      if (isAssignedBack || !isShownElsewhere) return true
+    }
+    this.#unit.source.manual(
+      node,
+      'This changes reactive data while rendering, which React does not allow.',
+      'derived-values',
+    )
+    return true
+  }
+
+  of(value: t.Node | null | undefined): Place[] {
+    const node = bare(value)
+    if (!node) return []
+    if (isMember(node))
+      return this.of(node.object).map((place) =>
+        step(place, node, this.#survey.types.of(node.object)),
+      )
+    if (isCall(node)) return this.#call(node)
+    if (t.isConditionalExpression(node))
+      return [...this.of(node.consequent), ...this.of(node.alternate)]
+    if (t.isLogicalExpression(node))
+      return [...(node.operator === '&&' ? [] : this.of(node.left)), ...this.of(node.right)]
+    if (t.isArrayExpression(node))
+      return node.elements.flatMap((item) =>
+        t.isSpreadElement(item) ? this.#copy(item.argument) : [],
+      )
+    const variable = variableOf(node)
+    return variable ? this.#once(variable, () => this.#variable(variable)) : []
+  }
+
+  #once(key: Variable | t.Node, work: () => Place[]): Place[] {
+    if (!this.#known.has(key)) {
+      this.#known.set(key, [])
+      this.#known.set(key, work())
+    }
+    return this.#known.get(key)!
+  }
+
+  #copy = (node: t.Node | undefined): Place[] =>
+    this.of(node).map((place) => ({ ...place, isCopy: true }))
+  #lose = (nodes: t.Node[]): Place[] =>
+    nodes.flatMap((node) => this.#copy(node)).map((place) => ({ ...place, isLost: true }))
+
+  #call(node: Call): Place[] {
+    const { tree } = this.#survey
+    const method = methodCall(node)
+    const name = globalName(node.callee) ?? variableOf(node.callee)?.name ?? ''
+    const local = tree.functionOf(variableOf(node.callee))
+    if (local) return this.#once(local, () => returnedBy(local).flatMap((value) => this.of(value)))
+    if (COPIES_DEEPLY.test(name) || isImmerCall(node)) return []
+    if (name === 'Array.from' && node.arguments.length === 1) return this.#copy(node.arguments[0])
+    if (!method || name)
+      return this.#lose(node.arguments.filter((arg) => !isPrimitive(this.#survey.types.of(arg))))
+    if (KEEPS_ITEMS.test(method.name)) return this.#copy(method.object)
+    if (PICKS_ITEM.test(method.name)) return this.of(method.object).map((place) => itemsOf(place))
+    if (method.name === 'get')
+      return this.#lose([method.object]).map((place) => ({ ...place, isCopy: false }))
+    const [callback] = method.args
+    const makesNew =
+      t.isFunction(callback) &&
+      returnedBy(callback).every(
+        (value) => t.isObjectExpression(value) || isCall(value) || t.isArrayExpression(value),
+      )
+    return makesNew || !/^(map|flat|flatMap|reduce)$/.test(method.name)
+      ? []
+      : this.#lose([method.object])
+  }
+
+  #variable(variable: Variable): Place[] {
+    const { tree, types } = this.#survey
+    if (variable.role === 'element' || isPrimitive(types.ofVariable(variable))) return []
+    const init = tree.declarator(variable)?.init
+    if (variable.stability === 'constant') return this.of(init)
+    if (variable.role === 'derived') {
+      const places = this.of(init)
+      return places.length > 0
+        ? places
+        : [{ root: variable, steps: [], isLost: true, isCopy: true }]
+    }
+    if (isReactive(variable)) return [{ root: variable, steps: [] }]
+    const id = tree.declaration(variable)
+    const assigned = tree.uses(variable).flatMap((use) => {
+      const parent = tree.parent(use)
+      return t.isAssignmentExpression(parent) && parent.left === use ? this.of(parent.right) : []
+    })
+    return [...(id ? this.#bound(id, variable) : []), ...assigned].map((place) => {
+      const last = place.steps.at(-1)
+      return last?.isItem && !place.isCopy
+        ? { ...place, steps: [...place.steps.slice(0, -1), { ...last, alias: variable }] }
+        : place
+    })
+  }
+
+  /** What a pattern, or part of one, is given. */
+  #bound(node: t.Node, variable: Variable): Place[] {
+    const { tree } = this.#survey
+    const parent = tree.parent(node)
+    const grand = tree.parent(parent)
+    if (t.isVariableDeclarator(parent)) {
+      const loop = tree.parent(grand)
+      return t.isForOfStatement(loop) && loop.left === grand
+        ? this.of(loop.right).map((place) => itemsOf(place))
+        : this.of(parent.init)
+    }
+    if (t.isObjectProperty(parent))
+      return this.#bound(grand!, variable).map((place) =>
+        place.isGuess ? place : step(place, parent),
+      )
+    const entries = t.isArrayPattern(parent) ? methodCall(tree.parent(grand))?.object : undefined
+    if (
+      t.isArrayPattern(parent) &&
+      isCall(entries) &&
+      globalName(entries.callee) === 'Object.entries'
+    ) {
+      const [key] = parent.elements
+      return node === key || !t.isIdentifier(key)
+        ? []
+        : this.of(entries.arguments[0]).map((place) => ({
+            ...place,
+            steps: [...place.steps, { index: key }],
+          }))
+    }
+    if (t.isArrayPattern(parent))
+      return this.#bound(parent, variable).map((place) => itemsOf(place))
+    if (t.isAssignmentPattern(parent)) return this.#bound(parent, variable)
+    if (!t.isFunction(parent) || !(parent.params as t.Node[]).includes(node)) return []
+
+    const position = (parent.params as t.Node[]).indexOf(node)
+    const name = tree.nameOf(parent)
+    return [
+      ...tree.uses(name),
+      ...(!name || this.#unit.shared.has(parent) ? [parent] : []),
+    ].flatMap((reference) => {
+      const call = tree.parent(reference)
+      if (isCall(call) && call.callee === reference) return this.of(call.arguments[position])
+      const method = methodCall(call)
+      if (method && ITERATORS.test(method.name)) {
+        const isItem = position === (/^reduce/.test(method.name) ? 1 : 0)
+        return isItem ? this.of(method.object).map((place) => itemsOf(place)) : []
+      }
+      const isFromOutside =
+        this.#unit.shared.has(reference) ||
+        tree
+          .lineage(reference)
+          .slice(0, 3)
+          .some((next) => isMarked(next, 'onComponent'))
+      return isFromOutside && !runsHere(reference, tree) ? guessPlaces(variable, this.#survey) : []
+    })
+  }
+}

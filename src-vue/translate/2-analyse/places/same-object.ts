@@ -1,0 +1,83 @@
+import * as t from '@babel/types'
+import type { Unit } from '../../1-read/unit'
+import { bare, isNullish, keyOf, methodCall, valueOf } from '../../syntax/nodes'
+import type { Tree } from '../../syntax/tree'
+import { variableOf } from '../../syntax/variable'
+import { walk } from '../../syntax/walk'
+import { isSamePlace, itemsOf, type Place } from './place'
+import type { PlaceFinder } from './place-finder'
+
+/**
+ * Groups the places that may hold the same object, as `selected = todo` makes them.
+ * Vue shows a change to that object in all of them, so each needs the copy.
+ */
+export function findSameObjects(
+  unit: Unit,
+  tree: Tree,
+  places: PlaceFinder,
+): (place: Place) => Place[] {
+  const groups: Place[][] = []
+  const groupOf = (place: Place) =>
+    groups.find((group) => group.some((known) => isSamePlace(known, place)))
+
+  function join(a: Place, b: Place): void {
+    if (isSamePlace(a, b) || a.isLost || b.isLost) return
+    const [first, second] = [groupOf(a), groupOf(b)]
+    if (first && first === second) return
+    if (second) groups.splice(groups.indexOf(second), 1)
+    if (first) first.push(...(second ?? [b]))
+    else groups.push([a, ...(second ?? [b])])
+  }
+
+  function store(holders: Place[], value: t.Node | null | undefined): void {
+    const node = bare(value)
+    if (t.isObjectExpression(node)) {
+      for (const entry of node.properties) {
+        const key = keyOf(entry)
+        if (key && !t.isSpreadElement(entry))
+          store(
+            holders.map((place) => ({ ...place, steps: [...place.steps, { key }] })),
+            valueOf(entry),
+          )
+      }
+    }
+    if (t.isArrayExpression(node))
+      for (const item of node.elements) store(holders.map(itemsOf), item)
+    for (const holder of holders) {
+      for (const place of places.of(node)) {
+        // A prop that only gives state its first value is not the component's to keep in step.
+        if (place.root.isProp && !holder.root.isProp) continue
+        if (
+          place.isGuess &&
+          (holder.steps.length > 0 || !isNullish(tree.declarator(holder.root)?.init))
+        )
+          continue
+        if (place.isCopy) join(itemsOf(holder), itemsOf(place))
+        else join(holder, place)
+      }
+    }
+  }
+
+  walk(unit.block, (node) => {
+    const method = methodCall(node)
+    const isHolder = (id: t.Node) =>
+      !t.isIdentifier(id) || (variableOf(id)?.role === 'state' && !variableOf(id)!.stability)
+    if (t.isAssignmentExpression(node) && isHolder(node.left))
+      store(places.of(node.left), node.right)
+    else if (t.isVariableDeclarator(node) && t.isIdentifier(node.id) && isHolder(node.id))
+      store(places.of(node.id), node.init)
+    else if (
+      method &&
+      /^(push|unshift|splice)$/.test(method.name) &&
+      !places.isRendered(node) &&
+      tree.parent(node)
+    ) {
+      const holders = places
+        .of(method.object)
+        .filter(({ isCopy }) => !isCopy)
+        .map(itemsOf)
+      for (const value of method.args.slice(method.name === 'splice' ? 2 : 0)) store(holders, value)
+    }
+  })
+  return (place) => groupOf(place) ?? []
+}

@@ -1,0 +1,20 @@
+import { fact, listFact } from '../1-read/project/facts'
+import type { Type } from '../syntax/type'
+
+/** What a composable returns, or a component provides. */
+export type Shape =
+  | { kind: 'value'; isRef: boolean; isWritable: boolean; type: Type }
+  | { kind: 'function'; changesState: boolean; type: Type; arity?: number }
+  | { kind: 'plain'; type: Type }
+  | { kind: 'group'; isList: boolean; fields: Record<string, Shape> }
+
+export const shapes = fact<Shape>('shape')
+
+/**
+ * What users need besides the values: `set <field>`, `get <field>` for the latest value, `late <field>`
+ * for a function that they call from an old render, and `element <field>`. A lone value has no field.
+ */
+export const needs = listFact('need')
+
+/** The parameters that a composable reads as refs or getters: `0`, or `0.name` for an option. */
+export const refParameters = fact<string[]>('parameters')

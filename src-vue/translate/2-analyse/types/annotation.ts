@@ -1,0 +1,42 @@
+import * as t from '@babel/types'
+import { keyNode, tsType } from '../../syntax/code'
+import { may, without, type Kind, type Type } from '../../syntax/type'
+
+/** A type for code whose author wrote none. What is not known is `any`, as it was. */
+export function toAnnotation(
+  type: Type | undefined,
+  absent: 'null' | 'undefined' = 'null',
+): t.TSType {
+  if (!type || may(type, 'unknown', 'instance') || without(type, 'null').kinds.length === 0)
+    return t.tsAnyKeyword()
+  const element = () => toAnnotation(type.element)
+  const print = (kind: Kind): t.TSType => {
+    switch (kind) {
+      case 'string':
+        return t.tsStringKeyword()
+      case 'number':
+        return t.tsNumberKeyword()
+      case 'boolean':
+        return t.tsBooleanKeyword()
+      case 'array':
+        return t.tsArrayType(element())
+      case 'set':
+        return tsType`Set<${element()}>`
+      case 'map':
+        return tsType`Map<any, ${element()}>`
+      case 'function':
+        return tsType`(...args: any[]) => any`
+      case 'null':
+        return absent === 'null' ? t.tsNullKeyword() : t.tsUndefinedKeyword()
+    }
+    const fields = Object.entries(type.fields ?? {})
+    if (fields.length === 0 || type.fields!['']) return tsType`Record<string, ${element()}>`
+    return t.tsTypeLiteral(
+      fields.map(([key, field]) =>
+        t.tsPropertySignature(keyNode(key), t.tsTypeAnnotation(toAnnotation(field))),
+      ),
+    )
+  }
+  const kinds = [...without(type, 'null').kinds, ...(may(type, 'null') ? ['null' as const] : [])]
+  return kinds.length === 1 ? print(kinds[0]!) : t.tsUnionType(kinds.map(print))
+}

@@ -1,0 +1,71 @@
+import * as t from '@babel/types'
+import type { Effect, Survey, Unit } from '../../1-read/unit'
+import { reach } from '../../2-analyse/reach'
+import { statement } from '../../syntax/code'
+import { prefixed } from '../../syntax/names'
+import { isCall, isMember, keyOf } from '../../syntax/nodes'
+import { isPure } from '../../syntax/purity'
+import type { Tree } from '../../syntax/tree'
+import { invent, use, variableOf } from '../../syntax/variable'
+import { clone } from '../../syntax/walk'
+import { returns, statementsOf } from './callbacks'
+import { bindParameter, differs, nameOf, sourcesOf } from './previous'
+
+const anyOf = (tests: t.Expression[]) =>
+  tests.reduce((all, test) => t.logicalExpression('||', all, test))
+
+export function onlySetsState({ callback }: Effect, tree: Tree): boolean {
+  const isSetter = (node: t.Node) => isCall(node) && variableOf(node.callee)?.stability === 'fixed'
+  const allow = (node: t.Node) =>
+    isSetter(node)
+      ? true
+      : isMember(node) && keyOf(node) === 'current'
+        ? false
+        : t.isIdentifier(node) && /^(window|document)$/.test(node.name)
+          ? false
+          : undefined
+  return (
+    !returns(callback) &&
+    isPure(callback, tree, allow) &&
+    reach(callback, tree, 'now').some(isSetter)
+  )
+}
+
+/** React's way to adjust state when a value changes: compare with the previous one while rendering. */
+export function whileRendering(effect: Effect, unit: Unit, survey: Survey): t.Statement[] {
+  const sources = sourcesOf(effect)
+  const pairs = sources.map((source) => {
+    const name = prefixed('previous', nameOf(source))
+    return {
+      source,
+      previous: invent(name),
+      set: invent(prefixed('set', name), { stability: 'fixed' }),
+    }
+  })
+  const bindings = [
+    ...bindParameter(effect, 0, sources, true),
+    ...bindParameter(
+      effect,
+      1,
+      pairs.map(({ previous }) => use(previous)),
+      true,
+    ),
+  ]
+  unit.source.explain(
+    effect.call,
+    'This watcher only sets state, so it compares with the previous value while rendering, and needs no effect.',
+    'watchers',
+    'watch',
+  )
+  return [
+    ...pairs.map(
+      ({ source, previous, set }) =>
+        statement`const [${previous}, ${set}] = ${unit.source.react('useState')}(${clone(source)})`,
+    ),
+    statement`if (${anyOf(pairs.map(({ source, previous }) => differs(source, use(previous), survey)))}) {
+      ${pairs.map(({ source, set }) => statement`${set}(${clone(source)})`)}
+      ${bindings}
+      ${statementsOf(effect.callback)}
+    }`,
+  ]
+}

@@ -1,0 +1,76 @@
+import * as t from '@babel/types'
+import { declaratorOf, expressionOf, type Unit } from '../../1-read/unit'
+import { statement } from '../../syntax/code'
+import { isNullish, variablesIn } from '../../syntax/nodes'
+import { isMarked, variableOf } from '../../syntax/variable'
+import { contains } from '../../syntax/walk'
+import { variablesOf } from '../setup/plain-variables'
+import { statementsOf } from './callbacks'
+
+/** Functions and plain variables that only this effect uses go inside it, where they need no dependency. */
+export function adoptHelpers(unit: Unit, callback: t.ArrowFunctionExpression): void {
+  const { tree } = unit.survey()
+  const isMovable = (node: t.Statement) => {
+    const [variable] = variablesOf(node)
+    const { id, init } = declaratorOf(node) ?? {}
+    if (!variable || variable.role) return false
+    if (tree.functionOf(variable))
+      return contains(
+        node,
+        (next) => variableOf(next) !== variable && unit.owns(variableOf(next), tree),
+      )
+    return t.isIdentifier(id) && t.isVariableDeclaration(node, { kind: 'let' }) && isNullish(init)
+  }
+  const adopted = new Set(unit.body.filter(isMovable))
+  const isWithin = (use: t.Node) =>
+    !isMarked(use, 'bareRef') &&
+    tree.lineage(use).some((node) => node === callback || adopted.has(node as t.Statement))
+  const reached = new Set(variablesIn(callback))
+  for (const variable of reached)
+    for (const node of adopted)
+      if (variablesOf(node)[0] === variable) variablesIn(node).forEach((next) => reached.add(next))
+  for (let size = -1; size !== adopted.size;) {
+    size = adopted.size
+    for (const node of adopted) {
+      const [variable] = variablesOf(node)
+      if (!reached.has(variable!) || !tree.uses(variable).every(isWithin)) adopted.delete(node)
+    }
+  }
+  unit.body = unit.body.filter((node) => !adopted.has(node))
+  const body = statementsOf(callback)
+  body.unshift(...adopted)
+
+  // `let timer` and its one assignment are a constant.
+  for (const node of adopted) {
+    const variable = variableOf(declaratorOf(node)?.id)
+    const writes = tree
+      .uses(variable)
+      .map((use) => tree.parent(use))
+      .filter(
+        (parent) =>
+          t.isUpdateExpression(parent) ||
+          (t.isAssignmentExpression(parent) && variableOf(parent.left) === variable),
+      )
+    const position = body.findIndex((next) => expressionOf(next) === writes[0])
+    if (
+      !variable ||
+      writes.length !== 1 ||
+      position < 0 ||
+      !t.isAssignmentExpression(writes[0], { operator: '=' })
+    )
+      continue
+    if (
+      body
+        .slice(0, position)
+        .some(
+          (next) => next !== node && !t.isDeclaration(next) && variablesIn(next).includes(variable),
+        )
+    )
+      continue
+    body[position] = Object.assign(statement`const ${variable} = ${writes[0].right}`, {
+      leadingComments: body[position]!.leadingComments,
+      loc: writes[0].loc,
+    })
+    body.splice(body.indexOf(node), 1)
+  }
+}

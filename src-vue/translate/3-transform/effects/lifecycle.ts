@@ -1,0 +1,126 @@
+import * as t from '@babel/types'
+import { vueCall } from '../../1-read/project/source'
+import { declaratorOf, expressionOf, type Unit } from '../../1-read/unit'
+import { arrow, expression, statement, substitute } from '../../syntax/code'
+import { bare, globalName, isCall, methodCall, variablesIn } from '../../syntax/nodes'
+import { isPure } from '../../syntax/purity'
+import type { Tree } from '../../syntax/tree'
+import { invent, variableOf } from '../../syntax/variable'
+import { at, clone } from '../../syntax/walk'
+import { adoptHelpers } from './adopt'
+import { addEffect, asArrow, inline } from './callbacks'
+
+const STOPPERS: Record<string, string> = {
+  setTimeout: 'clearTimeout',
+  setInterval: 'clearInterval',
+}
+
+/** Stops the timers and listeners that the author left running, as StrictMode would start them twice. */
+function addCleanup(body: t.Statement[], tree: Tree): t.Statement[] {
+  return body.flatMap((node, index) => {
+    const whole = expressionOf(node)
+    const call = t.isAssignmentExpression(whole)
+      ? bare(whole.right)
+      : (whole ?? declaratorOf(node)?.init)
+    if (!isCall(call)) return []
+    const stopper = STOPPERS[globalName(call.callee) ?? '']
+    if (stopper) {
+      const held = t.isAssignmentExpression(whole) ? whole.left : declaratorOf(node)?.id
+      const timer = held ? Object.assign(clone(held), { typeAnnotation: null }) : invent('timer')
+      if (!held)
+        body[index] = Object.assign(statement`const ${timer} = ${call}`, {
+          leadingComments: node.leadingComments,
+          loc: node.loc,
+        })
+      return at(statement`${t.identifier(stopper)}(${timer})`, node)
+    }
+    const method = methodCall(call)
+    const isNamed =
+      method?.name === 'addEventListener' &&
+      tree.functionOf(variableOf(method.args[1])) &&
+      isPure(method.object, tree)
+    return isNamed && method.args.length === 2
+      ? at(statement`${clone(method.object)}.removeEventListener(${method.args.map(clone)})`, node)
+      : []
+  })
+}
+
+/** React has emptied its refs by the time a cleanup runs. */
+function holdElements(start: t.Statement[], cleanup: t.ArrowFunctionExpression): void {
+  for (const element of variablesIn(cleanup).filter(({ role }) => role === 'element')) {
+    const held = invent('element')
+    start.forEach(
+      (node, index) =>
+        t.isFunctionDeclaration(node) || (start[index] = substitute(node, element, held)),
+    )
+    substitute(cleanup, element, held)
+    start.unshift(statement`const ${held} = ${element}`)
+  }
+}
+
+/** Mounting and unmounting are one effect and its cleanup. */
+export function readLifecycle(unit: Unit): void {
+  const { source } = unit
+  if (!unit.body.some((node) => vueCall(expressionOf(node))?.startsWith('on'))) return
+  const { tree } = unit.survey()
+  const hooksNamed = (...names: string[]) =>
+    names.flatMap((name) =>
+      unit.body.filter(
+        (node) =>
+          vueCall(expressionOf(node)) === name &&
+          (expressionOf(node) as t.CallExpression).arguments[0],
+      ),
+    )
+  const callbackOf = (node: t.Statement) =>
+    asArrow((expressionOf(node) as t.CallExpression).arguments[0]!, tree)
+  const put = (node: t.Statement, replacement: t.Statement[]) =>
+    unit.body.splice(unit.body.indexOf(node), 1, ...replacement)
+
+  for (const node of hooksNamed('onUpdated', 'onBeforeUpdate')) {
+    source.manual(
+      node,
+      'This effect also runs after the first render, and React renders more often than Vue updates: list the values it is about.',
+      'lifecycle',
+      vueCall(expressionOf(node)),
+    )
+    put(node, [addEffect(unit, { kind: 'update', callback: callbackOf(node) }, [], node)])
+  }
+
+  const starts = hooksNamed('onBeforeMount', 'onMounted')
+  const ends = hooksNamed('onBeforeUnmount', 'onUnmounted', 'onScopeDispose')
+  const all = [...starts, ...ends]
+  if (all.length === 0) return
+  const body = starts.flatMap((node) => inline(callbackOf(node), 'load'))
+  const stops =
+    ends.length > 0
+      ? ends.flatMap((node) => inline(callbackOf(node), 'stop'))
+      : addCleanup(body, tree)
+  if (stops.length > 0) {
+    const cleanup = at(arrow([], stops), ends[0] ?? starts[0]!)
+    holdElements(body, cleanup)
+    body.push(at(statement`return ${cleanup}`, cleanup))
+  }
+
+  for (const node of all) {
+    const name = vueCall(expressionOf(node))
+    if (name === 'onMounted')
+      source.explain(
+        node,
+        'An effect with no dependencies runs when the component mounts.',
+        'lifecycle',
+        name,
+      )
+    if (ends.includes(node))
+      source.explain(
+        node,
+        'The function that an effect returns runs when the component unmounts.',
+        'lifecycle',
+        name,
+      )
+  }
+  const callback = at(expression`() => { ${body} }`, all[0]!) as t.ArrowFunctionExpression
+  const last = unit.body.findLast((node) => all.includes(node))!
+  put(last, [addEffect(unit, { kind: 'mount', callback }, [], all[0]!)])
+  unit.body = unit.body.filter((node) => !all.includes(node))
+  adoptHelpers(unit, callback)
+}

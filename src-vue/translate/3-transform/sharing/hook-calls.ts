@@ -1,0 +1,107 @@
+import * as t from '@babel/types'
+import { isVuePackage, type Source } from '../../1-read/project/source'
+import { declaratorOf, expressionOf, type Unit } from '../../1-read/unit'
+import { needs, refParameters, shapes } from '../../2-analyse/shape'
+import { expression } from '../../syntax/code'
+import {
+  bare,
+  declaredBy,
+  isCall,
+  isCallback,
+  keyOf,
+  resultOf,
+  type Call,
+} from '../../syntax/nodes'
+import { isMarked, isReactive, mark, variableOf } from '../../syntax/variable'
+import { walk } from '../../syntax/walk'
+import type { Reader } from '../setup/declarations'
+import { isHookCall } from '../setup/setup-effects'
+import { receive } from './receive'
+
+function keyOfHook(call: Call, source: Source): string | undefined {
+  const found = source.declared(variableOf(call.callee))
+  return found && `${found.path}#${found.name}`
+}
+
+export const hookReader =
+  (unit: Unit): Reader =>
+  (declarator, call, node) => {
+    const { source } = unit
+    if (
+      !t.isIdentifier(call.callee) ||
+      !isHookCall(call) ||
+      isVuePackage(variableOf(call.callee)?.imported?.source ?? '')
+    )
+      return undefined
+    const key = keyOfHook(call, source)
+    const shape = key ? shapes.get(source.project.facts, key) : undefined
+    if (key && shape) declarator.id = receive(unit, key, shape, declarator.id as t.LVal)
+    // Most of what a composable gives is refs, and a hook that replaces it would give their values.
+    else if (!key) for (const id of declaredBy(declarator.id)) variableOf(id)!.isRef = true
+    return [node]
+  }
+
+/** A hook runs at each render, so it takes a value where a composable took a ref or a getter. */
+export function passHookArguments(unit: Unit): void {
+  const { source } = unit
+  const { facts } = source.project
+  for (const node of unit.body) {
+    const call = bare(declaratorOf(node)?.init ?? expressionOf(node)) as Call
+    const imported = isHookCall(call) ? variableOf(call.callee)?.imported : undefined
+    if (
+      !isCall(call) ||
+      !isHookCall(call) ||
+      (imported &&
+        (isVuePackage(imported.source) ||
+          /^react/.test(imported.source) ||
+          imported.name.startsWith('useApp')))
+    )
+      continue
+    const { name } = call.callee as t.Identifier
+    const key = keyOfHook(call, source)
+    if (!key) {
+      source.manual(
+        call,
+        `\`${name}\` is a composable that was not given: replace it with a React hook.`,
+        'composables',
+        imported?.name ?? name,
+      )
+      walk(
+        call,
+        (next) =>
+          void (
+            variableOf(next)?.role !== 'element' &&
+            variableOf(next) &&
+            mark(next, 'bareRef', false)
+          ),
+      )
+      continue
+    }
+    source.explain(
+      call,
+      'A composable is a custom hook, which runs at each render and deals in plain values.',
+      'composables',
+    )
+    const { tree } = unit.survey()
+    const refs = refParameters.get(facts, key) ?? []
+    const open = (arg: t.Node, position: string): t.Node => {
+      const variable = variableOf(arg)
+      if (!refs.includes(position) && (isCallback(arg) || tree.functionOf(variable)))
+        needs.add(facts, key, `function-parameter ${position}`)
+      if (variable?.isRef === false) needs.add(facts, key, `reactive-parameter ${position}`)
+      if (variable?.role === 'element') needs.add(facts, key, `element-parameter ${position}`)
+      else if (isReactive(variable) && (refs.includes(position) || !isMarked(arg, 'bareRef')))
+        mark(mark(arg, 'bareRef', false), 'watched')
+      for (const item of t.isObjectExpression(arg) ? arg.properties : []) {
+        if (t.isObjectProperty(item))
+          item.value = open(item.value, `${position}.${keyOf(item)}`) as t.Expression
+      }
+      return refs.includes(position) && isCallback(arg)
+        ? (resultOf(arg) ?? expression`${arg}()`)
+        : arg
+    }
+    call.arguments = call.arguments.map(
+      (arg, position) => open(arg, String(position)) as t.Expression,
+    )
+  }
+}

@@ -1,0 +1,49 @@
+import * as t from '@babel/types'
+import { expression } from '../../syntax/code'
+import { textOf } from '../../syntax/nodes'
+import { placeOf } from '../../syntax/template'
+import { is, seems } from '../../syntax/type'
+import { variableOf } from '../../syntax/variable'
+import type { Context } from './context'
+import type { Draft } from './draft'
+import { passAttribute } from './fallthrough'
+
+function isText(value: t.Expression, { types }: Context): boolean {
+  if (t.isConditionalExpression(value))
+    return [value.consequent, value.alternate].every((part) =>
+      t.isLiteral(part) || t.isMemberExpression(part)
+        ? t.isStringLiteral(part) || t.isTemplateLiteral(part) || is(types.of(part), 'string')
+        : false,
+    )
+  const type = types.of(value)
+  return (
+    (is(type, 'string', 'null') && !type.hasNull) ||
+    (variableOf(value)?.name === 'className' && !seems(type, 'object', 'array'))
+  )
+}
+
+export function finishClass(draft: Draft, context: Context): void {
+  const { source } = context.component
+  const given = draft.classes.flatMap((value) =>
+    t.isArrayExpression(value) && value.elements.every((item) => t.isExpression(item))
+      ? value.elements
+      : [value],
+  )
+  const parts = context.styles.rename(given, draft.node).filter((part) => textOf(part) !== '')
+  const [first, second] = parts
+  if (!first) return
+  const needsClsx = second !== undefined || !isText(first, context)
+  if (needsClsx)
+    source.explain(
+      first.loc ? first : draft.node,
+      '`className` takes one string, and `clsx` builds it from objects and arrays as Vue does.',
+      'styling',
+      'v-bind',
+    )
+  draft.set(
+    'className',
+    needsClsx ? expression`${source.imports.value('clsx', 'clsx')}(${parts})` : first,
+    given[0]?.loc ? given[0] : placeOf(draft.node),
+  )
+  if (!draft.target.contract?.props.class) passAttribute(draft, 'className', context)
+}

@@ -1,0 +1,110 @@
+import * as t from '@babel/types'
+import type { Contract } from '../../1-read/component/contract'
+import { arrow, statement } from '../../syntax/code'
+import { attributeOf, type Child, type Tag } from '../../syntax/jsx'
+import { mentions } from '../../syntax/nodes'
+import { placeOf, type ElementNode } from '../../syntax/template'
+import { invent, mark, type Variable } from '../../syntax/variable'
+import { at } from '../../syntax/walk'
+
+export interface Handler {
+  /** The function itself, when the handler is nothing more. */
+  direct?: t.Expression
+  body(event: Variable): t.Statement[]
+}
+
+/** What an element is, before its attributes are read. */
+export interface Target {
+  tag: Tag
+  isComponent: boolean
+  isLink?: boolean
+  /** For a component among the given files. */
+  path?: string
+  contract?: Contract
+  /** For a dynamic component: what it may turn out to be. */
+  choices?: Target[]
+}
+
+type Place = { loc?: t.SourceLocation | null }
+
+/** An element's attributes, gathered from its directives. Several may feed one React prop. */
+export class Draft {
+  readonly classes: t.Expression[] = []
+  /** Entries of one style object. */
+  readonly styles: (t.ObjectProperty | t.SpreadElement)[] = []
+  readonly node: ElementNode
+  readonly target: Target
+  /** Children that a directive gives, in place of the template's or before them. */
+  content: Child[] | undefined
+  firstChildren: Child[] = []
+  shownIf: t.Expression | undefined
+  /** It has `v-bind="$attrs"`. */
+  takesAttributes = false
+  #items: (t.JSXAttribute | t.JSXSpreadAttribute | string)[] = []
+  #handlers = new Map<string, { list: Handler[]; place: Place }>()
+
+  constructor(node: ElementNode, target: Target) {
+    this.node = node
+    this.target = target
+  }
+
+  /** Keeps a place in the order for a prop whose value comes later. */
+  reserve(name: string): void {
+    if (!this.#items.includes(name)) this.#items.push(name)
+  }
+
+  has = (name: string): boolean =>
+    this.#handlers.has(name) ||
+    this.#items.some(
+      (item) => typeof item !== 'string' && t.isJSXAttribute(item) && item.name.name === name,
+    )
+  handled = (): string[] => [...this.#handlers.keys()]
+
+  set(name: string, value: t.Expression, place: Place = placeOf(this.node)): t.JSXAttribute {
+    const made = at(attributeOf(name, value), place)
+    const position = this.#items.findIndex(
+      (item) =>
+        item === name ||
+        (typeof item !== 'string' && t.isJSXAttribute(item) && item.name.name === name),
+    )
+    if (position >= 0) this.#items[position] = made
+    else if (name === 'key') this.#items.unshift(made)
+    else this.#items.push(made)
+    return made
+  }
+
+  spread(value: t.Expression): void {
+    this.#items.push(at(t.jsxSpreadAttribute(value), value))
+  }
+
+  /** `v-model` goes first, so that the author's handlers see its new value. */
+  on(name: string, handler: Handler, place: Place, isFirst = false): void {
+    this.reserve(name)
+    const { list } =
+      this.#handlers.get(name) ?? this.#handlers.set(name, { list: [], place }).get(name)!
+    if (isFirst) list.unshift(handler)
+    else list.push(handler)
+  }
+
+  finish(): t.JSXOpeningElement['attributes'] {
+    const { isComponent, contract } = this.target
+    for (const [name, { list, place }] of this.#handlers) {
+      const isNative = /^on(Click|Submit|Key|Mouse)/.test(name)
+      const event = invent(
+        name === 'ref' ? 'element' : isComponent && !isNative ? 'value' : 'event',
+      )
+      const direct = list.length === 1 ? list[0]!.direct : undefined
+      const body = direct
+        ? []
+        : list.flatMap((handler) => handler.body(event)).map((node) => at(node, place))
+      const made = arrow(body.some((node) => mentions(node, event)) ? [event] : [], body)
+      const item = this.set(name, direct ?? at(mark(made, 'concise', name !== 'ref'), place), place)
+      mark(mark(item, 'onComponent', isComponent), 'inBursts', contract?.emitsInBursts ?? false)
+    }
+    return this.#items.filter((item) => typeof item !== 'string')
+  }
+}
+
+export const calling = (callback: t.Expression): Handler => ({
+  body: (event) => [statement`${callback}?.(${event})`],
+})

@@ -1,0 +1,162 @@
+import * as t from '@babel/types'
+import { expression, statement } from '../../syntax/code'
+import { isBlock } from '../../syntax/dom-names'
+import { asValue, element, withKey } from '../../syntax/jsx'
+import {
+  attribute,
+  boundName,
+  directive,
+  isDirective,
+  placeOf,
+  type DirectiveNode,
+  type ElementNode,
+} from '../../syntax/template'
+import { invent, mark, use } from '../../syntax/variable'
+import { at } from '../../syntax/walk'
+import { linkDestination, translateBuiltIn } from './built-ins'
+import { finishClass } from './class'
+import { FREE, valueFrom, type Context, type Edges } from './context'
+import { Draft } from './draft'
+import { tellChild } from './fallthrough'
+import { readSelected } from './fields'
+import { readRef } from './refs'
+import { passSlots, translateOutlet } from './slots'
+import { finishStyle, readShow } from './style'
+import { targetOf } from './target'
+import { finishAttributes, readAttribute } from './v-bind'
+import { translateFor } from './v-for'
+import { readModel } from './v-model'
+import { readOn } from './v-on'
+
+function readDirective(draft: Draft, prop: DirectiveNode, context: Context): void {
+  const { source } = context.component
+  switch (prop.name) {
+    case 'on':
+      return readOn(draft, prop, context)
+    case 'model':
+      return readModel(draft, prop, context)
+    case 'show':
+      return readShow(draft, prop, context)
+    case 'text':
+      draft.content = [
+        at(mark(t.jsxExpressionContainer(valueFrom(prop, context)), 'display'), placeOf(prop)),
+      ]
+      return
+    case 'html':
+      draft.content = []
+      draft.set(
+        'dangerouslySetInnerHTML',
+        expression`{ __html: ${valueFrom(prop, context)} }`,
+        placeOf(prop),
+      )
+      return source.explain(
+        prop,
+        '`v-html` is `dangerouslySetInnerHTML`, and is as unsafe with text from users.',
+        'jsx',
+        'v-html',
+      )
+    case 'memo':
+      return source.manual(
+        prop,
+        'This renders every time now: to skip it, move it into a component wrapped in `memo`.',
+        'rerenders',
+        'v-memo',
+      )
+    case 'slot':
+    case 'cloak':
+    case 'pre':
+      return
+    default:
+      source.manual(
+        prop,
+        `React has no directives: do the work of \`${prop.loc.source.slice(0, 60)}\` in a ref callback or a hook.`,
+        'composables',
+        `v-${prop.name}`,
+      )
+  }
+}
+
+/** A model that this parent does not bind needs state in the child. */
+function noteModels(draft: Draft, context: Context): void {
+  if (!draft.target.contract) return
+  const { props, events } = draft.target.contract
+  for (const [name, { name: reactName }] of Object.entries(props)) {
+    const callback = events[`update:${name}`]
+    if (callback && !draft.has(callback))
+      tellChild(draft, `${draft.has(reactName) ? 'unheard' : 'unbound'} ${name}`, context)
+  }
+}
+
+function translateOnce(
+  node: ElementNode,
+  prop: DirectiveNode,
+  context: Context,
+  edges: Edges,
+): t.Expression {
+  const { source, unit } = context.component
+  const value = translateElement(
+    { ...node, props: node.props.filter((other) => other !== prop) } as ElementNode,
+    context,
+    edges,
+  )
+  if (context.prelude) {
+    source.manual(
+      prop,
+      'This renders every time now: keep its first value in a component’s state.',
+      'rerenders',
+      'v-once',
+    )
+    return value
+  }
+  const kept = invent('renderedOnce', { role: 'state', stability: 'constant' })
+  unit.body.push(at(statement`const ${kept} = ${value}`, placeOf(prop)))
+  source.explain(
+    prop,
+    'State keeps the element from the first render, so it never updates.',
+    'rerenders',
+    'v-once',
+  )
+  return use(kept)
+}
+
+export function translateElement(node: ElementNode, outer: Context, edges: Edges): t.Expression {
+  const once = directive(node, 'once')
+  if (once) return translateOnce(node, once, outer, edges)
+  if (directive(node, 'for')) return translateFor(node, outer)
+  const context = { ...outer, ancestors: [...outer.ancestors, node] }
+  if (node.tag === 'slot') return at(translateOutlet(node, context, edges), placeOf(node))
+  if (node.tagType === 3) {
+    const content = at(asValue(context.children(node.children, context, edges)), placeOf(node))
+    const key = attribute(node, 'key')
+    return key ? withKey(content, valueFrom(key, context), context.component.source) : content
+  }
+  const builtIn = translateBuiltIn(node, context, edges)
+  if (builtIn) return builtIn
+
+  const draft = new Draft(node, targetOf(node, context))
+  for (const prop of node.props) {
+    const name = boundName(prop)
+    if (name === 'is' && /^component$/i.test(node.tag)) continue
+    if (name === 'to' && draft.target.isLink)
+      draft.set('to', linkDestination(node, context)!, placeOf(prop))
+    else if (name === 'ref') readRef(draft, prop, context)
+    else if (!isDirective(prop) || prop.name === 'bind') readAttribute(draft, prop, context)
+    else readDirective(draft, prop, context)
+  }
+  const children =
+    draft.content ??
+    (draft.target.isComponent
+      ? passSlots(draft, context)
+      : context.children(node.children, context, isBlock(node.tag) ? FREE : edges))
+  readSelected(draft)
+  finishAttributes(draft, context)
+  finishClass(draft, context)
+  finishStyle(draft, context)
+  noteModels(draft, context)
+  const made = at(
+    element(draft.target.tag, draft.finish(), [...draft.firstChildren, ...children]),
+    placeOf(node),
+  )
+  if (made.closingElement) at(made.closingElement, placeOf({ loc: { start: node.loc.end } }))
+  return made
+}

@@ -1,0 +1,93 @@
+import * as t from '@babel/types'
+import { expression } from '../../syntax/code'
+import {
+  allElements,
+  attribute,
+  directive,
+  isDirective,
+  listensTo,
+  placeOf,
+  staticValue,
+  type ElementNode,
+  type Prop,
+} from '../../syntax/template'
+import { clone } from '../../syntax/walk'
+import { mayBeMissing, valueFrom, type Context } from './context'
+import type { Draft } from './draft'
+
+export const isField = ({ tag }: ElementNode): boolean => /^(input|textarea|select)$/.test(tag)
+
+/** A field whose `change` event waits until it is left or let go. */
+export const isTypedInto = (node: ElementNode): boolean =>
+  node.tag === 'textarea' ||
+  (node.tag === 'input' &&
+    !/^(checkbox|radio|file|date|time|month|week|datetime-local)$/.test(
+      staticValue(node, 'type') ?? '',
+    ))
+
+export const orEmpty = (value: t.Expression, context: Context): t.Expression =>
+  mayBeMissing(value, context) ? expression`${value} ?? ''` : value
+
+/** Sets `value` or `checked` where there is no `v-model`. In React that would freeze a field that nothing updates. */
+export function readFieldState(draft: Draft, name: string, prop: Prop, context: Context): boolean {
+  const { node } = draft
+  const isValue =
+    name === 'value' &&
+    isField(node) &&
+    !/^(checkbox|radio|submit|button|reset|hidden|image)$/.test(staticValue(node, 'type') ?? '')
+  if (!isValue && !(name === 'checked' && node.tag === 'input')) return false
+  if (directive(node, 'model'))
+    return isValue ? !attribute(node, 'type') || !isDirective(attribute(node, 'type')!) : true
+
+  const isBound = isDirective(prop)
+  const given = isValue || isBound ? valueFrom(prop, context) : t.booleanLiteral(true)
+  const value = isValue
+    ? orEmpty(given, context)
+    : context.types.of(given).kinds.join() === 'boolean'
+      ? given
+      : expression`Boolean(${given})`
+  const isUpdated = listensTo(node, 'input') || (listensTo(node, 'change') && !isTypedInto(node))
+  const isLocked =
+    attribute(node, 'readonly') ?? (staticValue(node, 'disabled') !== undefined || undefined)
+  if (isBound && (isUpdated || isLocked || (!isValue && listensTo(node, 'click')))) {
+    draft.set(name, value, placeOf(prop))
+    if (!isUpdated && !isLocked) draft.set('readOnly', t.booleanLiteral(true))
+    if (isUpdated)
+      context.component.source.explain(
+        prop,
+        `React holds the field to its \`${name}\`: input that the handler refuses is undone, where Vue leaves it showing.`,
+        'v-model-inputs',
+        'v-bind',
+      )
+    return true
+  }
+  draft.set(isValue ? 'defaultValue' : 'defaultChecked', value, placeOf(prop))
+  if (isBound && !attribute(node, 'key') && !directive(node, 'for'))
+    draft.set('key', expression`String(${clone(given)})`)
+  context.component.source.explain(
+    prop,
+    `With \`${name}\` and no \`onChange\` React would freeze the field, so this is only its starting value.`,
+    'v-model-inputs',
+    'v-bind',
+  )
+  return true
+}
+
+/** `selected` on an option is `defaultValue` on its select. */
+export function readSelected(draft: Draft): void {
+  const { node } = draft
+  if (node.tag !== 'select' || draft.has('value') || draft.has('defaultValue')) return
+  const values = allElements(node.children)
+    .filter((option) => staticValue(option, 'selected') !== undefined)
+    .map((option) =>
+      t.stringLiteral(
+        staticValue(option, 'value') ??
+          option.children
+            .map(({ loc }) => loc.source)
+            .join('')
+            .trim(),
+      ),
+    )
+  if (values[0])
+    draft.set('defaultValue', attribute(node, 'multiple') ? t.arrayExpression(values) : values[0])
+}

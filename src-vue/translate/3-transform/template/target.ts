@@ -1,0 +1,176 @@
+import * as t from '@babel/types'
+import { isHTMLTag, isSVGTag } from '@vue/shared'
+import { contracts, usages, type Contract } from '../../1-read/component/contract'
+import { componentName } from '../../1-read/project/project'
+import { vueName } from '../../1-read/project/source'
+import { expression, property, statement } from '../../syntax/code'
+import { tagFor, type Tag } from '../../syntax/jsx'
+import { camelize, toPascal } from '../../syntax/names'
+import { keyOf, textOf, variablesIn } from '../../syntax/nodes'
+import { attribute, placeOf, type ElementNode } from '../../syntax/template'
+import { is, seems } from '../../syntax/type'
+import { invent, variableOf, type Variable } from '../../syntax/variable'
+import { at, contains } from '../../syntax/walk'
+import { valueFrom, type Context } from './context'
+import type { Target } from './draft'
+
+function known(variable: Variable, path: string | undefined, { component }: Context): Target {
+  const { facts } = component.source.project
+  if (!path?.endsWith('.vue')) return { tag: tagFor(variable), isComponent: true }
+  usages.add(facts, path, 'parent')
+  return { tag: tagFor(variable), isComponent: true, path, contract: contracts.get(facts, path) }
+}
+
+/** JSX takes a lower-case name for an element. */
+function capitalized(variable: Variable): Variable {
+  if (variable.imported) variable.name = toPascal(variable.name)
+  return variable
+}
+
+function memberTag(value: t.Node): Tag | undefined {
+  if (variableOf(value)) return tagFor(variableOf(value)!)
+  const object =
+    t.isMemberExpression(value) && !value.computed ? memberTag(value.object) : undefined
+  return object && t.jsxMemberExpression(object as t.JSXIdentifier, t.jsxIdentifier(keyOf(value)!))
+}
+
+/** The components that a dynamic one may be are those that the script mentions. It must suit them all. */
+function choicesOf(value: t.Expression, context: Context): Pick<Target, 'choices' | 'contract'> {
+  const { source, unit } = context.component
+  const mentioned = [unit.block, value]
+    .flatMap(variablesIn)
+    .filter(({ imported }) => imported?.source.endsWith('.vue'))
+  const choices = [...new Set(mentioned)].map((variable) =>
+    known(variable, source.declared(variable)?.path, context),
+  )
+  const all = choices.flatMap(({ contract }) => contract ?? [])
+  if (all.length === 0) return {}
+  const merged = <K extends 'props' | 'events' | 'slots'>(key: K): Contract[K] =>
+    Object.assign({}, ...all.map((contract) => contract[key]))
+  return {
+    choices,
+    contract: {
+      props: merged('props'),
+      events: merged('events'),
+      slots: merged('slots'),
+      changes: all.flatMap(({ changes }) => changes),
+      emitsInBursts: all.some(({ emitsInBursts }) => emitsInBursts),
+      watches: all.some(({ watches }) => watches),
+    },
+  }
+}
+
+/** `<component :is>`: a variable with a capital letter is a tag. */
+function dynamicTarget(node: ElementNode, context: Context): Target {
+  const { component, types, prelude, locals } = context
+  const prop = attribute(node, 'is')
+  let value = prop ? valueFrom(prop, context) : t.stringLiteral('div')
+  if (textOf(value)) return targetOf({ ...node, tag: textOf(value)! } as ElementNode, context)
+  component.source.explain(
+    node,
+    'A variable that holds a component or a tag’s name can be used as a tag.',
+    'keep-alive',
+    'component',
+  )
+
+  const isName = seems(types.of(value), 'string')
+  const isNamed = (name: string) =>
+    [component.unit.block, value].some((root) =>
+      contains(root, (next) => toPascal(textOf(next) ?? '') === name),
+    )
+  const registered = isName
+    ? [...component.scope].filter(([name, { imported }]) => imported && isNamed(name))
+    : []
+  const spellings = registered.flatMap(([name, variable]) =>
+    [...new Set([name, name.replace(/\B[A-Z]/g, '-$&').toLowerCase()])]
+      .filter(
+        (text) => contains(component.unit.block, (next) => textOf(next) === text) || text === name,
+      )
+      .map((text) => property(text, variable)),
+  )
+  if (spellings.length > 0) value = expression`${t.objectExpression(spellings)}[${value}]`
+  if (contains(value, (next) => /^(router|nuxt)-?link$/i.test(textOf(next) ?? '')))
+    component.source.manual(
+      node,
+      'A component cannot be chosen by its name in React: use `Link` itself.',
+      'routing',
+      'RouterLink',
+    )
+  const isComponent = !isName || spellings.length > 0
+  const direct =
+    t.isMemberExpression(value) || /^[A-Z]/.test(variableOf(value)?.name ?? '')
+      ? memberTag(value)
+      : undefined
+  const choices = isComponent ? choicesOf(value, context) : undefined
+  if (direct) return { tag: direct, isComponent, ...choices }
+
+  const isLocal =
+    prelude && variablesIn(value).some((variable) => locals.get(variable.name) === variable)
+  const tag = invent(isComponent ? toPascal(variableOf(value)?.name ?? 'Current') : 'Tag', {
+    role: isLocal ? undefined : 'derived',
+  })
+  const declaration = at(
+    statement`const ${tag} = ${isComponent && (!component.source.isTyped || is(types.of(value), 'function')) ? value : t.tsAsExpression(value, component.source.imports.type('react', 'ElementType'))}`,
+    placeOf(node),
+  )
+  if (isLocal) prelude.push(declaration)
+  else component.unit.body.push(declaration)
+  return { tag: tagFor(tag), isComponent, ...choices }
+}
+
+export function targetOf(node: ElementNode, context: Context): Target {
+  const { component } = context
+  const { source, scope, unit } = component
+  const { tag } = node
+  if (/^[cC]omponent$/.test(tag)) return dynamicTarget(node, context)
+  if (isHTMLTag(tag) || isSVGTag(tag)) return { tag: t.jsxIdentifier(tag), isComponent: false }
+
+  const [first = '', ...members] = tag.split('.')
+  const name = toPascal(first)
+  const variable = [first, name, camelize(first)]
+    .map(
+      (spelling) =>
+        context.locals.get(spelling) ??
+        scope.get(spelling) ??
+        component.signature.find('prop', spelling)?.variable,
+    )
+    .filter((next) => next !== undefined)
+    .sort((a, b) => Number(!a.imported) - Number(!b.imported))[0]
+  if (/^(Router|Nuxt)Link$/.test(name) && (!variable || vueName(tagFor(variable))))
+    return {
+      tag: tagFor(source.imports.value('react-router', 'Link')),
+      isComponent: true,
+      isLink: true,
+    }
+  if (variable && members.length > 0)
+    return {
+      tag: members.reduce<t.JSXIdentifier | t.JSXMemberExpression>(
+        (object, key) => t.jsxMemberExpression(object, t.jsxIdentifier(key)),
+        tagFor(variable),
+      ),
+      isComponent: true,
+    }
+  const self = variableOf((unit.node as t.FunctionDeclaration).id)!
+  if (variable && variable !== self && (variable.imported || /^[A-Z]/.test(variable.name)))
+    return known(
+      capitalized(variable),
+      variable.imported && source.declared(variable)?.path,
+      context,
+    )
+  if (name === component.name || name === toPascal(component.ownName ?? ''))
+    return known(self, source.path, context)
+
+  // Nuxt and its kin import a component by its file's name.
+  const [path, rival] = source.project.paths.filter(
+    (next) => next.endsWith('.vue') && componentName(next) === name,
+  )
+  if (path && !rival)
+    return known(source.imports.value(source.specifierOf(path), 'default', name), path, context)
+  source.manual(
+    node,
+    `\`${name}\` is not imported here: import it, or a React component that does its job.`,
+    'jsx',
+    name,
+  )
+  return { tag: t.jsxIdentifier(/^[A-Z]\w*$/.test(name) ? name : 'Unknown'), isComponent: true }
+}

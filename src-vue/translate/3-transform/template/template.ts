@@ -1,0 +1,85 @@
+import * as t from '@babel/types'
+import type { SFCDescriptor } from '@vue/compiler-sfc'
+import type { Component } from '../../1-read/component/component'
+import { asValue, isCommentChild } from '../../syntax/jsx'
+import {
+  allElements,
+  directive,
+  isBlank,
+  isComment,
+  isElement,
+  type ElementNode,
+  type TemplateChildNode,
+} from '../../syntax/template'
+import { readStyles } from '../styles/styles'
+import { chainAt, translateChildren } from './children'
+import { FREE, type Context } from './context'
+import { translateElement } from './element'
+import { declareSlots } from './slots'
+
+/** The one root element, or each branch of the one `v-if`. */
+function rootsOf(children: TemplateChildNode[]): ElementNode[] {
+  const nodes = children.filter((node) => !isBlank(node) && !isComment(node))
+  const [first] = nodes
+  if (!isElement(first)) return []
+  const branches = directive(first, 'if') ? chainAt(nodes, 0).branches : [first]
+  if (branches.length < nodes.length) return []
+  return branches.flatMap((node) =>
+    directive(node, 'for')
+      ? []
+      : /^(template|transition|keep-?alive)$/i.test(node.tag)
+        ? rootsOf(node.children)
+        : [node],
+  )
+}
+
+/** The template as JSX, in which state is still changed by assignment. */
+export function translateTemplate(component: Component, sfc: SFCDescriptor): t.Expression {
+  const { source, unit } = component
+  const { template } = sfc
+  const isHtml = !template?.lang || template.lang === 'html'
+  if (template && !isHtml)
+    source.manual(
+      template.loc.start.line,
+      `Turn this ${template.lang} template into HTML, and translate it again.`,
+      'jsx',
+    )
+  const nodes = (isHtml && template?.ast?.children) || []
+  const elements = allElements(nodes)
+  declareSlots(
+    component,
+    elements.filter(({ tag }) => tag === 'slot'),
+  )
+
+  const roots = rootsOf(nodes)
+  const styles = readStyles(component, sfc, elements)
+  if (roots.length === 0 && styles.variables.length > 0)
+    source.manual(
+      sfc.styles[0]!.loc.start.line,
+      'Set the custom properties that replace `v-bind()` on each top element’s `style`.',
+      'styling',
+      'v-bind',
+    )
+  const context: Context = {
+    ...unit.survey(),
+    component,
+    styles,
+    locals: new Map(),
+    keys: new Map(),
+    ancestors: [],
+    roots: new Set(roots.map(({ loc }) => loc)),
+    children: translateChildren,
+    element: translateElement,
+  }
+  const children = translateChildren(
+    nodes,
+    context,
+    component.isApp ? FREE : { start: false, end: false },
+  )
+  const [only, second] = children.filter((child) => !isCommentChild(child))
+  if (second || !t.isJSXElement(only)) return asValue(children)
+  const comments = children
+    .filter(isCommentChild)
+    .flatMap((child) => (child as t.JSXExpressionContainer).expression.innerComments ?? [])
+  return Object.assign(only, { leadingComments: comments })
+}

@@ -1,0 +1,84 @@
+// What a template forgives and JSX does not. This waits for the whole component, when types are best known.
+import * as t from '@babel/types'
+import type { Survey, Unit } from '../../1-read/unit'
+import { expression } from '../../syntax/code'
+import { isCall, keyOf } from '../../syntax/nodes'
+import { may, without } from '../../syntax/type'
+import { isMarked, variableOf } from '../../syntax/variable'
+import { clone, findAll } from '../../syntax/walk'
+
+/** Where a type is not known, a name may still give a boolean or an Error away. */
+const FLAG_NAMES =
+  /^(is|has|can|should)([A-Z]|$)|^(done|completed|checked|active|enabled|disabled|open|valid|loading|visible|err|error)$/
+
+/** `0 && <p />` shows the 0. */
+function asCondition(test: t.Expression, { types }: Survey): t.Expression | undefined {
+  const type = types.of(test)
+  if (!may(type, 'number', 'unknown') && type.kinds.length > 0) return test
+  if (t.isMemberExpression(test) && /^(length|size)$/.test(keyOf(test) ?? ''))
+    return expression`${test} > 0`
+  return undefined
+}
+
+function asText(value: t.Expression, { types }: Survey): t.Expression | undefined {
+  const type = types.of(value)
+  const present = without(type, 'null', 'unknown')
+  if (may(present, 'array', 'object', 'set', 'map')) {
+    const json = expression`JSON.stringify(${may(present, 'set', 'map') ? expression`[...${value}]` : value}, null, 2)`
+    if (may(present, 'string', 'number'))
+      return expression`typeof ${clone(value)} === 'object' ? ${clone(value)} && ${json} : ${clone(value)}`
+    return type.hasNull ? expression`${clone(value)} && ${json}` : json
+  }
+  if (
+    variableOf(value)?.role &&
+    may(type, 'unknown') &&
+    present.kinds.length === 0 &&
+    may(type, 'null') &&
+    !variableOf(value)!.isProp
+  )
+    return expression`${clone(value)} && typeof ${clone(value)} === 'object' && !(${clone(value)} instanceof Error) ? JSON.stringify(${value}, null, 2) : String(${clone(value)} ?? '')`
+  const subject = isCall(value) ? value.callee : value
+  const isFlag =
+    may(type, 'unknown') && FLAG_NAMES.test(variableOf(subject)?.name ?? keyOf(subject) ?? '')
+  if (!may(present, 'boolean', 'instance') && !isFlag) return undefined
+  return may(type, 'null', 'unknown')
+    ? expression`String(${value} ?? '')`
+    : expression`String(${value})`
+}
+
+export function settleValues(unit: Unit, survey: Survey): void {
+  const { source } = unit
+  const { tree, types } = survey
+  for (const node of findAll(
+    unit.body.at(-1)!,
+    (next) => isMarked(next, 'condition') || isMarked(next, 'display'),
+  ).reverse()) {
+    if (t.isLogicalExpression(node)) {
+      const test = asCondition(node.left, survey)
+      if (test) node.left = test
+      else tree.replace(node, t.conditionalExpression(node.left, node.right, t.nullLiteral()))
+      if (!test)
+        source.explain(
+          node,
+          'With `&&`, React would show a 0, so this is a ternary.',
+          'conditionals',
+          'v-if',
+        )
+    } else if (t.isJSXExpressionContainer(node) && t.isExpression(node.expression)) {
+      const text = asText(node.expression, survey)
+      if (text && may(types.of(node.expression), 'set', 'map'))
+        source.manual(
+          node,
+          'Vue prints a Set or a Map in a form of its own: choose how to show it.',
+          'jsx',
+        )
+      else if (text)
+        source.explain(
+          node,
+          'React shows nothing for a boolean and throws for an object, so this is turned into text as Vue did.',
+          'jsx',
+        )
+      node.expression = text ?? node.expression
+    }
+  }
+}

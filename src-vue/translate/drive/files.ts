@@ -1,0 +1,74 @@
+import { messageOf } from '../../../shared/helpers/text'
+import { isScript } from '../1-read/project/paths'
+import { Project } from '../1-read/project/project'
+import { Source } from '../1-read/project/source'
+import { declareContexts } from '../3-transform/sharing/context'
+import { print } from '../4-print/print'
+import { declareStore } from '../libraries/pinia/consumer'
+import type { Files, Translation } from '../result'
+import { translateAll } from './rounds'
+
+const MAX_BYTES = 1_000_000
+
+export const isCode = (path: string): boolean => path.endsWith('.vue') || isScript(path)
+const isTooLarge = (text: string): boolean =>
+  text.length > MAX_BYTES ||
+  (text.length * 3 > MAX_BYTES && new TextEncoder().encode(text).length > MAX_BYTES)
+
+/** The files as the parsers want them, less those that are too large. */
+export function openProject(files: Files): Project {
+  const usable = Object.entries(files).filter(([path, text]) => !isCode(path) || !isTooLarge(text))
+  return new Project(
+    Object.fromEntries(
+      usable.map(([path, text]) => [path, text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n')]),
+    ),
+  )
+}
+
+async function addOutput(source: Source, result: Translation): Promise<void> {
+  const { text, links } = await print(source)
+  result.files[source.outputPath] = text
+  result.links.push(...links)
+  for (const { path, text, line } of source.sheets) {
+    result.files[path] = text
+    text
+      .trimEnd()
+      .split('\n')
+      .forEach((_, index) =>
+        result.links.push({
+          from: { file: source.path, line: line + index },
+          to: { file: path, lines: [index + 1] },
+        }),
+      )
+  }
+}
+
+export async function translateFiles(files: Files): Promise<Translation> {
+  const project = openProject(files)
+  const outcomes = translateAll(project, project.paths.filter(isCode))
+  const result: Translation = { files: {}, notes: [], links: [], failed: [] }
+  function fail(file: string, line: number, message: string): void {
+    result.failed.push(file)
+    result.notes.push({ file, line, kind: 'manual', message })
+  }
+
+  for (const [path, text] of Object.entries(files)) {
+    const outcome = outcomes.get(path)
+    if (!project.has(path))
+      fail(path, 1, 'This file is over 1 MB, which is the most that is translated.')
+    else if (outcome && !(outcome instanceof Source)) fail(path, outcome.line, outcome.message)
+    else if (!outcome?.isChanged) result.files[path] = text
+    else if (outcome.outputPath !== path && Object.hasOwn(files, outcome.outputPath))
+      fail(path, 1, `This file would become ${outcome.outputPath}, which is already there.`)
+    else {
+      await addOutput(outcome, result).then(
+        () => result.notes.push(...outcome.notes.toSorted((a, b) => a.line - b.line)),
+        (error) =>
+          fail(path, 1, `The translator failed on this file: ${messageOf(error).split('\n')[0]}`),
+      )
+    }
+  }
+  for (const source of [declareContexts(project), declareStore(project)])
+    if (source) await addOutput(source, result)
+  return result
+}

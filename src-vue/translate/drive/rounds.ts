@@ -1,0 +1,65 @@
+import * as t from '@babel/types'
+import { messageOf } from '../../../shared/helpers/text'
+import { isScript } from '../1-read/project/paths'
+import type { Project } from '../1-read/project/project'
+import { Source } from '../1-read/project/source'
+import { SourceError } from '../syntax/parse'
+import { translateComponent } from './component'
+import { translateModule } from './module'
+
+export type Outcome = Source | { line: number; message: string }
+
+/** Enough for a fact to pass up and down a deep tree of components. */
+const MAX_ROUNDS = 12
+
+/** Each file after those that it imports, so that most are translated once. */
+function dependenciesFirst(project: Project, paths: string[]): string[] {
+  const seen = new Set<string>()
+  const order: string[] = []
+  function visit(path: string | undefined): void {
+    if (!path || seen.has(path) || !paths.includes(path)) return
+    seen.add(path)
+    for (const node of paths.length > 1 ? project.outline(path) : [])
+      if (t.isImportDeclaration(node)) visit(project.resolve(node.source.value, path))
+    order.push(path)
+  }
+  paths.forEach(visit)
+  return order
+}
+
+function translateFile(project: Project, path: string): Outcome {
+  const source = new Source(project, path)
+  try {
+    if (isScript(path)) translateModule(source)
+    else translateComponent(source)
+    return source
+  } catch (error) {
+    if (error instanceof SourceError)
+      return { line: error.line, message: `This file does not parse: ${error.message}.` }
+    return { line: 1, message: `The translator failed on this file: ${messageOf(error)}` }
+  }
+}
+
+/** Translates the files until what they know of each other stops changing. */
+export function translateAll(project: Project, paths: string[]): Map<string, Outcome> {
+  const { facts } = project
+  const order = dependenciesFirst(project, paths)
+  const outcomes = new Map<string, Outcome>()
+  for (const path of order) facts.stale.add(path)
+  for (let round = 0; round < MAX_ROUNDS && facts.stale.size > 0; round++) {
+    for (const path of order) {
+      if (!facts.stale.delete(path)) continue
+      facts.reader = path
+      outcomes.set(path, translateFile(project, path))
+    }
+  }
+  for (const path of facts.stale) {
+    const outcome = outcomes.get(path)
+    if (outcome instanceof Source)
+      outcome.manual(
+        1,
+        'This file and another kept changing each other’s translation: check how they fit together.',
+      )
+  }
+  return outcomes
+}

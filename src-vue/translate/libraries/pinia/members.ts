@@ -1,0 +1,118 @@
+import * as t from '@babel/types'
+import { vueCall, type Source } from '../../1-read/project/source'
+import { expression, property } from '../../syntax/code'
+import { prefixed, toName } from '../../syntax/names'
+import { isCall, keyOf, valueOf, type Call } from '../../syntax/nodes'
+import { invent, use, variableOf, type Variable } from '../../syntax/variable'
+import { storeNeeds, stores, type StoreMember } from './contract'
+
+/** How some code reaches Redux: through hooks in a component, or a thunk's parameters. */
+export interface Access {
+  source: Source
+  dispatch(): Variable
+  state(): t.Expression
+  /** Makes `variable` hold what the selector gives. */
+  select(variable: Variable, selector: Variable, place: t.Node): void
+  /** Takes an action, whose uses become dispatches once state has its final form. */
+  defer(action: Variable, toCall: (args: t.Node[]) => t.Expression, parameters: string[]): void
+}
+
+export function actionCall(
+  creator: Variable,
+  { parameters, isReducer }: StoreMember & { kind: 'action' },
+  args: t.Node[],
+): t.Expression {
+  if (!isReducer || parameters.length < 2)
+    return expression`${creator}(${isReducer ? args.slice(0, parameters.length) : args})`
+  return expression`${creator}(${t.objectExpression(args.slice(0, parameters.length).map((arg, index) => property(parameters[index]!, arg)))})`
+}
+
+/** The store that a call such as `useCartStore()` gives. */
+export function storeCalled(call: Call, source: Source) {
+  const found = source.declared(variableOf(call.callee))
+  const init = t.isVariableDeclaration(found?.node) ? found.node.declarations[0]!.init : undefined
+  const isStore =
+    isCall(init) &&
+    (t.isIdentifier(init.callee, { name: 'defineStore' }) || vueCall(init) === 'defineStore')
+  return found && isStore ? { path: found.path, key: `${found.path}#${found.name}` } : undefined
+}
+
+/** Makes `store.total` a selected value, and `store.add` an action. */
+export function asStore(
+  bundle: Variable,
+  { path, key }: { path: string; key: string },
+  access: Access,
+): void {
+  const { source } = access
+  const { facts } = source.project
+  const contract = stores.get(facts, key)
+  const parts = new Map<string, Variable>()
+  const exported = (name: string) => source.exported(path, name)
+  const values = () => [...parts.values()].filter(({ role }) => role)
+
+  function create(name: string, member: StoreMember, place: t.Node): Variable {
+    const variable = invent(toName(name), {
+      fallback: prefixed(bundle.name.replace(/Store$/, ''), name),
+      foreign: { changes: values },
+    })
+    if (member.kind === 'action') {
+      access.defer(
+        variable,
+        (args) =>
+          expression`${access.dispatch()}(${actionCall(exported(member.creator), member, args)})`,
+        member.parameters,
+      )
+      source.explain(
+        place,
+        'An action is dispatched, and not called on the store.',
+        member.isReducer ? 'pinia-and-redux' : 'thunks',
+        'defineStore',
+      )
+      return variable
+    }
+    Object.assign(variable, {
+      role: 'input',
+      type: member.type,
+      foreign: { changes: () => values().filter((other) => other !== variable) },
+    })
+    variable.latest = () => expression`${exported(member.selector)}(${access.state()})`
+    variable.writer = () => {
+      if (!member.setter) return undefined
+      storeNeeds.add(facts, key, name)
+      return (value) => expression`${access.dispatch()}(${exported(member.setter!)}(${value}))`
+    }
+    access.select(variable, exported(member.selector), place)
+    return variable
+  }
+
+  bundle.member = (name, place) => {
+    if (name === '$patch') {
+      const call = ({ arguments: [patch] }: Call) => {
+        const isFlat =
+          t.isObjectExpression(patch) &&
+          patch.properties.every(
+            (item) =>
+              t.isObjectProperty(item) &&
+              contract?.members[keyOf(item) ?? ''] &&
+              !t.isObjectExpression(item.value),
+          )
+        return isFlat
+          ? t.sequenceExpression(
+              patch.properties.map(
+                (item) =>
+                  expression`${bundle.member!(keyOf(item)!, place)!} = ${valueOf(item as t.ObjectProperty)}`,
+              ),
+            )
+          : undefined
+      }
+      return use({ name, call })
+    }
+    const isReset = name === '$reset' && contract && !contract.members.$reset
+    if (isReset) storeNeeds.add(facts, key, name)
+    const member: StoreMember | undefined = isReset
+      ? { kind: 'action', creator: contract.reset, parameters: [], isReducer: true }
+      : contract?.members[name]
+    if (member && !parts.has(name)) parts.set(name, create(name, member, place))
+    return member && use(parts.get(name)!)
+  }
+}

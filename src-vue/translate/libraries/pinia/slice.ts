@@ -1,0 +1,139 @@
+import * as t from '@babel/types'
+import { liftHookCalls } from '../../1-read/lift-hooks'
+import type { Source } from '../../1-read/project/source'
+import { copyOnWrite } from '../../3-transform/mutations/copy-on-write'
+import { normalizeWrites } from '../../3-transform/mutations/normalize'
+import { readDeclarations } from '../../3-transform/setup/declarations'
+import { flagEscapedRefs } from '../../3-transform/setup/escaped-refs'
+import { putInOrder } from '../../3-transform/setup/order'
+import { variablesOf } from '../../3-transform/setup/plain-variables'
+import { unwrap } from '../../3-transform/setup/unwrap'
+import { annotate, expression, property, statement } from '../../syntax/code'
+import { prefixed, toName } from '../../syntax/names'
+import { optionOf, textOf } from '../../syntax/nodes'
+import { invent, isReactive, mark, use, type Variable } from '../../syntax/variable'
+import { at, inherit } from '../../syntax/walk'
+import { storeReader } from './consumer'
+import { slices, storeNeeds, stores } from './contract'
+import { SliceNames } from './names'
+import { openStore } from './open'
+import { sortIntoParts } from './parts'
+import { toReducer } from './reducers'
+import { readersToGetters } from './selectors'
+import { toThunk } from './thunks'
+
+function readSetup(names: SliceNames): void {
+  const { unit } = names
+  unit.isStore = true
+  liftHookCalls(unit)
+  const reader = storeReader(unit, {
+    source: unit.source,
+    dispatch: () => names.dispatch,
+    state: () => expression`${names.getState}()`,
+    select: (variable, selector) => names.selectors.set(variable, selector),
+    defer: (action, toCall, parameters) => names.actions.set(action, { toCall, parameters }),
+  })
+  readDeclarations(unit, [reader])
+  unwrap(unit.block, 'script')
+  flagEscapedRefs(unit)
+  readersToGetters(unit)
+  putInOrder(unit)
+}
+
+/** The statements that replace `export const useCartStore = defineStore(...)`. */
+export function translateStore(
+  source: Source,
+  hookName: string,
+  call: t.CallExpression,
+): t.Statement[] | undefined {
+  const { facts } = source.project
+  const definition = call.arguments[t.isObjectExpression(call.arguments[0]) ? 0 : 1]
+  const opened = definition && openStore(source, definition)
+  if (!opened) return undefined
+  const { unit, members } = opened
+  const key = `${source.path}#${hookName}`
+  const id = toName(
+    textOf(call.arguments[0]) ??
+      textOf(optionOf(definition, 'id')) ??
+      hookName.replace(/^use|Store$/g, ''),
+  )
+  if (call.arguments[2])
+    source.manual(
+      call.arguments[2],
+      'These options belong to a Pinia plugin: use Redux middleware for them.',
+      'middleware',
+      'defineStore',
+    )
+  call.arguments = [unit.node as t.Expression]
+
+  const names = new SliceNames(unit, id, members)
+  readSetup(names)
+  const parts = sortIntoParts(names)
+  // Only thunks need copies. Reducers keep their mutations.
+  unit.body = unit.body.filter(
+    (node) => isReactive(variablesOf(node)[0]) || parts.thunks.some((thunk) => thunk.node === node),
+  )
+  normalizeWrites(unit)
+  copyOnWrite(unit)
+  const thunks = parts.thunks.map(({ creator, action, node }) =>
+    inherit(toThunk(creator, action, names), node),
+  )
+
+  const [initial, slice] = [
+    invent('initialState', { fallback: `${id}InitialState` }),
+    invent(`${id}Slice`),
+  ]
+  const needed = storeNeeds.get(facts, key)
+  const reducers = new Map<Variable, t.ObjectMember>(parts.reducers)
+  for (const variable of new Set([
+    ...names.assigned,
+    ...needed.flatMap((name) => members.get(name) ?? []),
+  ])) {
+    const [setter, value] = [names.setterOf(variable), invent('value')]
+    const type = t.tsIndexedAccessType(
+      t.tsParenthesizedType(t.tsTypeQuery(use(initial))),
+      t.tsLiteralType(t.stringLiteral(names.keyOf(variable))),
+    )
+    reducers.set(
+      setter,
+      toReducer(
+        setter.name,
+        [annotate(use(value), type)],
+        [statement`${variable} = ${value}`],
+        unit,
+        names.keyOf,
+      ),
+    )
+  }
+  const reset = names.added(prefixed('reset', id))
+  if (needed.includes('$reset'))
+    reducers.set(reset, property(reset.name, expression`() => ${initial}`))
+  stores.set(facts, key, { members: parts.members, reset: reset.name })
+  slices.add(facts, '', { id, path: source.path, name: slice.name })
+  source.explain(
+    call,
+    'A store is a slice: its first state, and the reducers that change it.',
+    'pinia-and-redux',
+    'defineStore',
+  )
+
+  const create = source.imports.value('@reduxjs/toolkit', 'createSlice')
+  const creators = t.objectPattern(
+    [...reducers.keys()].map((creator) => property(creator.name, creator)),
+  )
+  const groups = [
+    [statement`const ${initial} = ${t.objectExpression(parts.fields)}`],
+    [
+      statement`export const ${slice} = ${create}({ name: ${t.stringLiteral(id)}, initialState: ${initial}, reducers: ${t.objectExpression([...reducers.values()])} })`,
+    ],
+    reducers.size > 0 ? [statement`export const ${creators} = ${slice}.actions`] : [],
+    parts.selectors,
+    thunks,
+  ]
+  return [
+    ...parts.helpers,
+    ...groups.flatMap((group) =>
+      group.map((node, index) => at(index === 0 ? mark(node, 'blankBefore') : node, call)),
+    ),
+  ]
+}
