@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs'
 import js from '@eslint/js'
 import prettier from 'eslint-config-prettier'
 import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript'
@@ -26,6 +27,13 @@ const ROOMS = {
   mirror: ['helpers', 'browser'],
   dictionary: [],
 }
+
+/** The translator's folders. Each may import only from those before it. */
+const PHASES = ['syntax', '1-read', '2-analyse', '3-transform', 'libraries', '4-print', 'drive']
+const phase = (name) => `./src-vue/translate/${name}`
+const LIBRARIES = readdirSync(new URL(phase('libraries'), import.meta.url)).filter(
+  (name) => !name.includes('.'),
+)
 
 const zones = [
   { target: './shared', from: ['./src-vue', './src-react'], message: 'shared/ serves both sides.' },
@@ -66,6 +74,17 @@ const zones = [
     except: ['./translate', './helpers', './json'],
     message: 'The translator is pure, and stands alone.',
   },
+  ...PHASES.slice(0, -1).map((name, index) => ({
+    target: phase(name),
+    from: PHASES.slice(index + 1).map(phase),
+    message: 'A phase of the translator uses only those before it.',
+  })),
+  ...LIBRARIES.map((name) => ({
+    target: phase(`libraries/${name}`),
+    from: phase('libraries'),
+    except: [`./${name}`],
+    message: 'A library can be deleted without touching the others.',
+  })),
   {
     target: './{shared,src-vue,src-react}/trace/**',
     from: './{shared,src-vue,src-react}/{sandbox,workbench}/**',

@@ -20,6 +20,9 @@ it.each([
   ['shared/mirror/new.ts', '../trace/log', 'import-x/no-restricted-paths'],
   ['shared/trace/log.ts', '../sandbox/program', 'import-x/no-restricted-paths'],
   ['src-vue/translate/new.ts', '../../shared/browser/download', 'import-x/no-restricted-paths'],
+  ['src-vue/translate/1-read/new.ts', '../2-analyse/survey', 'import-x/no-restricted-paths'],
+  ['src-vue/translate/3-transform/new.ts', '../libraries/pinia', 'import-x/no-restricted-paths'],
+  ['src-vue/translate/libraries/router/new.ts', '../pinia', 'import-x/no-restricted-paths'],
   ['shared/tasks/list.ts', './reducer', 'import-x/no-cycle'],
 ])('lint stops %s importing %s', async (filePath, source, rule) => {
   const [{ messages }] = await eslint.lintText(`import * as x from '${source}'\nexport { x }\n`, {

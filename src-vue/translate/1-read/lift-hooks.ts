@@ -1,22 +1,25 @@
 import * as t from '@babel/types'
-import { storeCalled } from '../libraries/pinia/members'
 import { statement } from '../syntax/code'
 import { uncapitalize } from '../syntax/names'
 import { isCall } from '../syntax/nodes'
+import { Tree } from '../syntax/tree'
 import { invent, use, variableOf, type Variable } from '../syntax/variable'
 import { at, findAll } from '../syntax/walk'
-import { vueCall } from './project/source'
 import type { Unit } from './unit'
+import { vueCall } from './vue-names'
 
 /** Vue lets `useCartStore()` or `useRoute()` be called anywhere. A hook must be at the top. */
 export function liftHookCalls(unit: Unit): void {
   const isLiftable = (node: t.Node) =>
     isCall(node) &&
-    (/^use(Slots|Attrs|Route|Router)$/.test(vueCall(node) ?? '') ||
-      (/^use/.test(variableOf(node.callee)?.name ?? '') && storeCalled(node, unit.source)))
+    (/^use(Slots|Attrs)$/.test(vueCall(node) ?? '') ||
+      unit.source.project.libraries.some((library) =>
+        library.isCalledAnywhere?.(node, unit.source),
+      ))
   const calls = findAll(unit.block, isLiftable) as t.CallExpression[]
   if (calls.length === 0) return
-  const { tree } = unit.survey()
+  unit.settle()
+  const tree = new Tree(unit.block)
   const lifted = new Map<Variable, Variable>()
   for (const call of calls) {
     const declarator = tree.parent(call)

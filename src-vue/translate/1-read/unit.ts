@@ -1,7 +1,7 @@
 import * as t from '@babel/types'
-import { Types } from '../2-analyse/types/infer'
 import { isCall } from '../syntax/nodes'
-import { Tree } from '../syntax/tree'
+import { declaratorOf } from '../syntax/statements'
+import type { Tree } from '../syntax/tree'
 import { variableOf, type Variable } from '../syntax/variable'
 import type { Source } from './project/source'
 
@@ -24,11 +24,6 @@ export const EFFECT: Variable = { name: 'effect' }
 
 export const isEffectCall = (node: t.Node | undefined): node is t.CallExpression =>
   isCall(node) && variableOf(node.callee) === EFFECT
-
-export interface Survey {
-  tree: Tree
-  types: Types
-}
 
 /** A function that Vue runs once, and React at every render: a component's setup, or a composable. */
 export class Unit {
@@ -90,11 +85,9 @@ export class Unit {
     body.splice(Math.max(body.findIndex(holds), 0), 0, ...statements)
   }
 
-  /** A fresh look at the code, for a pass to work from. */
-  survey(): Survey {
+  /** Puts what was declared into the function. */
+  settle(): void {
     this.body.unshift(...this.#added.splice(0))
-    const tree = new Tree(this.source.program)
-    return { tree, types: new Types(tree, this.source) }
   }
 
   /** Whether a variable is a parameter of the function, or declared at its top level. */
@@ -112,10 +105,3 @@ export class Unit {
     return holder === this.block || holder === this.node
   }
 }
-
-/** The one declarator of a top-level statement. */
-export const declaratorOf = (node: t.Node | undefined): t.VariableDeclarator | undefined =>
-  t.isVariableDeclaration(node) ? node.declarations[0] : undefined
-
-export const expressionOf = (node: t.Node | undefined): t.Expression | undefined =>
-  t.isExpressionStatement(node) ? node.expression : undefined

@@ -4,7 +4,7 @@ import { Project } from '../1-read/project/project'
 import { Source } from '../1-read/project/source'
 import { declareContexts } from '../3-transform/sharing/context'
 import { print } from '../4-print/print'
-import { declareStore } from '../libraries/pinia/consumer'
+import { LIBRARIES } from '../libraries/index'
 import type { Files, Translation } from '../result'
 import { translateAll } from './rounds'
 
@@ -22,6 +22,7 @@ export function openProject(files: Files): Project {
     Object.fromEntries(
       usable.map(([path, text]) => [path, text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n')]),
     ),
+    LIBRARIES,
   )
 }
 
@@ -68,7 +69,10 @@ export async function translateFiles(files: Files): Promise<Translation> {
       )
     }
   }
-  for (const source of [declareContexts(project), declareStore(project)])
+  for (const source of [
+    declareContexts(project),
+    ...LIBRARIES.map((library) => library.file?.(project)),
+  ])
     if (source) await addOutput(source, result)
   return result
 }

@@ -1,5 +1,4 @@
 import * as t from '@babel/types'
-import type { Source } from '../1-read/project/source'
 import { bind, isMarked, type Variable } from './variable'
 import { at, clone } from './walk'
 
@@ -53,19 +52,4 @@ export function asValue(children: Child[]): t.Expression {
   if (second || t.isJSXText(first) || isMarked(first, 'display') || isCommentChild(first))
     return at(fragment(children), first)
   return (t.isJSXExpressionContainer(first) ? first.expression : first) as t.Expression
-}
-
-export const hasKey = (value: t.Node): boolean =>
-  t.isJSXElement(value) &&
-  value.openingElement.attributes.some((item) => t.isJSXAttribute(item) && item.name.name === 'key')
-
-export function withKey(value: t.Expression, key: t.Expression, source: Source): t.Expression {
-  if (hasKey(value)) return value
-  if (!t.isJSXElement(value))
-    return at(
-      element(tagFor(source.react('Fragment')), [attributeOf('key', key)], asChildren(value)),
-      value,
-    )
-  value.openingElement.attributes.unshift(attributeOf('key', key))
-  return value
 }

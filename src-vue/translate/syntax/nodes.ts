@@ -1,4 +1,5 @@
 import * as t from '@babel/types'
+import { isHookName } from './names'
 import { variableOf, type Variable } from './variable'
 import { contains, findAll } from './walk'
 
@@ -127,4 +128,12 @@ export function leaves(node: Maybe): boolean {
   if (t.isBlockStatement(node)) return leaves(node.body.at(-1))
   if (t.isIfStatement(node)) return leaves(node.consequent) && leaves(node.alternate)
   return t.isReturnStatement(node) || t.isThrowStatement(node)
+}
+
+export const isHookCall = (node: t.Node | null | undefined): boolean => {
+  const call = bare(t.isLogicalExpression(node) ? node.left : node)
+  const callee =
+    isCall(call) &&
+    (t.isTSInstantiationExpression(call.callee) ? call.callee.expression : call.callee)
+  return t.isIdentifier(callee || undefined) && isHookName((callee as t.Identifier).name)
 }

@@ -1,13 +1,12 @@
 // What a component reaches through `this`, the template's `$` names, or the context of `setup`.
 import type * as t from '@babel/types'
-import { asRoute, asRouter } from '../../libraries/router/router'
 import { member, statement } from '../../syntax/code'
 import { reactAttribute } from '../../syntax/dom-names'
 import { toName } from '../../syntax/names'
 import { only } from '../../syntax/type'
 import { invent, use, type Variable } from '../../syntax/variable'
 import { at } from '../../syntax/walk'
-import { vueFunction } from '../project/source'
+import { vueFunction } from '../vue-names'
 import type { Component } from './component'
 import { asEmit } from './emits'
 
@@ -60,8 +59,7 @@ const MAKERS: Record<string, (variable: Variable, component: Component) => Varia
   $emit: asEmit,
   $attrs: asAttrs,
   $slots: asSlots,
-  $route: (variable, { unit }) => asRoute(variable, unit),
-  $router: (variable, { unit }) => asRouter(variable, unit),
+
   $nextTick: () => vueFunction('nextTick'),
   $refs: (variable, component) =>
     Object.assign(variable, {
@@ -70,7 +68,11 @@ const MAKERS: Record<string, (variable: Variable, component: Component) => Varia
 }
 
 export function instanceMember(component: Component, name: string): Variable | undefined {
-  return Object.hasOwn(MAKERS, name)
-    ? component.unit.once(name, () => MAKERS[name]!({ name }, component))
-    : undefined
+  const { unit, source } = component
+  if (Object.hasOwn(MAKERS, name)) return unit.once(name, () => MAKERS[name]!({ name }, component))
+  for (const library of source.project.libraries) {
+    const variable = library.instanceMember?.(name, unit)
+    if (variable) return unit.once(name, () => variable)
+  }
+  return undefined
 }

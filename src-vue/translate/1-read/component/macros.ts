@@ -11,12 +11,12 @@ import {
   valueOf,
   type Call,
 } from '../../syntax/nodes'
+import { declaratorOf, expressionOf } from '../../syntax/statements'
 import { only } from '../../syntax/type'
 import { variableOf } from '../../syntax/variable'
 import { inherit } from '../../syntax/walk'
 import { membersOf } from '../declared-types'
-import { vueCall } from '../project/source'
-import { declaratorOf, expressionOf } from '../unit'
+import { vueCall } from '../vue-names'
 import type { Component } from './component'
 import { asEmit, declareRuntimeEmits, declareTypedEmits } from './emits'
 import { asAttrs, asProps, asSlots } from './instance'

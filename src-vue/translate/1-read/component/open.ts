@@ -1,10 +1,9 @@
 import * as t from '@babel/types'
 import type { SFCDescriptor } from '@vue/compiler-sfc'
-import { settleProps } from '../../3-transform/component/settle-props'
-import { variablesOf } from '../../3-transform/setup/plain-variables'
 import { statement } from '../../syntax/code'
 import { isHookName } from '../../syntax/names'
 import { locationAt, parseProgram } from '../../syntax/parse'
+import { variablesOf } from '../../syntax/statements'
 import { invent, use, variableOf } from '../../syntax/variable'
 import { at } from '../../syntax/walk'
 import { liftHookCalls } from '../lift-hooks'
@@ -95,6 +94,6 @@ export function openComponent(source: Source): { component: Component; sfc: SFCD
 
   liftHookCalls(unit)
   readMacros(component)
-  settleProps(component)
+
   return { component, sfc }
 }

@@ -11,6 +11,7 @@ import {
   textOf,
   valueOf,
 } from '../../syntax/nodes'
+import { Tree } from '../../syntax/tree'
 import { use, variableOf } from '../../syntax/variable'
 import { findAll } from '../../syntax/walk'
 import { referenceOf } from '../declared-types'
@@ -63,10 +64,10 @@ export function setDefault(entry: Entry, value: t.Expression | undefined): void 
 }
 
 /** The object or array that a name stands for, if this file declares it. */
-function literalOf(node: t.Node | undefined, { unit }: Component): t.Node | undefined {
+function literalOf(node: t.Node | undefined, { source }: Component): t.Node | undefined {
   const value = bare(node)
   return t.isIdentifier(value)
-    ? bare(unit.survey().tree.declarator(variableOf(value))?.init ?? undefined)
+    ? bare(new Tree(source.program).declarator(variableOf(value))?.init ?? undefined)
     : value
 }
 

@@ -6,7 +6,8 @@ import { bare, isCallback, keyOf, optionOf, valueOf } from '../../syntax/nodes'
 import { invent, use, type Variable } from '../../syntax/variable'
 import { at, inherit } from '../../syntax/walk'
 import { referenceOf } from '../declared-types'
-import { vueFunction, type Source } from '../project/source'
+import type { Source } from '../project/source'
+import { vueFunction } from '../vue-names'
 import { replaceThis, takeParameter, valueOfRef } from './this'
 
 export class Members {

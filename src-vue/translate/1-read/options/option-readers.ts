@@ -1,12 +1,9 @@
 import * as t from '@babel/types'
-import { expandMembers } from '../../3-transform/setup/unwrap'
 import { expression, member, statement } from '../../syntax/code'
-import { uncapitalize } from '../../syntax/names'
-import { isCall, isCallback, keyOf, optionOf, resultOf, textOf, valueOf } from '../../syntax/nodes'
-import { invent, use, variableOf } from '../../syntax/variable'
+import { isCallback, keyOf, optionOf, resultOf, textOf, valueOf } from '../../syntax/nodes'
+import { use } from '../../syntax/variable'
 import { at, inherit } from '../../syntax/walk'
-import type { Component } from '../component/component'
-import { vueCall, vueFunction } from '../project/source'
+import { vueFunction } from '../vue-names'
 import type { Members } from './members'
 
 /** `['a', 'b']` or `{ a: 'x' }`, as pairs of a name here and a value. */
@@ -19,30 +16,6 @@ export function pairsOf(node: t.Node | undefined): [string, t.Expression][] | un
   )
     return undefined
   return node.properties.map((item) => [keyOf(item)!, valueOf(item as t.ObjectProperty)])
-}
-
-/** Pinia's `mapState`, `mapActions` and `mapStores`. */
-export function mapStore(spread: t.SpreadElement, members: Members, { unit }: Component): boolean {
-  const call = spread.argument
-  const name = vueCall(call) ?? ''
-  if (!isCall(call) || !/^map(State|WritableState|Getters|Actions|Stores)$/.test(name)) return false
-  const storeOf = (hook: t.Node) =>
-    unit.once(`store ${variableOf(hook)?.name}`, () => {
-      const store = invent(uncapitalize(variableOf(hook)?.name.replace(/^use/, '') ?? 'store'))
-      members.body.unshift(at(statement`const ${store} = ${hook}()`, call))
-      return store
-    })
-  if (name === 'mapStores')
-    return call.arguments.every((hook) => members.variables.set(storeOf(hook).name, storeOf(hook)))
-  const pairs = pairsOf(call.arguments[1])
-  if (!pairs?.every(([, key]) => textOf(key))) return false
-  const store = storeOf(call.arguments[0]!)
-  for (const [local, key] of pairs)
-    members.variables.set(local, {
-      name: local,
-      alias: () => expandMembers(at(member(store, textOf(key)!), call)),
-    })
-  return true
 }
 
 export function readWatch(option: t.Node | undefined, members: Members): void {

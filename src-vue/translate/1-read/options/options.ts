@@ -1,19 +1,19 @@
 import * as t from '@babel/types'
-import { expandMembers } from '../../3-transform/setup/unwrap'
 import { bodyOf, statement } from '../../syntax/code'
 import { prefixed, toName } from '../../syntax/names'
 import { bare, isCall, isCallback, optionOf } from '../../syntax/nodes'
+import { declaratorOf } from '../../syntax/statements'
 import { invent, use, variableOf } from '../../syntax/variable'
 import { at, containsOwn, inherit } from '../../syntax/walk'
+import { expandMembers } from '../bundles'
 import type { Component } from '../component/component'
 import { declareRuntimeEmits } from '../component/emits'
 import { instanceMember } from '../component/instance'
 import { readComponentOptions } from '../component/macros'
 import { declareRuntimeProps } from '../component/props'
-import { vueCall, vueFunction } from '../project/source'
-import { declaratorOf } from '../unit'
+import { vueCall, vueFunction } from '../vue-names'
 import { Members } from './members'
-import { mapStore, pairsOf, readInjections, readProvisions, readWatch } from './option-readers'
+import { pairsOf, readInjections, readProvisions, readWatch } from './option-readers'
 import { readSetupFunction } from './setup-function'
 import { valueOfRef } from './this'
 
@@ -65,8 +65,10 @@ export function readOptions(component: Component, options: t.ObjectExpression): 
 
   readInjections(option('inject'), members)
   members.readState(option('data'))
-  members.readComputed(option('computed'), (spread) => mapStore(spread, members, component))
-  members.readMethods(option('methods'), (spread) => mapStore(spread, members, component))
+  const onSpread = (spread: t.SpreadElement) =>
+    source.project.libraries.some((library) => library.spreadMembers?.(spread, members, component))
+  members.readComputed(option('computed'), onSpread)
+  members.readMethods(option('methods'), onSpread)
   readWatch(option('watch'), members)
   readProvisions(option('provide'), members)
   for (const { key, value, item } of members.entries(options)) {

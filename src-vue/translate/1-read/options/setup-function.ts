@@ -1,14 +1,14 @@
 import * as t from '@babel/types'
 import { bodyOf, declareFunction, member, statement } from '../../syntax/code'
 import { bare, isCallback, keyOf, valueOf } from '../../syntax/nodes'
+import { declaratorOf } from '../../syntax/statements'
 import { invent, use, variableOf, type Variable } from '../../syntax/variable'
 import { at, inherit } from '../../syntax/walk'
 import type { Component } from '../component/component'
 import { asEmit } from '../component/emits'
 import { asAttrs, asProps, asSlots } from '../component/instance'
 import { destructureProps } from '../component/props'
-import { vueCall, vueFunction } from '../project/source'
-import { declaratorOf } from '../unit'
+import { vueCall, vueFunction } from '../vue-names'
 
 function readContext(component: Component, parameter: t.Node): void {
   const makers: Record<string, (variable: Variable) => Variable> = {

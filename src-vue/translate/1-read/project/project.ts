@@ -1,8 +1,10 @@
 import * as t from '@babel/types'
 import type { Files } from '../../result'
 import { toPascal } from '../../syntax/names'
-import { declaredBy } from '../../syntax/nodes'
+import { bare, declaredBy, isCall } from '../../syntax/nodes'
 import { parseProgram } from '../../syntax/parse'
+import { declaratorOf } from '../../syntax/statements'
+import type { ReadingHooks } from '../library'
 import { Facts } from './facts'
 import { folderOf, isScript, resolvePath, stemOf, withoutExtension } from './paths'
 import { readScript, readSfc } from './sfc'
@@ -34,6 +36,7 @@ export class Project {
   readonly facts = new Facts()
   readonly files: Files
   readonly paths: string[]
+  readonly libraries: ReadingHooks[]
   /** The file that mounts the app, if it was given. */
   readonly main: string | undefined
   /** Where files that serve the whole app go. */
@@ -41,7 +44,8 @@ export class Project {
   #globalCss: string | undefined
   #outlines = new Map<string, t.Statement[]>()
 
-  constructor(files: Files) {
+  constructor(files: Files, libraries: ReadingHooks[]) {
+    this.libraries = libraries
     this.files = files
     this.paths = Object.keys(files)
     this.main = this.paths.find(
@@ -151,4 +155,10 @@ export class Project {
     }
     return undefined
   }
+}
+
+/** The function that a declared constant comes from, such as `ref` or `defineStore`. */
+export function makerOf(declared: Declared | undefined): string {
+  const init = bare(declaratorOf(declared?.node)?.init)
+  return isCall(init) && t.isIdentifier(init.callee) ? init.callee.name : ''
 }

@@ -1,36 +1,15 @@
 import * as t from '@babel/types'
 import type { Note } from '../../result'
 import { isHookName, prefixed } from '../../syntax/names'
-import { bare, isCall } from '../../syntax/nodes'
 import { resolveNames } from '../../syntax/scope'
 import { variableOf, type Variable } from '../../syntax/variable'
 import { walk } from '../../syntax/walk'
+import { IMPLICIT, vueFunction } from '../vue-names'
 import { Imports } from './added-imports'
 import { relativePath, withoutExtension } from './paths'
 import { importedName, type Declared, type Project } from './project'
 
 type Place = number | { loc?: { start: { line: number } } | null }
-
-/** Compiler macros, and what Nuxt and auto-import plugins leave out of the imports. */
-const IMPLICIT =
-  /^(define(Props|Emits|Model|Expose|Options|Slots|Component|AsyncComponent|Store)|withDefaults|(shallow)?([rR]ef|[rR]eactive)|computed|readonly|watch(Effect|PostEffect)?|on(Before)?(Mount|Unmount|Update)(ed|d)?|on(Activated|Deactivated|ErrorCaptured)|provide|inject|nextTick|to(Refs?|Value|Raw)|unref|markRaw|storeToRefs|use(Attrs|Slots|TemplateRef|Id|Route|Router))$/
-
-export const isVuePackage = (source: string): boolean =>
-  /^(vue|pinia|vue-router|@vue\/(reactivity|runtime-\w+)|#imports|#app)$/.test(source)
-
-/** The name of the Vue, Pinia or Router export that a node refers to. */
-export function vueName(node: t.Node | null | undefined): string | undefined {
-  const imported = variableOf(node)?.imported
-  return imported && isVuePackage(imported.source) ? imported.name : undefined
-}
-
-/** The name of the Vue function that a node calls. */
-export function vueCall(node: t.Node | null | undefined): string | undefined {
-  const call = bare(node)
-  return isCall(call) ? vueName(call.callee) : undefined
-}
-
-export const vueFunction = (name: string): Variable => ({ name, imported: { source: 'vue', name } })
 
 /** A node that we made has no line, but a part of it may. */
 function lineOf(place: Exclude<Place, number>): number {

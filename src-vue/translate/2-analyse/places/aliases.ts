@@ -1,11 +1,9 @@
 import * as t from '@babel/types'
-import { expression, statement } from '../../syntax/code'
-import { prefixed } from '../../syntax/names'
 import { bare, globalName, isCall, isMember, keyOf, rootOf } from '../../syntax/nodes'
 import { mutationAt } from '../../syntax/purity'
 import type { Tree } from '../../syntax/tree'
-import { invent, use, variableOf, type Variable } from '../../syntax/variable'
-import { at, findAll } from '../../syntax/walk'
+import { variableOf, type Variable } from '../../syntax/variable'
+import { findAll } from '../../syntax/walk'
 import { runsHere } from '../reach'
 
 /** The function whose one run a node is part of. */
@@ -59,38 +57,4 @@ export function noticesChange(
     .find((next) => mutationAt(next) && rootOf(mutationAt(next)!.target) === node)
   if (write) return !isKeyed
   return fields.some((key) => key === undefined || key === (keyOf(parent) ?? key))
-}
-
-/** Points the later uses of an alias at its changed copy. It gives any statement that must follow the change. */
-export function rebind(
-  alias: Variable,
-  updated: Variable,
-  holder: t.Node,
-  tree: Tree,
-): t.Statement[] {
-  const later = usesAfter(alias, holder, tree)
-  const block = tree.parent(holder)!
-  if (
-    t.isBlockStatement(block) &&
-    later.every((node) => tree.isInside(node, block) && tree.canFollow(holder, node))
-  ) {
-    for (const node of later) tree.replace(node, use(updated))
-    return []
-  }
-
-  const routine = routineAround(holder, tree)
-  const id = tree.declaration(alias)
-  if (id && tree.isInside(id, routine)) {
-    const declaration = tree.parent(tree.closest(id, (node) => t.isVariableDeclarator(node)))
-    if (t.isVariableDeclaration(declaration) && tree.isInside(declaration, routine))
-      declaration.kind = 'let'
-    return [statement`${alias} = ${updated}`]
-  }
-  const local = invent(prefixed('current', alias.name))
-  for (const node of later) tree.replace(node, use(local))
-  tree.insertBefore(
-    (routine.body as t.BlockStatement).body[0]!,
-    at(statement`let ${local} = ${expression`${alias}`}`, holder),
-  )
-  return [statement`${local} = ${updated}`]
 }

@@ -1,6 +1,5 @@
 import * as t from '@babel/types'
-import type { Survey, Unit } from '../../1-read/unit'
-import { expression } from '../../syntax/code'
+import type { Unit } from '../../1-read/unit'
 import {
   bare,
   globalName,
@@ -12,10 +11,11 @@ import {
   type Call,
 } from '../../syntax/nodes'
 import { COLLECTION_MUTATORS, isImmerCall, ITERATORS, mutationAt } from '../../syntax/purity'
+import { returnedBy } from '../../syntax/statements'
 import { isPrimitive, seems } from '../../syntax/type'
 import { isMarked, isReactive, variableOf, type Variable } from '../../syntax/variable'
 import { reach, runsHere } from '../reach'
-import { returnedBy } from '../types/infer'
+import type { Survey } from '../survey'
 import { guessPlaces, itemsOf, step, typeAt, type Place } from './place'
 
 const KEEPS_ITEMS =
@@ -71,32 +71,6 @@ export class PlaceFinder {
         ? guessPlaces(variableOf(object)!, this.#survey).filter(holdsField)
         : []
     return found.length > 0 ? found : places
-  }
-
-  /** Rendering must change nothing, so `list.sort()` there sorts a copy. */
-  copyIfRendering(node: t.Node): boolean {
-    const { tree } = this.#survey
-    const method = methodCall(node)
-    const parent = tree.parent(node)
-    const isReordering = method !== undefined && /^(sort|reverse)$/.test(method.name)
-    const isAssignedBack = t.isAssignmentExpression(parent) && parent.right === node
-    if (!this.isRendered(node) && !(isReordering && isAssignedBack)) return false
-    if (isReordering && !t.isExpressionStatement(parent)) {
-      const root = variableOf(rootOf(method.object))
-      const isShownElsewhere =
-        tree
-          .uses(root)
-          .filter((read) => this.isRendered(read) && keyOf(tree.parent(read)) !== 'length').length >
-        1
-      tree.replace(method.object, expression`[...${method.object}]`)
-      if (isAssignedBack || !isShownElsewhere) return true
-    }
-    this.#unit.source.manual(
-      node,
-      'This changes reactive data while rendering, which React does not allow.',
-      'derived-values',
-    )
-    return true
   }
 
   of(value: t.Node | null | undefined): Place[] {

@@ -1,9 +1,9 @@
 import * as t from '@babel/types'
-import type { Survey } from '../../1-read/unit'
 import { isMember, keyOf, type Member } from '../../syntax/nodes'
 import type { Tree } from '../../syntax/tree'
 import { elementOf, fieldOf, isPrimitive, may, seems, UNKNOWN, type Type } from '../../syntax/type'
 import type { Variable } from '../../syntax/variable'
+import type { Survey } from '../survey'
 
 export interface Step {
   /** A field's name. */

@@ -13,6 +13,7 @@ import {
   type Call,
 } from '../../syntax/nodes'
 import { ITERATORS } from '../../syntax/purity'
+import { returnedBy } from '../../syntax/statements'
 import type { Tree } from '../../syntax/tree'
 import {
   BOOLEAN,
@@ -32,18 +33,7 @@ import {
   type Type,
 } from '../../syntax/type'
 import { variableOf, type Variable } from '../../syntax/variable'
-import { walk } from '../../syntax/walk'
 import { globalResult, methodResult } from './builtins'
-
-export function returnedBy(node: t.Function): (t.Expression | null | undefined)[] {
-  if (!t.isBlockStatement(node.body)) return [node.body]
-  const values: (t.Expression | null | undefined)[] = []
-  walk(node.body, (next) => {
-    if (t.isReturnStatement(next)) values.push(next.argument)
-    return !t.isFunction(next)
-  })
-  return values
-}
 
 /** Works types out from annotations, starting values and every value that is assigned. */
 export class Types {

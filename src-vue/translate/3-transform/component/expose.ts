@@ -1,10 +1,11 @@
 import * as t from '@babel/types'
 import type { Component } from '../../1-read/component/component'
-import { vueCall } from '../../1-read/project/source'
-import { expressionOf } from '../../1-read/unit'
+import { vueCall } from '../../1-read/vue-names'
+import { surveyOf } from '../../2-analyse/survey'
 import { toAnnotation } from '../../2-analyse/types/annotation'
 import { expression, keyNode, namedType, property, statement, tsType } from '../../syntax/code'
 import { bare, keyOf, valueOf } from '../../syntax/nodes'
+import { expressionOf } from '../../syntax/statements'
 import { mark, use, variableOf } from '../../syntax/variable'
 import { at, clone, inherit, walk } from '../../syntax/walk'
 
@@ -29,7 +30,7 @@ export function exposeToParent(component: Component): void {
       ),
   )
 
-  const { tree, types } = unit.survey()
+  const { tree, types } = surveyOf(unit)
   const members = object.properties.flatMap((item) => {
     if (t.isSpreadElement(item)) return []
     const value = valueOf(item)

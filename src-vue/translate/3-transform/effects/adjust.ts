@@ -1,6 +1,7 @@
 import * as t from '@babel/types'
-import type { Effect, Survey, Unit } from '../../1-read/unit'
+import type { Effect, Unit } from '../../1-read/unit'
 import { reach } from '../../2-analyse/reach'
+import type { Survey } from '../../2-analyse/survey'
 import { statement } from '../../syntax/code'
 import { prefixed } from '../../syntax/names'
 import { isCall, isMember, keyOf } from '../../syntax/nodes'

@@ -1,15 +1,16 @@
 import * as t from '@babel/types'
-import { declaratorOf, expressionOf, type Unit } from '../../1-read/unit'
+import type { Unit } from '../../1-read/unit'
+import { surveyOf } from '../../2-analyse/survey'
 import { statement } from '../../syntax/code'
 import { isNullish, variablesIn } from '../../syntax/nodes'
+import { declaratorOf, expressionOf, variablesOf } from '../../syntax/statements'
 import { isMarked, variableOf } from '../../syntax/variable'
 import { contains } from '../../syntax/walk'
-import { variablesOf } from '../setup/plain-variables'
 import { statementsOf } from './callbacks'
 
 /** Functions and plain variables that only this effect uses go inside it, where they need no dependency. */
 export function adoptHelpers(unit: Unit, callback: t.ArrowFunctionExpression): void {
-  const { tree } = unit.survey()
+  const { tree } = surveyOf(unit)
   const isMovable = (node: t.Statement) => {
     const [variable] = variablesOf(node)
     const { id, init } = declaratorOf(node) ?? {}

@@ -1,12 +1,13 @@
 // Vue makes a function or a computed's object once. Where something compares them, React must keep them too.
 import * as t from '@babel/types'
-import { declaratorOf, type Unit } from '../../1-read/unit'
+import type { Unit } from '../../1-read/unit'
 import { dependenciesOf, pathsRead } from '../../2-analyse/dependencies'
 import { reach } from '../../2-analyse/reach'
-import { returnedBy } from '../../2-analyse/types/infer'
+import { surveyOf } from '../../2-analyse/survey'
 import { arrow, expression, statement } from '../../syntax/code'
 import { bare, isCall, isMember, methodCall } from '../../syntax/nodes'
 import { isPure } from '../../syntax/purity'
+import { declaratorOf, returnedBy } from '../../syntax/statements'
 import type { Tree } from '../../syntax/tree'
 import { isPrimitive } from '../../syntax/type'
 import { isMarked, use, variableOf, type Variable } from '../../syntax/variable'
@@ -99,7 +100,7 @@ function picks(value: t.Node | null | undefined, tree: Tree): boolean {
 }
 
 export function keepIdentities(unit: Unit): void {
-  const { tree, types } = unit.survey()
+  const { tree, types } = surveyOf(unit)
   const kept = new Set<Variable>()
   const memoized = new Set<Variable>()
 

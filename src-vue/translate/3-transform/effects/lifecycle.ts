@@ -1,9 +1,11 @@
 import * as t from '@babel/types'
-import { vueCall } from '../../1-read/project/source'
-import { declaratorOf, expressionOf, type Unit } from '../../1-read/unit'
+import type { Unit } from '../../1-read/unit'
+import { vueCall } from '../../1-read/vue-names'
+import { surveyOf } from '../../2-analyse/survey'
 import { arrow, expression, statement, substitute } from '../../syntax/code'
 import { bare, globalName, isCall, methodCall, variablesIn } from '../../syntax/nodes'
 import { isPure } from '../../syntax/purity'
+import { declaratorOf, expressionOf } from '../../syntax/statements'
 import type { Tree } from '../../syntax/tree'
 import { invent, variableOf } from '../../syntax/variable'
 import { at, clone } from '../../syntax/walk'
@@ -62,7 +64,7 @@ function holdElements(start: t.Statement[], cleanup: t.ArrowFunctionExpression):
 export function readLifecycle(unit: Unit): void {
   const { source } = unit
   if (!unit.body.some((node) => vueCall(expressionOf(node))?.startsWith('on'))) return
-  const { tree } = unit.survey()
+  const { tree } = surveyOf(unit)
   const hooksNamed = (...names: string[]) =>
     names.flatMap((name) =>
       unit.body.filter(

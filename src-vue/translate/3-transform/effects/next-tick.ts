@@ -1,9 +1,10 @@
 import * as t from '@babel/types'
-import { vueCall } from '../../1-read/project/source'
 import type { Unit } from '../../1-read/unit'
+import { vueCall } from '../../1-read/vue-names'
 import { writtenBy } from '../../2-analyse/flow/trace'
 import { routineAround } from '../../2-analyse/places/aliases'
 import { reach } from '../../2-analyse/reach'
+import { surveyOf } from '../../2-analyse/survey'
 import { arrow, bodyOf, expression, statement } from '../../syntax/code'
 import { isCallback, methodCall } from '../../syntax/nodes'
 import type { Tree } from '../../syntax/tree'
@@ -51,7 +52,7 @@ export function replaceNextTick(unit: Unit): void {
   const calls = findAll(unit.block, (node) => vueCall(node) === 'nextTick') as t.CallExpression[]
   if (calls.length === 0) return
   const { source } = unit
-  const { tree } = unit.survey()
+  const { tree } = surveyOf(unit)
   const inEffects = new Set(unit.effects.flatMap(({ callback }) => reach(callback, tree, 'now')))
 
   for (const call of calls) {

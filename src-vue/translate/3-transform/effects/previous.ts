@@ -1,5 +1,6 @@
 import * as t from '@babel/types'
-import type { Effect, Survey, Unit } from '../../1-read/unit'
+import type { Effect, Unit } from '../../1-read/unit'
+import type { Survey } from '../../2-analyse/survey'
 import {
   expression,
   statement,

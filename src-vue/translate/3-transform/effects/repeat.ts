@@ -1,10 +1,12 @@
 // StrictMode mounts, unmounts and mounts again. What Vue does once must still show only once.
 import * as t from '@babel/types'
-import { declaratorOf, type Effect, type Unit } from '../../1-read/unit'
+import type { Effect, Unit } from '../../1-read/unit'
 import { reach } from '../../2-analyse/reach'
+import { surveyOf } from '../../2-analyse/survey'
 import { expression, statement, statements } from '../../syntax/code'
 import { globalName, isCall, mentions, methodCall, rootOf } from '../../syntax/nodes'
 import { isPure, mutationAt } from '../../syntax/purity'
+import { declaratorOf } from '../../syntax/statements'
 import type { Tree } from '../../syntax/tree'
 import { invent, isReactive, mark, variableOf } from '../../syntax/variable'
 import { at } from '../../syntax/walk'
@@ -140,7 +142,7 @@ function guardMount({ callback }: Effect, unit: Unit, tree: Tree): void {
 
 export function guardEffects(unit: Unit): void {
   if (!unit.effects.some(({ kind, isImmediate }) => kind === 'mount' || isImmediate)) return
-  const { tree } = unit.survey()
+  const { tree } = surveyOf(unit)
   for (const effect of unit.effects) {
     if (effect.kind === 'mount') guardMount(effect, unit, tree)
     if (effect.kind !== 'watch' || !effect.isImmediate) continue

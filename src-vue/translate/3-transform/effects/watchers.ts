@@ -1,11 +1,13 @@
 import * as t from '@babel/types'
-import { vueCall } from '../../1-read/project/source'
-import { declaratorOf, expressionOf, type Unit } from '../../1-read/unit'
+import type { Unit } from '../../1-read/unit'
+import { vueCall } from '../../1-read/vue-names'
 import type { Place } from '../../2-analyse/places/place'
 import { PlaceFinder } from '../../2-analyse/places/place-finder'
+import { surveyOf } from '../../2-analyse/survey'
 import { expression, statement } from '../../syntax/code'
 import { bare, isCallback, mentions, optionOf, resultOf, rootOf } from '../../syntax/nodes'
 import { mutationAt } from '../../syntax/purity'
+import { declaratorOf, expressionOf } from '../../syntax/statements'
 import { invent, mark, use, variableOf } from '../../syntax/variable'
 import { at, contains, findAll, walk } from '../../syntax/walk'
 import { checkFirstRender } from '../setup/setup-effects'
@@ -119,7 +121,7 @@ export function readWatchers(unit: Unit): void {
   const isWatcher = (node: t.Node | null | undefined): node is t.CallExpression =>
     /^watch(Effect|PostEffect)?$/.test(vueCall(node) ?? '')
   if (findAll(unit.block, isWatcher).length === 0) return
-  const plain = unit.survey()
+  const plain = surveyOf(unit)
   const places = new PlaceFinder(unit, plain)
   let changed: Place[] | undefined
   const mutations = () => ({

@@ -1,6 +1,7 @@
 import * as t from '@babel/types'
-import type { Effect, Survey, Unit } from '../../1-read/unit'
+import type { Effect, Unit } from '../../1-read/unit'
 import { dependentUses } from '../../2-analyse/dependencies'
+import { surveyOf, type Survey } from '../../2-analyse/survey'
 import { arrow, expression, statement, statements, tsType } from '../../syntax/code'
 import { toPascal } from '../../syntax/names'
 import { isMember, isSame, mentions } from '../../syntax/nodes'
@@ -133,7 +134,7 @@ function asEffect(effect: Effect, unit: Unit, survey: Survey): t.Statement[] {
 
 export function writeEffects(unit: Unit): void {
   if (unit.effects.length === 0) return
-  const survey = unit.survey()
+  const survey = surveyOf(unit)
   const { tree } = survey
   for (const effect of unit.effects) {
     const isAdjustment =

@@ -1,13 +1,15 @@
 import * as t from '@babel/types'
 import { referenceOf } from '../../1-read/declared-types'
 import { isLocal, withoutExtension } from '../../1-read/project/paths'
-import { isVuePackage, vueCall, type Source } from '../../1-read/project/source'
-import { isModuleState } from '../../libraries/pinia/module-state'
+import { makerOf } from '../../1-read/project/project'
+import type { Source } from '../../1-read/project/source'
+import { isVuePackage, vueCall } from '../../1-read/vue-names'
 import { expression, namedType } from '../../syntax/code'
 import { isHookName } from '../../syntax/names'
 import { bare, isCall, isCallback, textOf } from '../../syntax/nodes'
 import { variableOf } from '../../syntax/variable'
 import { rewrite, walk } from '../../syntax/walk'
+import { askLibraries } from '../library'
 import { adviceFor, isNeutralPackage } from './packages'
 
 const HOLDERS =
@@ -101,29 +103,14 @@ function checkImport(
       )
     return
   }
-  const { node, path = '', name: declaredName = '' } = source.declared(variable) ?? {}
-  const init = t.isVariableDeclaration(node) ? bare(node.declarations[0]!.init) : undefined
-  const maker = isCall(init) && t.isIdentifier(init.callee) ? init.callee.name : ''
-  if (isModuleState(source, path, declaredName))
-    source.manual(
-      first ?? id,
-      `\`${label}\` is in a slice now: outside a component, use \`store.getState()\` and \`store.dispatch\`.`,
-      'pinia-and-redux',
-      'reactive',
-    )
-  else if (/^(ref|shallowRef|reactive|computed)$/.test(maker))
+  if (askLibraries(source, (library) => library.flagImport?.(variable, first ?? id, source))) return
+  const maker = makerOf(source.declared(variable))
+  if (/^(ref|shallowRef|reactive|computed)$/.test(maker))
     source.manual(
       first ?? id,
       `\`${label}\` is reactive state outside any component, which React cannot follow: move it into a store or a context.`,
       'pinia-and-redux',
       maker,
-    )
-  else if (maker === 'defineStore')
-    source.manual(
-      first ?? id,
-      `\`${label}\` is a slice now: outside a component’s top level, use \`store.getState()\` and \`store.dispatch\`.`,
-      'pinia-and-redux',
-      'defineStore',
     )
   else if (
     !isType &&

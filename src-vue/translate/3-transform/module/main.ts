@@ -1,18 +1,24 @@
 import * as t from '@babel/types'
-import { vueCall, type Source } from '../../1-read/project/source'
-import { declaratorOf, expressionOf } from '../../1-read/unit'
-import { hasStores, withProvider } from '../../libraries/pinia/consumer'
+import type { Source } from '../../1-read/project/source'
+import { vueCall } from '../../1-read/vue-names'
 import { expression, statement } from '../../syntax/code'
 import { asChildren, element, tagFor } from '../../syntax/jsx'
 import { isCall, methodCall, textOf } from '../../syntax/nodes'
+import { declaratorOf, expressionOf } from '../../syntax/statements'
 import { variableOf, type Variable } from '../../syntax/variable'
 import { inherit } from '../../syntax/walk'
+import { askLibraries, librariesOf } from '../library'
 
 /** `createApp(App).use(createPinia()).mount('#app')`, in one statement or several. */
 export function translateMain(source: Source): void {
   const { program } = source
   const apps = new Set<Variable | undefined>()
-  const pinias = new Set<Variable | undefined>()
+  const plugins = new Set<Variable | undefined>()
+  const isPlugin = (node: t.Node | null | undefined) =>
+    node &&
+    (variableOf(node)
+      ? plugins.has(variableOf(node))
+      : askLibraries(source, (library) => library.isPlugin?.(node, source)))
   let root: Variable | undefined
 
   /** The calls made on the app, or nothing if this is not the app. */
@@ -40,7 +46,12 @@ export function translateMain(source: Source): void {
     const tree = element(
       tagFor(source.react('StrictMode')),
       [],
-      asChildren(hasStores(source.project) ? withProvider(app, source) : app),
+      asChildren(
+        librariesOf(source).reduce<t.Expression>(
+          (inner, library) => library.wrapApp?.(inner, source) ?? inner,
+          app,
+        ),
+      ),
     )
     source.explain(
       call,
@@ -54,17 +65,14 @@ export function translateMain(source: Source): void {
 
   program.body = program.body.flatMap((node) => {
     const { id, init } = declaratorOf(node) ?? {}
-    if (vueCall(init) === 'createPinia') return pinias.add(variableOf(id)) && []
+    if (isPlugin(init)) return plugins.add(variableOf(id)) && []
     const steps = stepsOf(init ?? expressionOf(node))
     if (!steps) return node
     apps.add(variableOf(id))
     return steps.flatMap((step) => {
       const { name, args } = methodCall(step)!
       if (name === 'mount') return inherit(render(step), node)
-      if (
-        vueCall(args[0]) !== 'createPinia' &&
-        !(variableOf(args[0]) && pinias.has(variableOf(args[0])))
-      )
+      if (!isPlugin(args[0]))
         source.manual(
           step.callee.loc?.end.line ?? step,
           `React has no \`app.${name}\`, so \`${variableOf(args[0])?.name ?? textOf(args[0]) ?? 'this'}\` is left out: use a provider or an import.`,

@@ -1,9 +1,10 @@
 import * as t from '@babel/types'
 import type { Unit } from '../../1-read/unit'
-import { fieldsChanged, noticesChange, rebind, usesAfter } from '../../2-analyse/places/aliases'
+import { fieldsChanged, noticesChange, usesAfter } from '../../2-analyse/places/aliases'
 import { isSamePlace, keyFields, typeAt, type Place } from '../../2-analyse/places/place'
 import { PlaceFinder } from '../../2-analyse/places/place-finder'
 import { findSameObjects } from '../../2-analyse/places/same-object'
+import { surveyOf } from '../../2-analyse/survey'
 import { expression, member, statement } from '../../syntax/code'
 import { prefixed } from '../../syntax/names'
 import { bare, isMember, methodCall, rootOf } from '../../syntax/nodes'
@@ -11,11 +12,12 @@ import { isPure } from '../../syntax/purity'
 import { invent, mark, use, variableOf } from '../../syntax/variable'
 import { at, clone, contains, findAll } from '../../syntax/walk'
 import { copyWith, editOf } from './copies'
-import { descentTo, isVisible, prefixOf, type Context } from './descent'
+import { descentTo, isVisible, prefixOf, type MutationContext } from './descent'
 import { mergeFieldWrites } from './field-writes'
 import { flagHiddenMutations } from './hidden-mutations'
 import { refreshLateAliases } from './late-aliases'
 import { mergeLoops } from './loops'
+import { rebind } from './rebind'
 import { hoistValue } from './write-values'
 
 interface Site {
@@ -34,7 +36,7 @@ function chainOf(node: t.Node): t.Expression[] {
 function hoistOperands(
   node: t.Expression,
   isDeep: boolean,
-  { tree }: Context,
+  { tree }: MutationContext,
   before: t.Statement[],
 ): void {
   const hoist = (value: t.Node, name: string) => {
@@ -51,7 +53,11 @@ function hoistOperands(
   })
 }
 
-function rewriteSite({ node, targets }: Site, places: PlaceFinder, context: Context): boolean {
+function rewriteSite(
+  { node, targets }: Site,
+  places: PlaceFinder,
+  context: MutationContext,
+): boolean {
   const { tree, types, unit, sharing } = context
   const holder = tree.parent(node)!
   const before: t.Statement[] = []
@@ -164,7 +170,7 @@ export function copyOnWrite(unit: Unit): void {
   mergeFieldWrites(unit)
   mergeLoops(unit)
   refreshLateAliases(unit)
-  const survey = unit.survey()
+  const survey = surveyOf(unit)
   const { tree } = survey
   const places = new PlaceFinder(unit, survey)
   const sites = findAll(

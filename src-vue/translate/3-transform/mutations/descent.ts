@@ -1,6 +1,7 @@
 import * as t from '@babel/types'
-import type { Survey, Unit } from '../../1-read/unit'
+import type { Unit } from '../../1-read/unit'
 import { typeAt, type Place } from '../../2-analyse/places/place'
+import type { Survey } from '../../2-analyse/survey'
 import { expression, member } from '../../syntax/code'
 import type { Tree } from '../../syntax/tree'
 import { seems } from '../../syntax/type'
@@ -8,7 +9,7 @@ import { use, variableOf, type Variable } from '../../syntax/variable'
 import { clone, contains } from '../../syntax/walk'
 import type { Descent } from './copies'
 
-export interface Context extends Survey {
+export interface MutationContext extends Survey {
   unit: Unit
   sharing: (place: Place) => Place[]
   /** The field that tells a list's items apart, if a `v-for` over it names one. */
@@ -33,7 +34,7 @@ export function descentTo(
   subject: t.Expression,
   site: t.Node,
   isKeyed: boolean,
-  context: Context,
+  context: MutationContext,
 ): Descent[] | undefined {
   const { tree } = context
   const descent: Descent[] = []

@@ -1,8 +1,10 @@
 import * as t from '@babel/types'
-import { expressionOf, type Unit } from '../../1-read/unit'
+import type { Unit } from '../../1-read/unit'
 import { PlaceFinder } from '../../2-analyse/places/place-finder'
+import { surveyOf } from '../../2-analyse/survey'
 import { property, statement } from '../../syntax/code'
 import { isCall, isMember, isSame, keyOf } from '../../syntax/nodes'
+import { expressionOf } from '../../syntax/statements'
 import { variableOf } from '../../syntax/variable'
 import { at, contains, walk } from '../../syntax/walk'
 
@@ -22,7 +24,7 @@ export function fieldWrite(node: t.Node | undefined) {
 
 /** `form.a = 1; form.b = 2` is one `Object.assign`. */
 export function mergeFieldWrites(unit: Unit): void {
-  const survey = unit.survey()
+  const survey = surveyOf(unit)
   const { tree } = survey
   const places = new PlaceFinder(unit, survey)
   walk(unit.block, (block) => {

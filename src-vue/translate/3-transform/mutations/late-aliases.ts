@@ -4,6 +4,7 @@ import type { Unit } from '../../1-read/unit'
 import { fieldsChanged, routineAround } from '../../2-analyse/places/aliases'
 import { isSamePlace, keyFields, type Place } from '../../2-analyse/places/place'
 import { PlaceFinder } from '../../2-analyse/places/place-finder'
+import { surveyOf } from '../../2-analyse/survey'
 import { member, statement } from '../../syntax/code'
 import { prefixed } from '../../syntax/names'
 import { isMember, keyOf, rootOf } from '../../syntax/nodes'
@@ -33,7 +34,7 @@ function lateStart(node: t.Node, id: t.Node, tree: Tree): t.Node | undefined {
 }
 
 export function refreshLateAliases(unit: Unit): void {
-  const survey = unit.survey()
+  const survey = surveyOf(unit)
   const { tree } = survey
   const places = new PlaceFinder(unit, survey)
   const sites = findAll(unit.block, (node) => places.changedBy(node).length > 0)

@@ -1,11 +1,13 @@
 import * as t from '@babel/types'
-import { expressionOf, type Unit } from '../../1-read/unit'
+import type { Unit } from '../../1-read/unit'
 import { PlaceFinder } from '../../2-analyse/places/place-finder'
 import { findSameObjects } from '../../2-analyse/places/same-object'
 import { reach } from '../../2-analyse/reach'
+import { surveyOf } from '../../2-analyse/survey'
 import { arrow, bodyOf, expression, property, substitute } from '../../syntax/code'
 import { bare, isCall, isCallback, isSame, mentions, methodCall, rootOf } from '../../syntax/nodes'
 import { isPure, mutationAt } from '../../syntax/purity'
+import { expressionOf } from '../../syntax/statements'
 import type { Tree } from '../../syntax/tree'
 import { invent, isReactive, mark, variableOf } from '../../syntax/variable'
 import { clone, contains, findAll } from '../../syntax/walk'
@@ -61,7 +63,7 @@ export function mergeLoops(unit: Unit): void {
     (node) => t.isLoop(node) || methodCall(expressionOf(node))?.name === 'forEach',
   )
   if (loops.length === 0) return
-  const survey = unit.survey()
+  const survey = surveyOf(unit)
   const { tree } = survey
   const places = new PlaceFinder(unit, survey)
   const sharing = findSameObjects(unit, tree, places)

@@ -1,7 +1,9 @@
 import * as t from '@babel/types'
-import type { Survey, Unit } from '../../1-read/unit'
+import type { Unit } from '../../1-read/unit'
 import { PlaceFinder } from '../../2-analyse/places/place-finder'
-import { bare, isMember, methodCall, rootOf } from '../../syntax/nodes'
+import { surveyOf, type Survey } from '../../2-analyse/survey'
+import { expression } from '../../syntax/code'
+import { bare, isMember, keyOf, methodCall, rootOf } from '../../syntax/nodes'
 import { callsAtOnce, mutationAt } from '../../syntax/purity'
 import type { Tree } from '../../syntax/tree'
 import { isReactive, mark, variableOf } from '../../syntax/variable'
@@ -87,12 +89,35 @@ function isCalledForValue(node: t.Function, tree: Tree): boolean {
   })
 }
 
+/** Rendering must change nothing, so `list.sort()` there sorts a copy. */
+function copyIfRendering(node: t.Node, places: PlaceFinder, unit: Unit, { tree }: Survey): boolean {
+  const method = methodCall(node)
+  const parent = tree.parent(node)
+  const isReordering = method !== undefined && /^(sort|reverse)$/.test(method.name)
+  const isAssignedBack = t.isAssignmentExpression(parent) && parent.right === node
+  if (!places.isRendered(node) && !(isReordering && isAssignedBack)) return false
+  if (isReordering && !t.isExpressionStatement(parent)) {
+    const root = variableOf(rootOf(method.object))
+    const showsItems = (read: t.Node) =>
+      places.isRendered(read) && keyOf(tree.parent(read)) !== 'length'
+    const isShownElsewhere = tree.uses(root).filter(showsItems).length > 1
+    tree.replace(method.object, expression`[...${method.object}]`)
+    if (isAssignedBack || !isShownElsewhere) return true
+  }
+  unit.source.manual(
+    node,
+    'This changes reactive data while rendering, which React does not allow.',
+    'derived-values',
+  )
+  return true
+}
+
 /** Makes each change to reactive data a statement of its own, with `=` as its only operator. */
 export function normalizeWrites(unit: Unit): void {
   const settled = new Set<t.Node>()
   for (let isDone = false; !isDone;) {
     isDone = true
-    const survey = unit.survey()
+    const survey = surveyOf(unit)
     const places = new PlaceFinder(unit, survey)
     const isWrite = (node: t.Node) => {
       const target = settled.has(node) ? undefined : mutationAt(node)?.target
@@ -105,7 +130,7 @@ export function normalizeWrites(unit: Unit): void {
     }
     const touched = new Set<t.Node | undefined>()
     for (const node of findAll(unit.block, isWrite) as t.Expression[]) {
-      if (places.copyIfRendering(node)) {
+      if (copyIfRendering(node, places, unit, survey)) {
         settled.add(node)
         continue
       }

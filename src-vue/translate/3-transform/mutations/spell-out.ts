@@ -1,5 +1,5 @@
 import * as t from '@babel/types'
-import type { Survey } from '../../1-read/unit'
+import type { Survey } from '../../2-analyse/survey'
 import { expression, not, statement } from '../../syntax/code'
 import { prefixed } from '../../syntax/names'
 import { bare, isMember } from '../../syntax/nodes'

@@ -1,7 +1,8 @@
 import * as t from '@babel/types'
 import { referenceOf } from '../../1-read/declared-types'
-import { declaratorOf, type Survey, type Unit } from '../../1-read/unit'
+import type { Unit } from '../../1-read/unit'
 import { reach, runsHere } from '../../2-analyse/reach'
+import { surveyOf, type Survey } from '../../2-analyse/survey'
 import { bodyOf, declareFunction, expression, statement, substitute } from '../../syntax/code'
 import { prefixed } from '../../syntax/names'
 import {
@@ -16,6 +17,7 @@ import {
   type Call,
 } from '../../syntax/nodes'
 import { isPure } from '../../syntax/purity'
+import { declaratorOf } from '../../syntax/statements'
 import type { Tree } from '../../syntax/tree'
 import { may } from '../../syntax/type'
 import { invent, isMarked, use, variableOf, type Variable } from '../../syntax/variable'
@@ -147,7 +149,7 @@ function mayThrow(init: t.Node, { tree, types }: Survey): boolean {
 export function deferRiskyComputeds(unit: Unit): void {
   for (let isDone = false; !isDone;) {
     isDone = true
-    const survey = unit.survey()
+    const survey = surveyOf(unit)
     const { tree } = survey
     const returned = unit.body.at(-1)
     for (const node of [...unit.body]) {

@@ -1,13 +1,14 @@
 import * as t from '@babel/types'
 import { referenceOf } from '../../1-read/declared-types'
-import { vueCall } from '../../1-read/project/source'
-import { declaratorOf, expressionOf, type Unit } from '../../1-read/unit'
+import type { Unit } from '../../1-read/unit'
+import { vueCall } from '../../1-read/vue-names'
 import { expression, member, statement } from '../../syntax/code'
 import {
   annotationOf,
   bare,
   isCall,
   isCallback,
+  isHookCall,
   isMember,
   keyOf,
   mentions,
@@ -15,10 +16,10 @@ import {
   typeArgumentsOf,
   type Call,
 } from '../../syntax/nodes'
+import { declaratorOf, expressionOf } from '../../syntax/statements'
 import { invent, use, variableOf, type Variable } from '../../syntax/variable'
 import { at, clone, inherit, rewrite } from '../../syntax/walk'
 import { declareComputed } from './computed'
-import { isHookCall } from './setup-effects'
 
 /** Takes a top-level `const id = call()`. It gives the statements to put there, or nothing to pass. */
 export type Reader = (

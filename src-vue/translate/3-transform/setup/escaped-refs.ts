@@ -1,12 +1,12 @@
 import * as t from '@babel/types'
 import { isLocal } from '../../1-read/project/paths'
-import { vueName } from '../../1-read/project/source'
 import type { Unit } from '../../1-read/unit'
-import { isCall } from '../../syntax/nodes'
+import { vueName } from '../../1-read/vue-names'
+import { surveyOf } from '../../2-analyse/survey'
+import { isCall, isHookCall } from '../../syntax/nodes'
 import type { Tree } from '../../syntax/tree'
 import { isMarked, isReactive, variableOf } from '../../syntax/variable'
 import { walk } from '../../syntax/walk'
-import { isHookCall } from './setup-effects'
 
 /** A ref is a container that can be passed around, and state is only a value. */
 export function flagEscapedRefs(unit: Unit): void {
@@ -14,7 +14,7 @@ export function flagEscapedRefs(unit: Unit): void {
   walk(unit.block, (node, parent) => {
     const variable = variableOf(node)
     if (!variable || !(variable.member || variable.call || isMarked(node, 'bareRef'))) return
-    tree ??= unit.survey().tree
+    tree ??= surveyOf(unit).tree
     if (tree.declaration(variable) === node || t.isTSTypeQuery(parent)) return
     if (variable.member || variable.call) {
       unit.source.manual(

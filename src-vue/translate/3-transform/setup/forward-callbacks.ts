@@ -1,18 +1,18 @@
 import * as t from '@babel/types'
 import type { Unit } from '../../1-read/unit'
+import { surveyOf } from '../../2-analyse/survey'
 import { annotate, statement, tsType } from '../../syntax/code'
 import { prefixed } from '../../syntax/names'
-import { isCall, variablesIn } from '../../syntax/nodes'
+import { isCall, isHookCall, variablesIn } from '../../syntax/nodes'
 import { callsAtOnce } from '../../syntax/purity'
 import { seems } from '../../syntax/type'
 import { invent, use, variableOf } from '../../syntax/variable'
 import { at } from '../../syntax/walk'
-import { isHookCall } from './setup-effects'
 
 /** `setInterval(callback)` would keep the first render's callback, so it gets a function that finds the latest. */
 export function forwardCallbacks(unit: Unit): void {
   if (unit.node.params.length === 0 && !variablesIn(unit.block).some(({ isProp }) => isProp)) return
-  const { tree } = unit.survey()
+  const { tree } = surveyOf(unit)
   for (const variable of tree
     .variables()
     .filter(({ role, type }) => role === 'input' && type && seems(type, 'function'))) {

@@ -1,13 +1,14 @@
 import * as t from '@babel/types'
 import type { Unit } from '../../1-read/unit'
 import { reach } from '../../2-analyse/reach'
+import { surveyOf } from '../../2-analyse/survey'
 import { variablesIn } from '../../syntax/nodes'
+import { variablesOf } from '../../syntax/statements'
 import { variableOf, type Variable } from '../../syntax/variable'
-import { variablesOf } from './plain-variables'
 
 /** A computed may name what is declared below it, and an expression may not. Otherwise the author's order stays. */
 export function putInOrder(unit: Unit): void {
-  const { tree } = unit.survey()
+  const { tree } = surveyOf(unit)
   const owners = new Map<Variable | undefined, t.Statement>()
   for (const node of unit.body) for (const variable of variablesOf(node)) owners.set(variable, node)
   const position = new Map(unit.body.map((node, index) => [node, index]))

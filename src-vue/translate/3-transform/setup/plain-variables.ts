@@ -1,7 +1,8 @@
 import * as t from '@babel/types'
-import { vueCall } from '../../1-read/project/source'
-import { declaratorOf, type Unit } from '../../1-read/unit'
+import type { Unit } from '../../1-read/unit'
+import { vueCall } from '../../1-read/vue-names'
 import { reach } from '../../2-analyse/reach'
+import { surveyOf } from '../../2-analyse/survey'
 import { expression, statement } from '../../syntax/code'
 import {
   annotationOf,
@@ -9,21 +10,19 @@ import {
   declaredBy,
   globalName,
   isCall,
+  isHookCall,
   isMember,
   isSame,
   rootOf,
   variablesIn,
 } from '../../syntax/nodes'
 import { isPure, mutationAt } from '../../syntax/purity'
+import { declaratorOf, variablesOf } from '../../syntax/statements'
 import type { Tree } from '../../syntax/tree'
 import { seems } from '../../syntax/type'
 import { isMarked, isReactive, variableOf, type Variable } from '../../syntax/variable'
 import { contains, inherit, walk } from '../../syntax/walk'
 import { countAhead, countersOfSetup } from './counters'
-import { isHookCall } from './setup-effects'
-
-export const variablesOf = (node: t.Node): Variable[] =>
-  t.isDeclaration(node) ? declaredBy(node).flatMap((id) => variableOf(id) ?? []) : []
 
 function changedIn(root: t.Node): Set<Variable | undefined> {
   const changed = new Set<Variable | undefined>()
@@ -105,7 +104,7 @@ export function lazyInitial(init: t.Expression): t.Expression {
 
 /** Setup's plain variables last as long as the component does. */
 export function keepPlainVariables(unit: Unit): void {
-  const { tree, types } = unit.survey()
+  const { tree, types } = surveyOf(unit)
   countAhead(unit, tree)
   const counters = countersOfSetup(unit, tree)
   const changed = changedIn(unit.block)

@@ -1,25 +1,26 @@
 import * as t from '@babel/types'
-import { vueCall, vueFunction } from '../../1-read/project/source'
-import { declaratorOf, expressionOf, type Unit } from '../../1-read/unit'
+import type { Unit } from '../../1-read/unit'
+import { vueCall, vueFunction } from '../../1-read/vue-names'
 import { reach, runsHere } from '../../2-analyse/reach'
+import { surveyOf } from '../../2-analyse/survey'
 import { arrow, expression, statement, substitute } from '../../syntax/code'
-import { isHookName } from '../../syntax/names'
-import { bare, globalName, isCall, isNullish, mentions, rootOf } from '../../syntax/nodes'
+import {
+  bare,
+  globalName,
+  isCall,
+  isHookCall,
+  isNullish,
+  mentions,
+  rootOf,
+} from '../../syntax/nodes'
 import { mutationAt } from '../../syntax/purity'
+import { declaratorOf, expressionOf } from '../../syntax/statements'
 import type { Tree } from '../../syntax/tree'
 import { invent, variableOf, type Variable } from '../../syntax/variable'
 import { at, contains, containsOwn, findAll, inherit } from '../../syntax/walk'
 
 const STARTS_SOMETHING =
   /^(setTimeout|setInterval|requestAnimationFrame|WebSocket|EventSource|Worker|BroadcastChannel|fetch)$/
-
-export const isHookCall = (node: t.Node | null | undefined): boolean => {
-  const call = bare(t.isLogicalExpression(node) ? node.left : node)
-  const callee =
-    isCall(call) &&
-    (t.isTSInstantiationExpression(call.callee) ? call.callee.expression : call.callee)
-  return t.isIdentifier(callee || undefined) && isHookName((callee as t.Identifier).name)
-}
 
 const awaits = (node: t.Node): boolean => containsOwn(node, t.isAwaitExpression)
 
@@ -115,7 +116,7 @@ export function checkFirstRender(node: t.Node, unit: Unit, tree: Tree): void {
 
 /** Setup's own statements run once, so they cannot stay in a function that runs at every render. */
 export function moveSetupEffects(unit: Unit): void {
-  let { tree } = unit.survey()
+  let { tree } = surveyOf(unit)
   const moved: t.Statement[] = []
   const written = new Set<Variable>()
   let canFold = true
@@ -149,7 +150,7 @@ export function moveSetupEffects(unit: Unit): void {
       const isFolded: boolean = canFold && foldIntoInitial(node, unit, tree)
       unit.body = unit.body.filter((next) => next !== node)
       if (isFolded) {
-        tree = unit.survey().tree
+        tree = surveyOf(unit).tree
         continue
       }
       if (awaits(node))

@@ -1,13 +1,9 @@
 import * as t from '@babel/types'
 import { referenceOf } from '../../1-read/declared-types'
-import { liftHookCalls } from '../../1-read/lift-hooks'
 import { namesReturned } from '../../1-read/options/setup-function'
-import { vueCall, type Source } from '../../1-read/project/source'
-import { Unit } from '../../1-read/unit'
+import type { Unit } from '../../1-read/unit'
+import { vueCall } from '../../1-read/vue-names'
 import { needs, refParameters } from '../../2-analyse/shape'
-import { lowerUnit } from '../../drive/passes'
-import { storeReader } from '../../libraries/pinia/consumer'
-import { routerReader } from '../../libraries/router/router'
 import { expression, property, statement } from '../../syntax/code'
 import { annotationOf, declaredBy, isCall, isMember, keyOf, rootOf } from '../../syntax/nodes'
 import { mutationAt } from '../../syntax/purity'
@@ -15,13 +11,8 @@ import { Tree } from '../../syntax/tree'
 import { only } from '../../syntax/type'
 import { invent, variableOf, type Variable } from '../../syntax/variable'
 import { at, contains } from '../../syntax/walk'
-import { readDeclarations } from '../setup/declarations'
-import { unwrap } from '../setup/unwrap'
-import { injectionReader } from './context'
-import { give } from './give'
-import { hookReader, passHookArguments } from './hook-calls'
 
-function readParameters(unit: Unit, key: string): void {
+export function readParameters(unit: Unit, key: string): void {
   const { node, source } = unit
   const tree = new Tree(node)
   const needed = needs.get(source.project.facts, key)
@@ -74,7 +65,7 @@ function readParameters(unit: Unit, key: string): void {
 }
 
 /** `...toRefs(state)` as one computed for each field. */
-function spellOutRefs(unit: Unit, returned: t.ObjectExpression): void {
+export function spellOutRefs(unit: Unit, returned: t.ObjectExpression): void {
   returned.properties = returned.properties.flatMap((item) => {
     if (!t.isSpreadElement(item) || vueCall(item.argument) !== 'toRefs') return item
     const names = [...namesReturned(t.objectExpression([item]), unit.body, () => {})]
@@ -90,32 +81,4 @@ function spellOutRefs(unit: Unit, returned: t.ObjectExpression): void {
           return property(name, variable)
         })
   })
-}
-
-export function translateHook(source: Source, name: string, node: t.Function): void {
-  const unit = new Unit(source, node)
-  const key = `${source.path}#${name}`
-  source.isChanged = true
-  readParameters(unit, key)
-  const last = unit.body.at(-1)
-  if (t.isReturnStatement(last) && vueCall(last.argument) === 'toRefs')
-    last.argument = t.objectExpression([t.spreadElement(last.argument!)])
-  if (t.isReturnStatement(last) && t.isObjectExpression(last.argument))
-    spellOutRefs(unit, last.argument)
-  liftHookCalls(unit)
-  readDeclarations(unit, [
-    storeReader(unit),
-    routerReader(unit),
-    injectionReader(unit),
-    hookReader(unit),
-  ])
-  unwrap(unit.block, 'script')
-  passHookArguments(unit)
-  if (t.isReturnStatement(last) && last.argument) last.argument = give(unit, key, last.argument)
-  source.explain(
-    node,
-    'A composable is a custom hook. It runs at each render of the component that calls it.',
-    'composables',
-  )
-  lowerUnit(unit)
 }

@@ -2,6 +2,7 @@ import * as t from '@babel/types'
 import type { Unit } from '../../1-read/unit'
 import { reach } from '../../2-analyse/reach'
 import { needs, shapes, type Shape } from '../../2-analyse/shape'
+import { surveyOf } from '../../2-analyse/survey'
 import { annotate, arrow, expression, property, statement } from '../../syntax/code'
 import { prefixed } from '../../syntax/names'
 import { bare, keyOf, rootOf, valueOf } from '../../syntax/nodes'
@@ -13,7 +14,7 @@ import { at, clone, contains } from '../../syntax/walk'
 /** Describes a value for the files that receive it, and adds what they have asked for. */
 export function give(unit: Unit, key: string, value: t.Expression): t.Expression {
   const { source } = unit
-  const { tree, types } = unit.survey()
+  const { tree, types } = surveyOf(unit)
   const needed = needs.get(source.project.facts, key)
   const group = bare(value)
   const isGroup = t.isObjectExpression(group) || t.isArrayExpression(group)

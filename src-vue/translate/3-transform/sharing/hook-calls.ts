@@ -1,21 +1,24 @@
 import * as t from '@babel/types'
-import { isVuePackage, type Source } from '../../1-read/project/source'
-import { declaratorOf, expressionOf, type Unit } from '../../1-read/unit'
+import type { Source } from '../../1-read/project/source'
+import type { Unit } from '../../1-read/unit'
+import { isVuePackage } from '../../1-read/vue-names'
 import { needs, refParameters, shapes } from '../../2-analyse/shape'
+import { surveyOf } from '../../2-analyse/survey'
 import { expression } from '../../syntax/code'
 import {
   bare,
   declaredBy,
   isCall,
   isCallback,
+  isHookCall,
   keyOf,
   resultOf,
   type Call,
 } from '../../syntax/nodes'
+import { declaratorOf, expressionOf } from '../../syntax/statements'
 import { isMarked, isReactive, mark, variableOf } from '../../syntax/variable'
 import { walk } from '../../syntax/walk'
 import type { Reader } from '../setup/declarations'
-import { isHookCall } from '../setup/setup-effects'
 import { receive } from './receive'
 
 function keyOfHook(call: Call, source: Source): string | undefined {
@@ -82,7 +85,7 @@ export function passHookArguments(unit: Unit): void {
       'A composable is a custom hook, which runs at each render and deals in plain values.',
       'composables',
     )
-    const { tree } = unit.survey()
+    const { tree } = surveyOf(unit)
     const refs = refParameters.get(facts, key) ?? []
     const open = (arg: t.Node, position: string): t.Node => {
       const variable = variableOf(arg)

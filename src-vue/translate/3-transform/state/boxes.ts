@@ -1,11 +1,13 @@
 import * as t from '@babel/types'
-import { declaratorOf, type Unit } from '../../1-read/unit'
+import type { Unit } from '../../1-read/unit'
 import { timingOf } from '../../2-analyse/flow/timing'
 import { reach } from '../../2-analyse/reach'
+import { surveyOf } from '../../2-analyse/survey'
 import { expression, statement, withTypeArgument } from '../../syntax/code'
 import { prefixed } from '../../syntax/names'
 import { globalName, isCall } from '../../syntax/nodes'
 import { isPure } from '../../syntax/purity'
+import { declaratorOf } from '../../syntax/statements'
 import type { Tree } from '../../syntax/tree'
 import { invent, isMarked, use, variableOf } from '../../syntax/variable'
 import { at, forEachChild, inherit } from '../../syntax/walk'
@@ -14,7 +16,7 @@ import { typeForEmpty } from './use-state'
 
 /** State that nothing shows or watches, such as a timer's id, has no need to cause a render. */
 export function demoteUnshownState(unit: Unit): void {
-  const { tree, types } = unit.survey()
+  const { tree, types } = surveyOf(unit)
   const surelyRendered = new Set(reach(unit.block, tree, 'now'))
   const rendered = new Set(surelyRendered)
   // A slot's content, or a function in a computed, may run while something else renders.

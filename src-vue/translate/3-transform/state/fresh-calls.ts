@@ -2,6 +2,7 @@
 import * as t from '@babel/types'
 import type { Unit } from '../../1-read/unit'
 import { Flow, type Routine } from '../../2-analyse/flow/flow'
+import { surveyOf } from '../../2-analyse/survey'
 import { arrow, expression, statement } from '../../syntax/code'
 import { prefixed } from '../../syntax/names'
 import { isCall } from '../../syntax/nodes'
@@ -127,13 +128,13 @@ function passFreshValues(
 /** Leaves only reads of state and inputs out of date, and gives the flow that results. */
 export function refreshCalls(unit: Unit): Flow {
   const added = new Map<t.Function, Map<Variable, Variable>>()
-  let flow = new Flow(unit, unit.survey())
+  let flow = new Flow(unit, surveyOf(unit))
   for (
     let round = 0;
     round < MAX_ROUNDS && (recompute(unit, flow) || passFreshValues(unit, flow, added));
     round++
   ) {
-    flow = new Flow(unit, unit.survey())
+    flow = new Flow(unit, surveyOf(unit))
   }
   return flow
 }

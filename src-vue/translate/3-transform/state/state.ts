@@ -1,5 +1,6 @@
 import * as t from '@babel/types'
 import type { Unit } from '../../1-read/unit'
+import { surveyOf } from '../../2-analyse/survey'
 import { expression, statement } from '../../syntax/code'
 import { prefixed } from '../../syntax/names'
 import { isNullish } from '../../syntax/nodes'
@@ -107,7 +108,7 @@ export function lowerState(unit: Unit): void {
   for (const finish of pending) finish()
 
   declareState(unit, setters, withRefs)
-  const { tree: final } = unit.survey()
+  const { tree: final } = surveyOf(unit)
   declareBoxes(unit, final)
   simplifyHandlers(final)
 }

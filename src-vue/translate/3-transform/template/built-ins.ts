@@ -1,5 +1,4 @@
 import type * as t from '@babel/types'
-import { destinationOf } from '../../libraries/router/router'
 import { expression } from '../../syntax/code'
 import { asValue, attributeOf, element, tagFor } from '../../syntax/jsx'
 import { toPascal } from '../../syntax/names'
@@ -15,6 +14,7 @@ import {
   type ElementNode,
 } from '../../syntax/template'
 import { at } from '../../syntax/walk'
+import { askLibraries } from '../library'
 import { FREE, valueFrom, type Context, type Edges } from './context'
 
 function teleport(node: ElementNode, context: Context): t.Expression {
@@ -77,22 +77,6 @@ function suspense(node: ElementNode, context: Context): t.Expression {
   )
 }
 
-/** The attributes that a router link keeps, with `to` in React Router's form. */
-export function linkDestination(node: ElementNode, context: Context): t.Expression | undefined {
-  const to = attribute(node, 'to')
-  if (
-    node.props.some((prop) => /^(custom|(exact-)?active-class)$/.test(boundName(prop) ?? '')) ||
-    directive(node, 'slot')
-  )
-    context.component.source.manual(
-      node,
-      'Use `NavLink`, whose `className` and children can be functions of `isActive`.',
-      'routing',
-      'RouterLink',
-    )
-  return to && destinationOf(valueFrom(to, context), context.component.unit)
-}
-
 /** Vue's own components, or nothing for any other tag. */
 export function translateBuiltIn(
   node: ElementNode,
@@ -131,20 +115,7 @@ export function translateBuiltIn(
         ? context.element({ ...node, tag, tagType: 0, props } as ElementNode, context, edges)
         : content()
     }
-    case 'RouterView':
-      if (node.children.length > 0 || attribute(node, 'name'))
-        source.manual(node, 'React Router’s `Outlet` has no slot and no name.', 'routing', name)
-      source.explain(
-        node,
-        'React Router’s `Outlet` shows the matching child route.',
-        'routing',
-        name,
-      )
-      return at(
-        element(tagFor(source.imports.value('react-router', 'Outlet')), [], []),
-        placeOf(node),
-      )
     default:
-      return undefined
+      return askLibraries(source, (library) => library.element?.(node, context, edges))
   }
 }

@@ -3,7 +3,7 @@ import type { Contract } from '../../1-read/component/contract'
 import { arrow, statement } from '../../syntax/code'
 import { attributeOf, type Child, type Tag } from '../../syntax/jsx'
 import { mentions } from '../../syntax/nodes'
-import { placeOf, type ElementNode } from '../../syntax/template'
+import { placeOf, type ElementNode, type Prop } from '../../syntax/template'
 import { invent, mark, type Variable } from '../../syntax/variable'
 import { at } from '../../syntax/walk'
 
@@ -17,7 +17,8 @@ export interface Handler {
 export interface Target {
   tag: Tag
   isComponent: boolean
-  isLink?: boolean
+  /** Lets a library's component take a prop in its own way. */
+  takeProp?(draft: Draft, prop: Prop): boolean
   /** For a component among the given files. */
   path?: string
   contract?: Contract

@@ -1,7 +1,7 @@
 import * as t from '@babel/types'
 import { expression, statement } from '../../syntax/code'
 import { isBlock } from '../../syntax/dom-names'
-import { asValue, element, withKey } from '../../syntax/jsx'
+import { asValue, element } from '../../syntax/jsx'
 import {
   attribute,
   boundName,
@@ -13,12 +13,13 @@ import {
 } from '../../syntax/template'
 import { invent, mark, use } from '../../syntax/variable'
 import { at } from '../../syntax/walk'
-import { linkDestination, translateBuiltIn } from './built-ins'
+import { translateBuiltIn } from './built-ins'
 import { finishClass } from './class'
 import { FREE, valueFrom, type Context, type Edges } from './context'
 import { Draft } from './draft'
 import { tellChild } from './fallthrough'
 import { readSelected } from './fields'
+import { withKey } from './keys'
 import { readRef } from './refs'
 import { passSlots, translateOutlet } from './slots'
 import { finishStyle, readShow } from './style'
@@ -137,9 +138,8 @@ export function translateElement(node: ElementNode, outer: Context, edges: Edges
   for (const prop of node.props) {
     const name = boundName(prop)
     if (name === 'is' && /^component$/i.test(node.tag)) continue
-    if (name === 'to' && draft.target.isLink)
-      draft.set('to', linkDestination(node, context)!, placeOf(prop))
-    else if (name === 'ref') readRef(draft, prop, context)
+    if (draft.target.takeProp?.(draft, prop)) continue
+    if (name === 'ref') readRef(draft, prop, context)
     else if (!isDirective(prop) || prop.name === 'bind') readAttribute(draft, prop, context)
     else readDirective(draft, prop, context)
   }

@@ -1,7 +1,8 @@
 // A React handler gets React's event object, which wraps the DOM's.
 import * as t from '@babel/types'
 import { referenceOf } from '../../1-read/declared-types'
-import type { Survey, Unit } from '../../1-read/unit'
+import type { Unit } from '../../1-read/unit'
+import type { Survey } from '../../2-analyse/survey'
 import { expression } from '../../syntax/code'
 import { annotationOf, isCall, isMember, keyOf } from '../../syntax/nodes'
 import { isMarked, variableOf } from '../../syntax/variable'

@@ -2,7 +2,6 @@ import * as t from '@babel/types'
 import { isHTMLTag, isSVGTag } from '@vue/shared'
 import { contracts, usages, type Contract } from '../../1-read/component/contract'
 import { componentName } from '../../1-read/project/project'
-import { vueName } from '../../1-read/project/source'
 import { expression, property, statement } from '../../syntax/code'
 import { tagFor, type Tag } from '../../syntax/jsx'
 import { camelize, toPascal } from '../../syntax/names'
@@ -11,6 +10,7 @@ import { attribute, placeOf, type ElementNode } from '../../syntax/template'
 import { is, seems } from '../../syntax/type'
 import { invent, variableOf, type Variable } from '../../syntax/variable'
 import { at, contains } from '../../syntax/walk'
+import { askLibraries } from '../library'
 import { valueFrom, type Context } from './context'
 import type { Target } from './draft'
 
@@ -136,12 +136,8 @@ export function targetOf(node: ElementNode, context: Context): Target {
     )
     .filter((next) => next !== undefined)
     .sort((a, b) => Number(!a.imported) - Number(!b.imported))[0]
-  if (/^(Router|Nuxt)Link$/.test(name) && (!variable || vueName(tagFor(variable))))
-    return {
-      tag: tagFor(source.imports.value('react-router', 'Link')),
-      isComponent: true,
-      isLink: true,
-    }
+  const ofLibrary = askLibraries(source, (library) => library.target?.(name, variable, context))
+  if (ofLibrary) return ofLibrary
   if (variable && members.length > 0)
     return {
       tag: members.reduce<t.JSXIdentifier | t.JSXMemberExpression>(

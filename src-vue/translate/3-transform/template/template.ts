@@ -1,6 +1,7 @@
 import * as t from '@babel/types'
 import type { SFCDescriptor } from '@vue/compiler-sfc'
 import type { Component } from '../../1-read/component/component'
+import { surveyOf } from '../../2-analyse/survey'
 import { asValue, isCommentChild } from '../../syntax/jsx'
 import {
   allElements,
@@ -61,7 +62,7 @@ export function translateTemplate(component: Component, sfc: SFCDescriptor): t.E
       'v-bind',
     )
   const context: Context = {
-    ...unit.survey(),
+    ...surveyOf(unit),
     component,
     styles,
     locals: new Map(),

@@ -1,6 +1,5 @@
 import * as t from '@babel/types'
 import { arrow, expression, optional, statement } from '../../syntax/code'
-import { withKey } from '../../syntax/jsx'
 import { isMember, keyOf, mentions } from '../../syntax/nodes'
 import {
   attribute,
@@ -14,6 +13,7 @@ import { elementOf, fieldOf, may, NUMBER, seems, STRING, type Type } from '../..
 import { invent, use, variableOf } from '../../syntax/variable'
 import { at, clone } from '../../syntax/walk'
 import { expressionFrom, mayBeMissing, valueFrom, withParameters, type Context } from './context'
+import { withKey } from './keys'
 
 function giveType(pattern: t.Node | undefined, type: Type): void {
   if (variableOf(pattern)) variableOf(pattern)!.type = type

@@ -1,9 +1,9 @@
 import * as t from '@babel/types'
-import { withKey } from '../../syntax/jsx'
 import { directive, placeOf, type ElementNode } from '../../syntax/template'
 import { mark, variableOf } from '../../syntax/variable'
 import { at, contains } from '../../syntax/walk'
 import { valueFrom, type Context, type Edges } from './context'
+import { withKey } from './keys'
 
 const tagOf = (value: t.Node): unknown => {
   if (!t.isJSXElement(value)) return t.isJSXFragment(value) ? 'fragment' : 'anything'

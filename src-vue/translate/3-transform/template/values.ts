@@ -1,6 +1,7 @@
 // What a template forgives and JSX does not. This waits for the whole component, when types are best known.
 import * as t from '@babel/types'
-import type { Survey, Unit } from '../../1-read/unit'
+import type { Unit } from '../../1-read/unit'
+import type { Survey } from '../../2-analyse/survey'
 import { expression } from '../../syntax/code'
 import { isCall, keyOf } from '../../syntax/nodes'
 import { may, without } from '../../syntax/type'

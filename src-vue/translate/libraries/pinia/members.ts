@@ -1,5 +1,6 @@
 import * as t from '@babel/types'
-import { vueCall, type Source } from '../../1-read/project/source'
+import type { Source } from '../../1-read/project/source'
+import { vueCall } from '../../1-read/vue-names'
 import { expression, property } from '../../syntax/code'
 import { prefixed, toName } from '../../syntax/names'
 import { isCall, keyOf, valueOf, type Call } from '../../syntax/nodes'

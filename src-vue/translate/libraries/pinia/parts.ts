@@ -1,10 +1,10 @@
 import * as t from '@babel/types'
-import { vueCall } from '../../1-read/project/source'
-import { declaratorOf } from '../../1-read/unit'
+import { vueCall } from '../../1-read/vue-names'
 import { reach } from '../../2-analyse/reach'
-import { variablesOf } from '../../3-transform/setup/plain-variables'
+import { surveyOf } from '../../2-analyse/survey'
 import { typeForEmpty } from '../../3-transform/state/use-state'
 import { bodyOf, expression, property } from '../../syntax/code'
+import { declaratorOf, variablesOf } from '../../syntax/statements'
 import { may } from '../../syntax/type'
 import { isReactive, mark, variableOf, type Variable } from '../../syntax/variable'
 import { at, clone, contains, inherit } from '../../syntax/walk'
@@ -18,7 +18,7 @@ import { getterSelector, isGetterBody, stateSelector } from './selectors'
 export function sortIntoParts(names: SliceNames) {
   const { unit, selectors, keyOf } = names
   const { source } = unit
-  const survey = unit.survey()
+  const survey = surveyOf(unit)
   const { tree, types } = survey
   const isReducer = reducerTest(unit, survey)
   const parts = {

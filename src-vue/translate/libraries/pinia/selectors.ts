@@ -1,11 +1,11 @@
 import * as t from '@babel/types'
 import type { Unit } from '../../1-read/unit'
 import { reach } from '../../2-analyse/reach'
-import { returnedBy } from '../../2-analyse/types/infer'
-import { variablesOf } from '../../3-transform/setup/plain-variables'
+import { surveyOf } from '../../2-analyse/survey'
 import { member, statement } from '../../syntax/code'
 import { isCall, variablesIn } from '../../syntax/nodes'
 import { isPure } from '../../syntax/purity'
+import { returnedBy, variablesOf } from '../../syntax/statements'
 import type { Tree } from '../../syntax/tree'
 import { invent, isReactive, mark, use, variableOf, type Variable } from '../../syntax/variable'
 import { clone, inherit } from '../../syntax/walk'
@@ -20,7 +20,7 @@ export function isGetterBody(variable: Variable | undefined, tree: Tree): boolea
 
 /** A function that only reads the store is a getter, since a template that calls it must update. */
 export function readersToGetters(unit: Unit): void {
-  const { tree } = unit.survey()
+  const { tree } = surveyOf(unit)
   const readers = unit.body.flatMap(variablesOf).filter((variable) => {
     const target = tree.functionOf(variable)
     return (

@@ -1,6 +1,6 @@
 import * as t from '@babel/types'
-import { vueCall } from '../../1-read/project/source'
 import type { Unit } from '../../1-read/unit'
+import { vueCall } from '../../1-read/vue-names'
 import type { Reader } from '../../3-transform/setup/declarations'
 import { expression, member, statement } from '../../syntax/code'
 import { isCall, optionOf } from '../../syntax/nodes'

@@ -1,0 +1,57 @@
+import * as t from '@babel/types'
+import type { Component } from '../../1-read/component/component'
+import { reach } from '../../2-analyse/reach'
+import type { Survey } from '../../2-analyse/survey'
+import { isCall } from '../../syntax/nodes'
+import { variableOf } from '../../syntax/variable'
+import { findAll } from '../../syntax/walk'
+
+/** Whether one run of its code can call more than one callback, or call one outside an event. */
+export function emitsInBursts({ unit, signature }: Component, { tree }: Survey): boolean {
+  const callbacks = new Set(
+    signature
+      .all()
+      .filter(
+        ({ kind, variable, vueName }) =>
+          kind === 'event' ||
+          (kind === 'attribute' && vueName.startsWith('on')) ||
+          (variable.writer && signature.find('event', `update:${vueName}`)),
+      )
+      .map(({ variable }) => variable),
+  )
+  const isEmit = (node: t.Node) =>
+    callbacks.has(
+      variableOf(
+        isCall(node)
+          ? node.callee
+          : t.isAssignmentExpression(node)
+            ? node.left
+            : t.isUpdateExpression(node)
+              ? node.argument
+              : undefined,
+      )!,
+    )
+  if (callbacks.size === 0) return false
+  const repeats = (node: t.Node) =>
+    tree
+      .lineage(node)
+      .some(
+        (next) =>
+          next !== unit.node &&
+          (t.isLoop(next) ||
+            (t.isFunction(next) && isCall(tree.parent(next)) && !findAll(next, t.isJSX).length)),
+      )
+  return findAll(unit.block, t.isFunction).some((routine) => {
+    const emits = reach(routine, tree, 'now').filter(isEmit)
+    return emits.some(
+      (first) =>
+        repeats(first) ||
+        emits.some(
+          (second) =>
+            first !== second &&
+            (tree.functionAround(first) !== tree.functionAround(second) ||
+              tree.canFollow(first, second)),
+        ),
+    )
+  })
+}
