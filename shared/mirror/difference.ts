@@ -1,4 +1,5 @@
 import { shorten } from '../helpers/text'
+import { gapsBetween, outerGap, pairsOf, type Gap } from './align'
 import { nounFor } from './gesture'
 import type { Screen, Sight } from './screen'
 
@@ -11,45 +12,48 @@ export interface Finding {
 }
 
 export interface Difference {
-  kind: 'text' | 'control' | 'value' | 'state' | 'role' | 'spacing' | 'focus' | 'departure'
+  kind: 'text' | 'control' | 'value' | 'state' | 'role' | 'spacing'
   sides: [Finding, Finding]
 }
 
-interface Entry {
+/** A word or a control, the sight that it is from, and which of that sight's it is. */
+export interface Entry {
   key: string
   at: number
+  nth: number
+}
+
+export interface LocatedDifference extends Difference {
+  /** What each page has that the other has not. */
+  own: [Entry[], Entry[]]
+  /** The left page's entry at the gap, for when it has nothing of its own there. */
+  near?: Entry
 }
 
 const EXCERPT = 56
-const quote = (text: string): string => `“${shorten(text, EXCERPT)}”`
+export const quote = (text: string): string => `“${shorten(text, EXCERPT)}”`
 const unspaced = (text: string): string => text.replaceAll(' ', '')
 
 function entries(screen: Screen, keysOf: (sight: Sight) => string[]): Entry[] {
-  return screen.flatMap((sight, at) => keysOf(sight).map((key) => ({ key, at })))
+  return screen.flatMap((sight, at) => keysOf(sight).map((key, nth) => ({ key, at, nth })))
 }
 
-/** The first pair that differs. Where one page only has something more, the other has no entry. */
-function firstUnlike(a: Entry[], b: Entry[]): [Entry?, Entry?] | undefined {
-  let [start, aEnd, bEnd] = [0, a.length, b.length]
-  while (start < aEnd && start < bEnd && a[start]!.key === b[start]!.key) start++
-  if (start === aEnd && start === bEnd) return undefined
-  while (start < aEnd && start < bEnd && a[aEnd - 1]!.key === b[bEnd - 1]!.key) {
-    aEnd--
-    bEnd--
-  }
+const keysIn = (list: Entry[]): string[] => list.map(({ key }) => key)
+
+/** The entry to show for one page's half of a gap. There is none if the other only has more. */
+function entryAt(
+  [list, other]: [Entry[], Entry[]],
+  [start, end]: Gap['a'],
+  [otherStart, otherEnd]: Gap['a'],
+): Entry | undefined {
+  if (start < end) return list[start]
   // A word missing from the middle of a line is best shown by that line.
-  const pick = (list: Entry[], end: number, other: Entry[]): Entry | undefined => {
-    if (start < end) return list[start]
-    if (other[start]?.at === other[start - 1]?.at) return list[start - 1]
-    return other[start]?.at === other[start + Math.abs(a.length - b.length)]?.at
-      ? list[start]
-      : undefined
-  }
-  return [pick(a, aEnd, b), pick(b, bEnd, a)]
+  if (other[otherStart]?.at === other[otherStart - 1]?.at) return list[start - 1]
+  return other[otherStart]?.at === other[otherEnd]?.at ? list[start] : undefined
 }
 
 /** Long texts are cut to begin near where they part. */
-function excerpt(text: string, other = ''): string {
+export function excerpt(text: string, other = ''): string {
   let same = 0
   while (same < text.length && text[same] === other[same]) same++
   return quote(text.length > EXCERPT && same > EXCERPT / 2 ? `…${text.slice(same - 20)}` : text)
@@ -109,7 +113,7 @@ const ASPECTS: Aspect[] = [
 
 /** For pages with the same letters, where one has a gap that the other has not. */
 function spacingDifference(sides: [Entry[], Entry[]]): Difference | undefined {
-  const [a, b] = sides.map((words) => words.map(({ key }) => key)) as [string[], string[]]
+  const [a, b] = sides.map(keysIn) as [string[], string[]]
   const index = a.findIndex((word, at) => word !== b[at])
   if (index < 0 || a.join('') !== b.join('')) return undefined
   function finding(own: string[], other: string[], side: number): Finding {
@@ -122,21 +126,49 @@ function spacingDifference(sides: [Entry[], Entry[]]): Difference | undefined {
   return { kind: 'spacing', sides: [finding(a, b, 0), finding(b, a, 1)] }
 }
 
+function inWords(
+  { kind, say }: Aspect,
+  [left, right]: [Screen, Screen],
+  [ours, theirs]: [Entry[], Entry[]],
+  gap: Gap,
+): LocatedDifference {
+  const own: [Entry[], Entry[]] = [ours.slice(...gap.a), theirs.slice(...gap.b)]
+  const pair = [entryAt([ours, theirs], gap.a, gap.b), entryAt([theirs, ours], gap.b, gap.a)]
+  const [a, b] = [pair[0] && left[pair[0].at], pair[1] && right[pair[1].at]]
+  const difference: Difference = (kind === 'text' && spacingDifference(own)) || {
+    kind,
+    sides: [
+      { says: a ? say(a, b) : 'has nothing there', at: pair[0]?.at },
+      { says: b ? say(b, a) : 'has nothing there', at: pair[1]?.at },
+    ],
+  }
+  return { ...difference, own, near: ours[gap.a[0]] ?? ours.at(-1) }
+}
+
 export function firstDifference(left: Screen, right: Screen): Difference | undefined {
-  for (const { kind, keysOf, say } of ASPECTS) {
-    const sides: [Entry[], Entry[]] = [entries(left, keysOf), entries(right, keysOf)]
-    const pair = firstUnlike(...sides)
-    if (!pair) continue
-    const spacing = kind === 'text' && spacingDifference(sides)
-    if (spacing) return spacing
-    const [a, b] = [pair[0] && left[pair[0].at], pair[1] && right[pair[1].at]]
-    return {
-      kind,
-      sides: [
-        { says: a ? say(a, b) : 'has nothing there', at: pair[0]?.at },
-        { says: b ? say(b, a) : 'has nothing there', at: pair[1]?.at },
-      ],
-    }
+  for (const aspect of ASPECTS) {
+    const lists: [Entry[], Entry[]] = [entries(left, aspect.keysOf), entries(right, aspect.keysOf)]
+    const gap = outerGap(keysIn(lists[0]), keysIn(lists[1]))
+    if (!gap) continue
+    const { kind, sides } = inWords(aspect, [left, right], lists, gap)
+    return { kind, sides }
   }
   return undefined
+}
+
+export function allDifferences(left: Screen, right: Screen): LocatedDifference[] {
+  let twins: [number, number][] = []
+  return ASPECTS.flatMap((aspect) => {
+    const lists: [Entry[], Entry[]] = [entries(left, aspect.keysOf), entries(right, aspect.keysOf)]
+    const [a, b] = [keysIn(lists[0]), keysIn(lists[1])]
+    if (aspect.kind === 'control') twins = pairsOf(a, b, true)
+    // A control's value and state are held against its twin's, and not against a neighbour's.
+    const gaps =
+      aspect.kind === 'value' || aspect.kind === 'state'
+        ? twins.flatMap(([i, j]): Gap[] =>
+            a[i] === b[j] ? [] : [{ a: [i, i + 1], b: [j, j + 1] }],
+          )
+        : gapsBetween(a, b)
+    return gaps.map((gap) => inWords(aspect, [left, right], lists, gap))
+  })
 }

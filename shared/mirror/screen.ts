@@ -35,11 +35,17 @@ function valueOf(element: Element): string | undefined {
   return isTyped ? element.value.slice(0, MAX_SIGHT_TEXT) : undefined
 }
 
-/** `elements` holds the element behind each sight. `unseen` is a selector for parts to leave out. */
-export function readScreen(
-  root: Element,
-  unseen = 'template',
-): { screen: Screen; elements: Element[] } {
+export interface Reading {
+  screen: Screen
+  /** The element behind each sight. */
+  elements: Element[]
+  /** Each text node and control that shows, and the sight that it is part of. */
+  pieces: { node: Text | Element; at: number }[]
+}
+
+/** `unseen` is a selector for parts to leave out. */
+export function readScreen(root: Element, unseen = 'template'): Reading {
+  const pieces: Reading['pieces'] = []
   const screen: Screen = []
   const elements: Element[] = []
   let run = ''
@@ -58,8 +64,11 @@ export function readScreen(
   }
 
   function visit(node: Node): void {
-    if (node instanceof Text) run += node.data
-    if (!(node instanceof Element) || node.matches(`script, style, ${unseen}`)) return
+    if (node instanceof Text) {
+      run += node.data
+      if (node.data.trim()) pieces.push({ node, at: screen.length })
+    }
+    if (!(node instanceof Element) || node.matches(`script, style, noscript, ${unseen}`)) return
     const { display, visibility } = getComputedStyle(node)
     if (display === 'none' || visibility === 'hidden') return
 
@@ -71,6 +80,7 @@ export function readScreen(
       endRun()
       block = node
     }
+    if (isControl) pieces.push({ node, at: screen.length })
     if (isControl)
       add(node, {
         role: role === 'text' ? node.localName : role,
@@ -90,5 +100,5 @@ export function readScreen(
 
   root.childNodes.forEach(visit)
   endRun()
-  return { screen, elements }
+  return { screen, elements, pieces: pieces.filter(({ at }) => at < screen.length) }
 }

@@ -22,6 +22,7 @@ const aimed = {
     row: v.optional(text),
   }),
   declines: flag,
+  isSecret: flag,
 }
 const press = {
   ...aimed,
@@ -51,13 +52,58 @@ const sight = v.object({
 })
 export const screen = listOf(sight, MAX_SIGHTS * 2)
 
+/** A message that is refused would leave the comparison waiting, so what is too long is cut. */
+const cut = (length: number) =>
+  v.pipe(
+    v.string(),
+    v.transform((value) => value.slice(0, length)),
+  )
+const [phrase, data] = [cut(5000), cut(200_000)]
+
+const mark = v.object({
+  text,
+  at: number,
+  box: v.tuple([number, number, number, number]),
+  room: number,
+  paint: v.optional(
+    v.object({
+      colour: text,
+      background: text,
+      border: text,
+      weight: number,
+      size: number,
+      isItalic: v.boolean(),
+      line: text,
+    }),
+  ),
+  isBroken: flag,
+})
+
+const view = v.object({
+  screen,
+  slots: listOf(text, MAX_SIGHTS),
+  marks: listOf(mark, MAX_SIGHTS),
+  title: phrase,
+  address: v.optional(phrase),
+  stored: v.record(phrase, data),
+  requests: v.array(v.object({ method: phrase, address: phrase, body: v.optional(data) })),
+  errors: v.array(phrase),
+  dialogs: v.array(phrase),
+  departure: v.optional(text),
+  focus: v.optional(text),
+  crash: v.optional(phrase),
+})
+
+const step = v.union([
+  gesture,
+  v.object({ type: v.literal('wait'), ms: number }),
+  v.object({ type: v.picklist(['back', 'forward', 'reload']) }),
+  v.object({ type: v.literal('open'), address: text }),
+])
+
 export const run = v.object({
-  steps: listOf(v.union([gesture, v.object({ type: v.literal('wait'), ms: number })]), 1000),
-  screens: listOf(screen, 1000),
-  focusMoves: v.record(text, text),
-  departures: v.record(text, v.picklist(['reloads the page', 'follows the link'])),
+  steps: listOf(step, 1000),
+  views: listOf(view, 1000),
   hasMissed: v.boolean(),
-  crash: v.optional(text),
   hasDrawnRandom: v.boolean(),
-  hasFetched: v.boolean(),
 })

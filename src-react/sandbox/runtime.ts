@@ -11,6 +11,7 @@ import type { NameOf } from '../trace/fiber'
 import { probeFields } from '../trace/fields'
 import { probeRenders } from '../trace/renders'
 import { noteObjectChildren, ownerStack } from './blame'
+import { memoryRouters } from './routers'
 import { probeStores } from './stores'
 
 type Create<T> = (...args: never[]) => T
@@ -29,6 +30,7 @@ export function createRuntime({ record, ownName }: RuntimeContext): Runtime {
 
   let strictMode: react.ElementType = react.StrictMode
   let roots: client.Root[] = []
+  let address: (() => string) | undefined
   function tracked<F extends Create<client.Root>>(create: F): F {
     return ((...args) => roots[roots.push(create(...args)) - 1]) as F
   }
@@ -45,13 +47,7 @@ export function createRuntime({ record, ownName }: RuntimeContext): Runtime {
     probes: {
       redux: (exports) => probeStores(exports, record),
       '@reduxjs/toolkit': (exports) => probeStores(exports, record),
-      // A frame has no address of its own to change.
-      'react-router': ({ MemoryRouter, createMemoryRouter }) => ({
-        BrowserRouter: MemoryRouter,
-        HashRouter: MemoryRouter,
-        createBrowserRouter: createMemoryRouter,
-        createHashRouter: createMemoryRouter,
-      }),
+      'react-router': (exports) => memoryRouters(exports, (latest) => (address = latest)),
     },
     mount(component, element) {
       const app = react.createElement(component as react.ComponentType)
@@ -61,6 +57,7 @@ export function createRuntime({ record, ownName }: RuntimeContext): Runtime {
       libraries.react!.StrictMode = strictMode = isStrict ? react.StrictMode : react.Fragment
     },
     ownerStack,
+    address: () => address?.(),
     unmountAll() {
       for (const root of roots) root.unmount()
       roots = []

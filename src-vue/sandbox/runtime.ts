@@ -47,6 +47,7 @@ export function createRuntime({ record }: RuntimeContext): Runtime {
       void createApp(component as vue.Component)
         .use(createPinia())
         .mount(element),
+    address: () => apps.at(-1)?.config.globalProperties.$route?.fullPath,
     unmountAll() {
       // An app that only rendered to a string was never mounted.
       for (const app of apps) if (app._container) app.unmount()

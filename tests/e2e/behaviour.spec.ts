@@ -37,9 +37,9 @@ test('a faithful port shows no difference, and the verdict says what was tried',
 }) => {
   expect(await compare(SHELF, shelf({}))).toMatchObject({
     kind: 'same',
-    gestures: expect.closeTo(216, -1),
+    gestures: expect.closeTo(288, -1),
     // Each row's controls count, and rows are added along the way.
-    controls: 7,
+    controls: 10,
   })
 })
 
@@ -175,3 +175,65 @@ return <button disabled={isBusy} onClick={() => start(async () => { ${wait} })}>
   )
   expect(result.kind).toBe('same')
 })
+
+test('it finds index keys that take two adds, a tick and a drop', async ({ compare }) => {
+  const result = await compare(
+    vue(
+      `const rows = ref([]), draft = ref('')
+let id = 0
+function add() { if (draft.value.trim()) rows.value.push({ id: id++, text: draft.value }); draft.value = '' }`,
+      `<input v-model="draft" aria-label="Item"><button @click="add">Add</button>
+<ul><li v-for="(row, i) in rows" :key="row.id"><input type="checkbox"> {{ row.text }} <button @click="rows.splice(i, 1)">Drop</button></li></ul>`,
+    ),
+    react(
+      `const [rows, setRows] = useState([]), [draft, setDraft] = useState('')
+function add() { if (draft.trim()) setRows([...rows, draft]); setDraft('') }`,
+      `<input value={draft} onChange={(e) => setDraft(e.target.value)} aria-label="Item" /><button onClick={add}>Add</button>
+<ul>{rows.map((text, i) => <li key={i}><input type="checkbox" /> {text} <button onClick={() => setRows(rows.toSpliced(i, 1))}>Drop</button></li>)}</ul>`,
+    ),
+  )
+  expect(result).toMatchObject({ kind: 'different', lesson: 'lists-and-keys' })
+  expect(result.words).toHaveLength(6)
+  expect(result.words.at(-1)).toBe('Click the 1st “Drop”')
+})
+
+const POST = "fetch('/api/feedback', { method: 'POST', body: '{}' })"
+
+test('what StrictMode sends twice, and a default saved on mount, are no difference', async ({
+  compare,
+}) => {
+  const result = await compare(
+    vue(
+      `import { watch } from 'vue'
+const n = ref(0)
+watch(n, () => localStorage.setItem('n', n.value))
+onMounted(() => { fetch('/api/notes'); ${POST} })`,
+      '<button @click="n++">More</button>',
+    ),
+    react(
+      `const [n, setN] = useState(0)
+useEffect(() => localStorage.setItem('n', n), [n])
+useEffect(() => { fetch('/api/notes'); ${POST} }, [])`,
+      '<button onClick={() => setN(n + 1)}>More</button>',
+    ),
+  )
+  expect(result).toMatchObject({ kind: 'same', inDevelopment: 'sends POST /api/feedback again' })
+})
+
+for (const [name, original, port, says] of [
+  ['a repeated POST', POST, `${POST}; ${POST}`, 'sends POST /api/feedback again'],
+  ['the title', "document.title = 'Sent'", "document.title = 'Send'", 'has the title “Send”'],
+  ['what is stored', 'localStorage.setItem("n", 1)', '', 'does not'],
+  ['weight', 'e.target.style.fontWeight = 800', '', /^draws “Go” in plain type/],
+  ['a broken image', '', "document.images[0].src = 'data:,'", 'shows the image “Logo” broken'],
+]) {
+  test(`it sees ${name}`, async ({ compare }) => {
+    const logo = `<img alt="Logo" src="data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' width='9' height='9'/%3E" />`
+    const result = await compare(
+      vue(`function go(e) { ${original} }`, `<button @click="go">Go</button>${logo}`),
+      react(`function go(e) { ${port} }`, `<button onClick={go}>Go</button>${logo}`),
+    )
+    expect(result.words).toEqual(['Click “Go”'])
+    expect(result.says[1]).toMatch(says)
+  })
+}

@@ -1,6 +1,6 @@
 import { habitOfError } from '../habits/errors'
 import type { Files } from '../program'
-import type { Fault } from './faults'
+import type { Fault } from './compare'
 
 /** A guess from the shape of a difference. It is worded as one. */
 export interface Cause {
@@ -43,6 +43,12 @@ export function likelyCause(fault: Fault, react: Files): Cause | undefined {
         "JSX drops a space at the end of a line, so write `{' '}` there. A missing style can close a gap too.",
       lesson: 'jsx-surprises',
     }
+  if (['colour', 'font', 'layout'].includes(difference.kind) && steps.length < 2)
+    return {
+      advice:
+        'Check each `className` and `style` here. React merges none for you, and scopes none.',
+      lesson: 'styling',
+    }
   if (difference.kind === 'focus')
     return {
       advice: 'A ref reaches a field only once it has rendered, and only if the prop is passed on.',
@@ -55,7 +61,7 @@ export function likelyCause(fault: Fault, react: Files): Cause | undefined {
     }
   if (
     steps.length > 1 &&
-    difference.kind !== 'text' &&
+    ['control', 'value', 'state', 'colour', 'font'].includes(difference.kind) &&
     Object.values(react).some((code) => INDEX_KEY.test(code))
   )
     return {

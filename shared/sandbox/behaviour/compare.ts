@@ -1,19 +1,37 @@
-// Explores the original, repeats each run on the port, and cuts any difference down to its cause.
-import type { PerFramework } from '../../helpers/framework'
-import { firstDifference, type Difference } from '../../mirror/difference'
+// The playground's comparison: a fixed number of runs, which ends at the first difference.
+import type { Difference } from '../../explorer/differences/difference'
+import type { Play, PlayRequest, Run, Script, Step, World } from '../../explorer/script'
+import { createSearch, type Fault as Found } from '../../explorer/search'
+import type { Framework, PerFramework } from '../../helpers/framework'
 import type { Screen } from '../../mirror/screen'
-import { isDeliberate } from '../../mirror/gesture'
-import { faultsIn, type Fault, type Script } from './faults'
-import { type PlayRequest, type Run, type Step, type World } from './script'
 
-export type Play = (request: PlayRequest) => Promise<Run>
+export interface FrameRun extends Run {
+  hasDrawnRandom: boolean
+}
+
+export type FramePlay = (request: PlayRequest) => Promise<FrameRun>
+
+export type Fault = Script &
+  (
+    | { kind: 'different'; difference: Difference; screens: PerFramework<Screen> }
+    | { kind: 'crashed'; side: Framework; message: string }
+  )
 
 export type Comparison =
   | Fault
-  | { kind: 'same'; gestures: number; controls: number; neverEnabled: string[] }
+  | {
+      kind: 'same'
+      gestures: number
+      controls: number
+      neverEnabled: string[]
+      /** What differed between two runs of the original. */
+      leftOut: Difference[]
+      /** What the port does only under StrictMode, and so only in development. */
+      inDevelopment?: string
+    }
   /** There was nothing to operate. */
   | { kind: 'idle' }
-  /** The original differs from itself. */
+  /** The original differs from itself in all that it shows. */
   | { kind: 'unsteady'; steps: Step[]; difference: Difference }
 
 export interface CompareOptions {
@@ -23,108 +41,94 @@ export interface CompareOptions {
 }
 
 const RUNS = 12
-const RUN_LENGTH = 18
-/** Counted in steps and not in time, so that a slow machine reaches the same verdict. */
-const SHRINK_BUDGET = 500
+const RUN_LENGTH = 24
+const SERVERS = ['uneven', 'steady', 'uneven', 'failing'] as const
 
-/** Of the controls that start out disabled, those that stayed so. A later “Saving…” is not one. */
-function neverEnabled(screens: Screen[]): string[] {
-  const controls = screens.flat().filter(({ states, text }) => states && text)
-  const usable = new Set(
-    controls.filter(({ states }) => !states!.includes('disabled')).map(({ text }) => text),
-  )
-  const atRest = screens[0]?.filter(({ states }) => states?.includes('disabled')) ?? []
-  return [...new Set(atRest.map(({ text }) => text))].filter((text) => text && !usable.has(text))
+/** Vue's `autofocus` attribute does nothing in a frame and React's does, so the port may move it more. */
+const counts = ({ kind, sides }: Difference): boolean => kind !== 'focus' || !sides[0].isLacking
+
+const isSideEffect = ({ kind }: Difference): boolean => kind === 'request' || kind === 'stored'
+
+function asFault({ steps, world, differences, views, portView }: Found): Fault {
+  const [difference, view] = [differences[0]!, views.at(-1)!]
+  const message = view.crash ?? portView.crash
+  return message
+    ? { kind: 'crashed', side: view.crash ? 'vue' : 'react', message, steps, world }
+    : {
+        kind: 'different',
+        difference,
+        screens: { vue: view.screen, react: portView.screen },
+        steps,
+        world,
+      }
+}
+
+/** A frame plays one run at a time. */
+function inTurn(play: FramePlay): FramePlay {
+  let last: Promise<unknown> = Promise.resolve()
+  return (request) => {
+    const run = last.then(() => play(request))
+    last = run
+    return run
+  }
 }
 
 export async function compareBehaviour(
-  play: PerFramework<Play>,
+  frames: PerFramework<FramePlay>,
   { given = [], onProgress }: CompareOptions = {},
 ): Promise<Comparison> {
-  async function playBoth(request: PlayRequest): Promise<PerFramework<Run>> {
-    const vue = await play.vue(request)
-    return { vue, react: await play.react({ ...request, script: vue.steps, explore: undefined }) }
+  const [vue, react] = [inTurn(frames.vue), inTurn(frames.react)]
+  let [isStrict, usesServer, hasDrawnRandom] = [true, false, false]
+  let inDevelopment: string | undefined
+  const original: Play = async (request) => {
+    const run = await vue(request)
+    hasDrawnRandom ||= run.hasDrawnRandom
+    usesServer ||= run.views.some(({ requests }) => requests.length > 0)
+    return run
+  }
+  const begin = () => createSearch({ original, port: react }, { counts })
+
+  /** StrictMode runs an effect twice, so it sends or stores twice what a built app would once. */
+  async function isOnlyStrict({ steps, world, differences }: Found): Promise<boolean> {
+    if (!world.isStrict || !differences.some(isSideEffect)) return false
+    const built = { ...world, isStrict: false }
+    const check = begin()
+    return Boolean(
+      (await check.follow(await check.lead({ steps, world: built }), built).next()).done,
+    )
   }
 
-  /** A side may only have been slow, in real time. This gives it all the time it could need. */
-  async function confirm({ steps, world }: Script): Promise<Fault | undefined> {
-    const request = { world, script: steps, isPatient: true }
-    const [vue, react] = await Promise.all([play.vue(request), play.react(request)])
-    return faultsIn({ vue, react }, world, steps.length)[0]
-  }
-
-  async function shrink(fault: Fault): Promise<Fault> {
-    let [best, budget] = [fault, SHRINK_BUDGET]
-    for (let size = Math.ceil(best.steps.length / 2); size > 0 && budget > 0;) {
-      const before = best
-      for (let start = best.steps.length - size; start >= 0 && budget > 0; start -= size) {
-        const script = best.steps.toSpliced(start, size)
-        budget -= script.length + 2
-        const runs = await playBoth({ world: best.world, script })
-        const found =
-          !runs.vue.hasMissed && faultsIn(runs, best.world).find(({ kind }) => kind === best.kind)
-        if (found) best = found
-        start = Math.min(start, best.steps.length)
-      }
-      // One removal can make another possible, so single steps are tried until none goes.
-      size = size === 1 && best !== before ? 1 : Math.floor(size / 2)
-    }
-    return (best !== fault && (await confirm(best))) || fault
-  }
-
-  async function unsteadiness({ steps, world }: Script): Promise<Comparison | undefined> {
-    const [first, second] = [
-      await play.vue({ world, script: steps }),
-      await play.vue({ world, script: steps }),
-    ]
-    for (const [index, screen] of first.screens.entries()) {
-      const difference = firstDifference(screen, second.screens[index] ?? screen)
-      if (difference) return { kind: 'unsteady', steps: steps.slice(0, index), difference }
-    }
-    return undefined
-  }
-
-  const [names, places] = [new Set<string>(), new Set<string>()]
-  const seen: Screen[] = []
-  let [gestures, isStrict, usesServer] = [0, true, false]
+  let search = begin()
   const total = given.length + RUNS
-
   for (let turn = 0; turn < total; turn++) {
     const seed = turn - given.length
-    const server: World['server'] =
-      usesServer && seed >= 0
-        ? (['uneven', 'steady', 'uneven', 'failing'] as const)[seed % 4]!
-        : 'steady'
-    const world: World = { server, isStrict }
+    const server = usesServer && seed >= 0 ? SERVERS[seed % 4]! : 'steady'
     const explore = seed >= 0 ? { seed, length: RUN_LENGTH } : undefined
-    const runs = await playBoth({ world, script: given[turn] ?? [], explore })
-    usesServer ||= runs.vue.hasFetched
-    if (isStrict && runs.vue.hasDrawnRandom) {
+    const run = await search.lead(
+      { steps: given[turn] ?? [], world: { server, isStrict } },
+      explore,
+    )
+    isStrict &&= !hasDrawnRandom
+    const world: World = { server, isStrict }
+
+    const { value: found } = await search.follow(run, world).next()
+    const { isHopeless, leftOut } = search.steadiness
+    if (isHopeless) return { kind: 'unsteady', steps: [], difference: leftOut[0]! }
+    if (found && !(await isOnlyStrict(found))) return asFault(found)
+    if (found) {
+      inDevelopment = found.differences.find(isSideEffect)!.sides[1].says
       isStrict = false
-      turn--
+      search = begin()
+      turn = -1
       continue
     }
-
-    for (const suspect of faultsIn(runs, world).slice(0, 2)) {
-      const fault = await confirm(suspect)
-      if (fault) return (fault.kind === 'different' && (await unsteadiness(fault))) || shrink(fault)
-    }
-    const unsteady = seed === 0 && (await unsteadiness({ steps: runs.vue.steps, world }))
-    if (unsteady) return unsteady
-
-    seen.push(...runs.vue.screens)
-    for (const step of runs.vue.steps) {
-      if (step.type === 'wait' || (seed < 0 && !isDeliberate(step))) continue
-      gestures++
-      const { role, name, rank } = step.target
-      // A counter's button is one control, whatever number it shows, and five stars are five.
-      names.add(`${role} ${name.replace(/-?\d+/g, '')}`)
-      if (role !== 'text') places.add(`${role} ${rank}`)
-    }
+    search.coverage.add(run)
     onProgress?.((turn + 1) / total)
   }
-  const controls = Math.max(names.size, places.size)
+
+  const { gestures, controls, neverEnabled } = search.coverage.sum()
+  const { leftOut } = search.steadiness
   return gestures === 0
     ? { kind: 'idle' }
-    : { kind: 'same', gestures, controls, neverEnabled: neverEnabled(seen) }
+    : { kind: 'same', gestures, controls, neverEnabled, leftOut, inDevelopment }
 }

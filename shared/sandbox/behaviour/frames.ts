@@ -1,8 +1,13 @@
 import { perFramework, type PerFramework } from '../../helpers/framework'
 import { createHiddenFrame, type FrameSetup } from '../host'
 import { describeProblem, type Program } from '../program'
-import { compareBehaviour, type CompareOptions, type Comparison, type Play } from './compare'
-import type { Run } from './script'
+import {
+  compareBehaviour,
+  type CompareOptions,
+  type Comparison,
+  type FramePlay,
+  type FrameRun,
+} from './compare'
 
 /** Code that has to be stopped takes its frame with it, so nothing more can be tried. */
 class Halted extends Error {
@@ -19,13 +24,13 @@ export async function compareInFrames(
 ): Promise<Comparison> {
   const frames = perFramework((side) => createHiddenFrame(side, setup))
 
-  const play = perFramework((side): Play => {
-    let settle: { resolve(run: Run): void; halt(message: string): void } | undefined
+  const play = perFramework((side): FramePlay => {
+    let settle: { resolve(run: FrameRun): void; halt(message: string): void } | undefined
     let halted: string | undefined
     frames[side].run(
       programs[side],
       (message) => {
-        if (message.type === 'played') settle?.resolve(message.run as Run)
+        if (message.type === 'played') settle?.resolve(message.run)
         if (message.type === 'halted') halted = describeProblem(message.problem)
         if (halted) settle?.halt(halted)
       },

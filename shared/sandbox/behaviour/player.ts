@@ -1,9 +1,15 @@
-// The frame's half of a comparison: it starts the app afresh, and plays a script on it.
+// The frame's half of a comparison: it starts the app afresh, and gives the explorer a page.
+import { createExplorer } from '../../explorer/choosing/explorer'
+import { loadDice } from '../../explorer/page/dice'
+import { createHands, finishAnimations } from '../../explorer/page/hands'
+import { noteListeners } from '../../explorer/page/listeners'
+import { comparedStrings } from '../../explorer/page/texts'
+import { playOn, type Page } from '../../explorer/play'
+import { GESTURE_MS, isAimed, SERVER_MS } from '../../explorer/script'
+import { nothingHappened, type Sent } from '../../explorer/view'
 import { stopAll } from '../../helpers/emitter'
-import { nameOf } from '../../mirror/accessible'
-import { createDriver, performWhole } from '../../mirror/driver'
-import { readScreen, type Screen } from '../../mirror/screen'
-import { describeTarget, findNearestTwin } from '../../mirror/target'
+import type { ApiRequest } from '../../lessons/checks'
+import { createDriver } from '../../mirror/driver'
 import { installClock, realWait } from '../checks/clock'
 import { trackListeners } from '../checks/listeners'
 import { installApi } from '../frame/api'
@@ -11,14 +17,11 @@ import { resetStorage } from '../frame/environment'
 import { nextTask } from '../frame/post'
 import type { Session } from '../frame/session'
 import { describeProblem, type Program } from '../program'
-import { createExplorer } from './explorer'
-import { LEAVING, noteListeners } from './moves'
-import { loadDice } from './random'
-import { GESTURE_MS, SERVER_MS, type PlayRequest, type Run, type Step } from './script'
-import { comparedStrings } from './texts'
+import type { FramePlay } from './compare'
 
 const START_TIME = new Date(2031, 4, 17, 9, 30).getTime()
 const PATIENT_MS = { step: 20, end: 400 }
+const WAITS_MS = [50, 150, 400, 700, 700, 1000, 2500, 5000]
 
 /** Every other address is slow. It goes by address, since StrictMode may ask for one twice. */
 function unevenDelays(): (url: string) => number {
@@ -26,86 +29,87 @@ function unevenDelays(): (url: string) => number {
   return (url) => SERVER_MS * ([...urls.add(url)].indexOf(url) % 2 === 0 ? 4 : 1)
 }
 
-export function createPlayer(
-  session: Session,
-  program: Program,
-): (request: PlayRequest) => Promise<Run> {
+/** React and Redux draw some random numbers for themselves, as they start. */
+const isCalledByApp = (): boolean =>
+  /sandbox:\/\/\//.test(new Error().stack?.split('\n', 5).join() ?? '')
+
+const asSent = ({ method, url, body }: ApiRequest): Sent => ({
+  method,
+  address: url,
+  body: typeof body === 'string' ? body : JSON.stringify(body),
+})
+
+export function createPlayer(session: Session, program: Program): FramePlay {
   const driver = createDriver(session.focus)
   noteListeners()
   const listeners = trackListeners()
-  const dice = loadDice()
+  const dice = loadDice(isCalledByApp)
+  const explorer = createExplorer()
   const literals = comparedStrings(program.code)
   const mayAsk = /\b(confirm|prompt)\(/.test(program.code)
+  const { title } = document
 
-  return async ({ world, script, explore, isPatient }) => {
-    const run: Run = {
-      steps: [],
-      screens: [],
-      focusMoves: {},
-      departures: {},
-      hasMissed: false,
-      hasDrawnRandom: false,
-      hasFetched: false,
-    }
-    const alerts: string[] = []
+  return async (request) => {
+    const { world, isPatient } = request
+    let happened = nothingHappened()
     const stopListening = stopAll(
-      session.problems.on((problem) => (run.crash ??= describeProblem(problem))),
-      session.logs.on(({ text }) => text.startsWith('alert:') && alerts.push(text)),
-      session.departures.on((departure) => (run.departures[run.steps.length + 1] = departure)),
+      session.problems.on((problem) => (happened.crash ??= describeProblem(problem))),
+      session.logs.on(
+        ({ text }) => text.startsWith('alert:') && happened.dialogs.push(text.slice(7)),
+      ),
+      session.dialogs.asked.on((question) => happened.dialogs.push(question)),
+      session.departures.on((departure) => (happened.departure = departure)),
     )
     resetStorage()
-    dice.seed(0)
+    document.title = title
+    let turn = 0
+    dice.seed(turn)
     const clock = installClock(START_TIME)
     const delayFor = world.server === 'uneven' ? unevenDelays() : undefined
     const api = installApi({ delay: SERVER_MS, mode: world.server, delayFor }, program.replies)
+    const hands = createHands(driver)
 
-    async function look(patienceMs: number): Promise<Screen> {
-      if (isPatient) await realWait(patienceMs)
-      await nextTask()
-      const { screen } = readScreen(document.body, LEAVING)
-      return [...screen, ...alerts.splice(0).map((text) => ({ role: 'text', text }))]
-    }
-
-    async function take(step: Step): Promise<Step> {
-      if (step.type === 'wait') return clock.advance(step.ms).then(() => step)
-      const element = findNearestTwin(document.body, step.target)
-      if (!element) run.hasMissed = true
-      const taken = element ? { ...step, target: describeTarget(document.body, element) } : step
-      const before = driver.focus.element
-      session.dialogs.feed(step.declines ? [false] : [])
-      if (element) await performWhole(driver, element, step, () => clock.advance(1))
-      await clock.advance(GESTURE_MS)
-      const { element: focused } = driver.focus
-      if (
-        focused !== before &&
-        !element?.closest('label, input, textarea, select')?.contains(focused) &&
-        focused?.matches('input, textarea, select')
-      )
-        run.focusMoves[run.steps.length + 1] = nameOf(focused)
-      return taken
+    const page: Page = {
+      async look(isLast) {
+        if (isPatient) await realWait(isLast ? PATIENT_MS.end : PATIENT_MS.step)
+        await nextTask()
+        finishAnimations()
+        const requests = [...api.requests.splice(0), ...api.unanswered.splice(0)].map(asSent)
+        const focus = hands.focusMove()
+        const view = { ...hands.read(), ...happened, requests, address: session.address() }
+        happened = nothingHappened()
+        return turn > 0 ? { ...view, focus } : view
+      },
+      situation: async () => ({
+        offers: hands.offers({ hasPageKeys: listeners.hasKeys() }),
+        travels: [],
+        waits: clock.hasTimers() ? WAITS_MS : [],
+        isHurried: true,
+        mayAsk,
+        literals,
+      }),
+      aim: async (id) => hands.aim(id),
+      async take(step) {
+        dice.seed(++turn)
+        if (step.type === 'wait') return clock.advance(step.ms).then(() => step)
+        if (!isAimed(step)) return undefined
+        session.dialogs.feed(step.declines ? [false] : [])
+        const taken = await hands.perform(step, () => clock.advance(1))
+        await clock.advance(GESTURE_MS)
+        return taken
+      },
     }
 
     await session.start(program, world)
     await clock.advance(GESTURE_MS)
-    const nextStep = explore && createExplorer(explore.seed, literals)
-    const length = script.length + (explore?.length ?? 0)
-    for (let index = 0; ; index++) {
-      run.screens.push(await look(index === length ? PATIENT_MS.end : PATIENT_MS.step))
-      if (run.crash || index === length) break
-      const step =
-        script[index] ??
-        nextStep?.({ hasTimers: clock.hasTimers(), hasPageKeys: listeners.hasKeys(), mayAsk })
-      if (!step) break
-      dice.seed(index + 1)
-      run.steps.push(await take(step))
-    }
+    const run = await playOn(page, request, explorer)
 
     stopListening()
     session.stop()
-    const result = { ...run, hasDrawnRandom: dice.hasDrawn, hasFetched: api.requests.length > 0 }
+    const { hasDrawn: hasDrawnRandom } = dice
     await clock.uninstall()
     listeners.removeAll()
-    return result
+    return { ...run, hasDrawnRandom }
   }
 }
 

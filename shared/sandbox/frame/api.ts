@@ -21,6 +21,8 @@ const ROUTES =
 
 export interface Api extends ApiSettings {
   requests: ApiRequest[]
+  /** Those that failed, as nothing here answers them. */
+  unanswered: ApiRequest[]
   /** They come before the server's own routes. */
   replies: Reply[]
   watch?: RequestWatcher
@@ -86,7 +88,7 @@ function addressOf(input: RequestInfo | URL): string {
 
 /** Replaces `fetch`. The settings on the returned object can be changed at any time. */
 export function installApi(settings: ApiSettings, replies: Reply[] = []): Api {
-  const api: Api = { ...settings, replies, requests: [] }
+  const api: Api = { ...settings, replies, requests: [], unanswered: [] }
   const answer = createServer()
   const schedule = setTimeout.bind(window)
   let burstEnd = 0
@@ -110,6 +112,7 @@ export function installApi(settings: ApiSettings, replies: Reply[] = []): Api {
     }
     const canned = cannedReply(api.replies, request)
     if (!canned && !url.startsWith('/api/')) {
+      api.unanswered.push(request)
       // Code that catches the error would otherwise hide the way out.
       console.warn(howToAnswer(request))
       const error = new TypeError(howToAnswer(request))
@@ -129,8 +132,8 @@ export function installApi(settings: ApiSettings, replies: Reply[] = []): Api {
       signal?.addEventListener('abort', abort)
       schedule(() => resolve(signal?.removeEventListener('abort', abort)), delayOf(url))
     })
-    const [text] = await Promise.all([given?.text(), delay])
-    if (text) request.body ??= parseBody(text)
+    const read = given?.text().then((text) => text && (request.body ??= parseBody(text)))
+    await Promise.all([read, delay])
     noteReply?.()
     return isFailing
       ? Response.json({ error: 'The server failed.' }, { status: 500 })

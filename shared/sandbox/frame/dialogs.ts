@@ -6,6 +6,8 @@ import { halt, nextTask } from './post'
 export type Answer = boolean | string | null
 
 export interface Dialogs {
+  /** The words of each question, whoever answers it. */
+  asked: Emitter<[string]>
   /** Each answer that a person gave. Those that were fed in are not repeated here. */
   answered: Emitter<[Answer]>
   /** The next dialogs get these answers, and are not shown. It replaces any that are left over. */
@@ -20,6 +22,7 @@ export function installDialogs(): Dialogs {
   let fed: Answer[] = []
   let inARow = 0
   const dialogs: Dialogs = {
+    asked: createEmitter(),
     answered: createEmitter(),
     feed: (answers) => void (fed = [...answers]),
     isUnattended: false,
@@ -40,10 +43,12 @@ export function installDialogs(): Dialogs {
 
   const [confirm, prompt] = [window.confirm.bind(window), window.prompt.bind(window)]
   window.confirm = (message) => {
+    dialogs.asked.emit(String(message))
     const given = answer(() => confirm(message), true)
     return given !== false && given !== null
   }
   window.prompt = (message, initial = '') => {
+    dialogs.asked.emit(String(message))
     const given = answer(() => prompt(message, initial), String(initial))
     return typeof given === 'string' ? given : given ? String(initial) : null
   }

@@ -10,6 +10,8 @@ export interface Runtime {
   /** Mounts a component the usual way, for a program with no `main` file. */
   mount(component: unknown, element: Element): void
   setStrict?(isStrict: boolean, libraries: Libraries): void
+  /** Where the app's router is, if it has one. */
+  address(): string | undefined
   unmountAll(): void
   /** While an error is being reported: where the element that was rendering was written. */
   ownerStack?(error: unknown): string | undefined

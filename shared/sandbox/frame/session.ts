@@ -31,6 +31,7 @@ export interface Session {
   departures: Emitter<[Departure]>
   dialogs: Dialogs
   focus: FrameFocus
+  address: Runtime['address']
   addPack(name: string, code: string): void
   /** The nearest line of the user's own code in a stack: by default, the caller's. */
   locate(stack?: string): Place | undefined
@@ -121,6 +122,7 @@ export function createSession(createRuntime: (context: RuntimeContext) => Runtim
     departures,
     dialogs: installDialogs(),
     focus,
+    address: runtime.address,
     addPack: (name, code) => addLibraries(loadPack(name, code, libraries)),
     locate: (stack = new Error().stack) => running && placeInStack(stack, running),
     async runTests(standIns) {

@@ -1,13 +1,15 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { stepsInWords } from '../../../shared/explorer/script'
 import { FRAMEWORK_NAMES, FRAMEWORKS } from '../../../shared/helpers/framework'
 import { count } from '../../../shared/helpers/text'
 import { likelyCause } from '../../../shared/sandbox/behaviour/causes'
-import { stepsInWords } from '../../../shared/sandbox/behaviour/script'
 import type { Files } from '../../../shared/sandbox/program'
 import { lessonTitle } from '../lessons/catalogue'
 import InlineCode from '../ui/InlineCode.vue'
 import type { Comparer, Outcome } from './comparer'
+
+const MAX_LEFT_OUT = 3
 
 const { outcome, react } = defineProps<{ outcome: Outcome; comparer: Comparer; react: Files }>()
 
@@ -45,6 +47,15 @@ const headline = computed(() => {
     <p v-if="outcome.kind === 'same' && outcome.neverEnabled.length > 0">
       Disabled throughout, and so not tried: “{{ outcome.neverEnabled.join('”, “') }}”.
     </p>
+    <template v-if="outcome.kind === 'same'">
+      <p v-for="({ sides }, index) in outcome.leftOut.slice(0, MAX_LEFT_OUT)" :key="index">
+        Left out: one run of the original {{ sides[0].says }}, and the next {{ sides[1].says }}.
+      </p>
+      <p v-if="outcome.inDevelopment">
+        In development React {{ outcome.inDevelopment }}, as StrictMode runs code twice. A built app
+        does not, so this is no difference.
+      </p>
+    </template>
     <p v-if="outcome.kind === 'same'" class="muted">
       That is all that was tried. What you do in the linked previews joins the next comparison.
     </p>

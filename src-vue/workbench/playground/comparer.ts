@@ -1,4 +1,5 @@
 import { onScopeDispose, reactive, ref, shallowRef, watch } from 'vue'
+import { GESTURE_MS, isAimed, isNamed, SERVER_MS } from '../../../shared/explorer/script'
 import {
   FRAMEWORK_NAMES,
   FRAMEWORKS,
@@ -8,10 +9,8 @@ import {
 } from '../../../shared/helpers/framework'
 import { messageOf } from '../../../shared/helpers/text'
 import { isDeliberate } from '../../../shared/mirror/gesture'
-import type { Comparison } from '../../../shared/sandbox/behaviour/compare'
-import type { Fault } from '../../../shared/sandbox/behaviour/faults'
+import type { Comparison, Fault } from '../../../shared/sandbox/behaviour/compare'
 import { compareInFrames } from '../../../shared/sandbox/behaviour/frames'
-import { GESTURE_MS, isNamed, SERVER_MS } from '../../../shared/sandbox/behaviour/script'
 import { REPLIES_FILE } from '../../../shared/sandbox/file-names'
 import { describeProblem, type Program } from '../../../shared/sandbox/program'
 import { compile } from '../sandbox/compiler'
@@ -106,10 +105,9 @@ export function useComparer(twins: PerFramework<Sandbox>, link: Link): Comparer 
     for (const [index, step] of steps.entries()) {
       if (signal.aborted) return
       replaying.value = index
-      if (step.type === 'wait') {
+      if (step.type === 'wait')
         await pause(Math.max(step.ms, Math.min(step.ms * pace, api.delay * 4)))
-        continue
-      }
+      if (!isAimed(step)) continue
       for (const side of FRAMEWORKS)
         twins[side].preview.send({
           type: 'repeat',

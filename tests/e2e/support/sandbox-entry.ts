@@ -2,7 +2,7 @@ import { firstDifference } from '../../../shared/mirror/difference'
 import { createHiddenFrame } from '../../../shared/sandbox/host'
 
 export { compareInFrames } from '../../../shared/sandbox/behaviour/frames'
-export { stepsInWords } from '../../../shared/sandbox/behaviour/script'
+export { stepsInWords } from '../../../shared/explorer/script'
 export { likelyCause } from '../../../shared/sandbox/behaviour/causes'
 export { runChecks } from '../../../shared/sandbox/host'
 
@@ -10,7 +10,7 @@ function firstScreen(program, setup) {
   const frame = createHiddenFrame(program.framework, setup)
   return new Promise((resolve, reject) => {
     function hear({ type, run, problem }) {
-      if (type === 'played') resolve(run.screens[0])
+      if (type === 'played') resolve(run.views[0].screen)
       if (type === 'halted') reject(new Error(problem.message))
     }
     frame.run(program, hear, 'play')

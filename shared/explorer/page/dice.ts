@@ -1,13 +1,4 @@
-/** A small seeded generator (mulberry32), with numbers from 0 up to 1. */
-export function seeded(seed: number): () => number {
-  let state = Math.imul(seed + 1, 0x9e3779b1)
-  return () => {
-    state = (state + 0x6d2b79f5) | 0
-    let mixed = Math.imul(state ^ (state >>> 15), state | 1)
-    mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61)
-    return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32
-  }
-}
+import { seeded } from '../random'
 
 export interface Dice {
   /** Each step starts afresh, so that an extra draw on one side does not shift all that follow. */
@@ -15,14 +6,13 @@ export interface Dice {
   hasDrawn: boolean
 }
 
-/** Makes the page's random numbers repeatable. */
-export function loadDice(): Dice {
+/** Makes the page's random numbers repeatable. `isApps` tells the app's draws from a library's. */
+export function loadDice(isApps = (): boolean => true): Dice {
   let next = seeded(0)
   const dice: Dice = { seed: (step) => void (next = seeded(step)), hasDrawn: false }
 
   Math.random = () => {
-    // React and Redux draw some for themselves, as they start.
-    dice.hasDrawn ||= /sandbox:\/\/\//.test(new Error().stack?.split('\n', 4).join() ?? '')
+    dice.hasDrawn ||= isApps()
     return next()
   }
   crypto.getRandomValues = (array) => {

@@ -1,6 +1,7 @@
 // What to type into a field.
 import { nameOf } from '../../mirror/accessible'
 import type { Field } from '../../mirror/fields'
+import { MADE_UP_PASSWORD } from '../script'
 
 const WORDS = [
   'Milk',
@@ -11,6 +12,7 @@ const WORDS = [
   'a',
   'A rather longer line of text',
 ]
+const NAMES = ['Ada Lovelace', 'Grace Hopper', 'Alan Turing', 'Mary Somerville', 'Tim Berners-Lee']
 const NUMBERS = ['0', '1', '7', '42', '-3', '2.5']
 /** The first of each is one that a form is likely to accept. */
 export const BY_TYPE: Record<string, string[]> = {
@@ -24,7 +26,7 @@ export const BY_TYPE: Record<string, string[]> = {
 }
 const BY_PURPOSE: [RegExp, string][] = [
   [/e-?mail/i, 'pat@example.com'],
-  [/pass(word|phrase)?\b/i, 'Correct-horse-42'],
+  [/pass(word|phrase)?\b/i, MADE_UP_PASSWORD],
   [/\burl\b|website/i, 'https://example.com'],
   [/\btel\b|phone/i, '5550100123'],
   [/\bzip|post(al)? ?code/i, '12345'],
@@ -42,12 +44,11 @@ export function comparedStrings(code: string): string[] {
 }
 
 /** What someone who wanted the form to go through would type. */
-export function fittingText(field: Field): string {
+export function fittingTexts(field: Field): string[] {
   const clues = ['type', 'name', 'placeholder', 'inputmode'].map((name) => field.getAttribute(name))
   const about = [nameOf(field), ...clues].join(' ')
-  return (
-    BY_TYPE[field.type]?.[0] ?? BY_PURPOSE.find(([clue]) => clue.test(about))?.[1] ?? 'Ada Lovelace'
-  )
+  const text = BY_TYPE[field.type]?.[0] ?? BY_PURPOSE.find(([clue]) => clue.test(about))?.[1]
+  return text ? [text] : NAMES
 }
 
 /** `known` are texts that the page shows, or that its code looks for. */
@@ -56,5 +57,6 @@ export function textsFor(field: Field, known: string[]): string[] {
     const [min, max] = [Number(field.min || 0), Number(field.max || 100)]
     return [min, max, Math.round((min + max) / 2), Math.round((3 * min + max) / 4)].map(String)
   }
-  return BY_TYPE[field.type] ?? ['', '  ', ...WORDS, ...WORDS, ...NUMBERS.slice(0, 4), ...known]
+  if (field.type === 'password') return ['', 'a', MADE_UP_PASSWORD]
+  return BY_TYPE[field.type] ?? ['', '  ', ...WORDS, ...NUMBERS.slice(0, 4), ...known]
 }

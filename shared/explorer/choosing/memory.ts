@@ -1,0 +1,101 @@
+// What the explorer has tried so far, in all its runs, and what came of it.
+export interface Option {
+  /** The same each time that this thing can be done, in any state and any run. */
+  kind: string
+  /** Shared by the same control in each row of a list. */
+  family: string
+}
+
+interface Experience {
+  tries: number
+  /** How many of the tries led to a state not seen before. */
+  finds: number
+  /** The kinds that could be done after it, and not before. */
+  reveals: Set<string>
+  leavesRoute: boolean
+}
+
+export interface Outcome {
+  state: string
+  route: string
+  options: Option[]
+}
+
+export interface Memory {
+  note(before: Outcome, taken: Option, after: Outcome): void
+  /** Gives how much each of the present options promises, as a weight. */
+  weigher(now: Outcome): (option: Option) => number
+}
+
+/** How much less something is worth for each step that it takes to get there. */
+const DISCOUNT = 0.6
+const LOOKAHEAD = 4
+/** The worth of a new state, where a control never tried is worth 1. */
+const STATE_WORTH = 0.03
+
+export function createMemory(): Memory {
+  const experiences = new Map<string, Experience>()
+  const triesInState = new Map<string, number>()
+  const triesInFamily = new Map<string, number>()
+  const families = new Map<string, string>()
+  const states = new Set<string>()
+  const bump = (counts: Map<string, number>, key: string): void =>
+    void counts.set(key, (counts.get(key) ?? 0) + 1)
+
+  /** The fiftieth row of a table is new, but hardly news. */
+  const novelty = (kind: string): number =>
+    1 /
+    (1 + (experiences.get(kind)?.tries ?? 0)) ** 2 /
+    (1 + (triesInFamily.get(families.get(kind)!) ?? 0) / 12)
+
+  /** For each kind, the most novel thing that it is or leads to. */
+  function prospects(): Map<string, number> {
+    const worth = new Map([...families.keys()].map((kind) => [kind, novelty(kind)]))
+    for (let round = 0; round < LOOKAHEAD; round++)
+      for (const [kind, { reveals, tries }] of experiences) {
+        let best = 0
+        for (const next of reveals) best = Math.max(best, worth.get(next) ?? 0)
+        // What it once revealed may never come back, so the hope fades.
+        worth.set(kind, Math.max(novelty(kind), (DISCOUNT * best) / (1 + tries / 30)))
+      }
+    return worth
+  }
+
+  return {
+    note(before, { kind, family }, after) {
+      const experience = experiences.get(kind) ?? {
+        tries: 0,
+        finds: 0,
+        reveals: new Set(),
+        leavesRoute: false,
+      }
+      experiences.set(kind, experience)
+      experience.tries++
+      if (!states.add(before.state).has(after.state)) experience.finds++
+      experience.leavesRoute ||= before.route !== after.route
+      const had = new Set(before.options.map((option) => option.kind))
+      for (const option of after.options)
+        if (!had.has(option.kind)) experience.reveals.add(option.kind)
+      states.add(after.state)
+      bump(triesInState, `${before.state} ${kind}`)
+      bump(triesInFamily, family)
+    },
+
+    weigher({ state, options }) {
+      const sizes = new Map<string, number>()
+      for (const { kind, family } of options) {
+        families.set(kind, family)
+        bump(sizes, family)
+      }
+      const worth = prospects()
+      return ({ kind, family }) => {
+        const { tries = 0, finds = 0, leavesRoute } = experiences.get(kind) ?? {}
+        const repeats = triesInState.get(`${state} ${kind}`) ?? 0
+        // Faults come of things done together, so a page is not left lightly.
+        const hope = ((finds + 0.5) / (tries + 1)) * (leavesRoute ? 0.3 : 1)
+        const weight = worth.get(kind)! ** 2 + (STATE_WORTH * hope) / (1 + 2 * repeats)
+        return weight / Math.sqrt(sizes.get(family)!)
+      }
+    },
+  }
+}

@@ -1,0 +1,71 @@
+// Single steps seldom fill a whole form in well, or type the one word that the code looks for.
+import type { Act } from '../../mirror/gesture'
+import type { Offer } from '../play'
+import { pick, type Random } from '../random'
+
+export interface Move {
+  offer: Offer
+  act: Act
+}
+
+/** A few moves with one purpose. It is handed the page's offers anew after each. */
+export type Plan = Generator<Move, Offer[], Offer[]>
+
+const MAX_FIELDS = 12
+
+export const typeOf = ({ acts }: Offer): Act['type'] => acts[0]!.type
+
+const typing = (offer: Offer, value: string): Move => ({
+  offer,
+  act: { type: 'type', value, byKey: true },
+})
+
+/** By its button or with Enter, whichever it has. */
+function* send(field: Offer, offers: Offer[], random: Random): Plan {
+  const button = offers.find((offer) => offer.id === field.sender && typeOf(offer) === 'click')
+  const enter = offers.find(
+    ({ id, acts: [act] }) => id === field.id && act!.type === 'key' && act!.key === 'Enter',
+  )
+  const offer = button && enter && random() < 0.2 ? enter : (button ?? enter)
+  return offer ? yield { offer, act: offer.acts[0]! } : offers
+}
+
+/** Fills in what is empty in a field's form, but for the fields in `done`, and sends it. */
+export function* fillAndSend(field: Offer, offers: Offer[], random: Random, done: number[]): Plan {
+  const ticks = random() < 0.6
+  const isWanted = (offer: Offer): boolean =>
+    !done.includes(offer.id) &&
+    (offer.id === field.id || (field.sender !== undefined && offer.sender === field.sender)) &&
+    (typeOf(offer) === 'type' ? offer.field!.isEmpty : ticks && offer.isUnticked === true)
+
+  for (let next; done.length < MAX_FIELDS && (next = offers.find(isWanted));) {
+    done.push(next.id)
+    offers = yield next.field
+      ? typing(next, pick(random, next.field.fitting))
+      : { offer: next, act: next.acts[0]! }
+  }
+  return yield* send(field, offers, random)
+}
+
+/** Types each of these texts into a field, and sends it. */
+export function* tryTexts(field: Offer, offers: Offer[], random: Random, texts: string[]): Plan {
+  for (const text of texts) {
+    if (!offers.some(({ id }) => id === field.id)) break
+    offers = yield* send(field, yield typing(field, text), random)
+  }
+  return offers
+}
+
+/** One act. What is typed is usually meant to be sent. */
+export function* doOnce(offer: Offer, act: Act, random: Random): Plan {
+  const offers = yield { offer, act }
+  const goesOn = act.type === 'type' && random() < 0.6
+  return goesOn ? yield* fillAndSend(offer, offers, random, [offer.id]) : offers
+}
+
+/** The same click again and again, which is how a count reaches zero or a limit. */
+export function* keepAt(offer: Offer, offers: Offer[], times: number): Plan {
+  for (let time = 0; time < times && offers.some(({ id }) => id === offer.id); time++)
+    offers = yield { offer, act: offer.acts[0]! }
+  return offers
+}
