@@ -48,6 +48,8 @@ export function createPlayer(session: Session, program: Program): FramePlay {
   const literals = comparedStrings(program.code)
   const mayAsk = /\b(confirm|prompt)\(/.test(program.code)
   const { title } = document
+  // A preview's accent is its framework's colour, which is no doing of the code.
+  document.documentElement.className = ''
 
   return async (request) => {
     const { world, isPatient } = request
@@ -100,7 +102,8 @@ export function createPlayer(session: Session, program: Program): FramePlay {
       },
     }
 
-    await session.start(program, world)
+    // Tests have timers of their own, which this clock would stop.
+    await session.start(program, { ...world, holdsTests: true })
     await clock.advance(GESTURE_MS)
     const run = await playOn(page, request, explorer)
 
