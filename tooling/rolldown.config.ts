@@ -35,6 +35,8 @@ function library(name: string, input: string, types: () => string): RolldownOpti
 
 const TASKS = 'shared/tasks/index.ts'
 const TRANSLATE = 'src-vue/translate/index.ts'
+/** jsonc-parser's main file requires its parts in a way that no bundler can follow. */
+const FOR_NODE: RolldownOptions = { platform: 'node', resolve: { mainFields: ['module', 'main'] } }
 
 export default defineConfig([
   library('tasks', TASKS, () => bundledTypes(TASKS)),
@@ -48,10 +50,25 @@ export default defineConfig([
   {
     input: 'tooling/cli/tandem.ts',
     platform: 'node',
-    external: ['open', 'sirv', /translate\/index\.ts$/],
+    external: ['open', 'sirv', /translate\/index\.ts$/, /compare\/command\.ts$/],
     output: {
       file: 'lib/tandem.js',
-      paths: (id) => (id.endsWith('translate/index.ts') ? './translate.js' : id),
+      paths: (id) => id.replace(/^.*\/(translate|compare)\/(index|command)\.ts$/, './$1.js'),
     },
+  },
+  {
+    input: 'tooling/compare/command.ts',
+    ...FOR_NODE,
+    external: ['playwright-core', 'sirv'],
+    output: { file: 'lib/compare.js' },
+  },
+  // These two are copied into a report, where they can import nothing but Node's own modules.
+  { input: 'tooling/compare/replay.ts', ...FOR_NODE, output: { file: 'lib/replay.mjs' } },
+  {
+    input: 'tooling/compare/page/agent.ts',
+    // The fake timers ask for it only under Node.
+    external: ['util'],
+    platform: 'browser',
+    output: { file: 'lib/compare-page.js', format: 'iife', name: 'agent', minify: true },
   },
 ])

@@ -17,7 +17,7 @@ export type Step = Aimed | Travel | { type: 'wait'; ms: number }
 
 /** How the world around an app behaves in one run. Both sides get the same. */
 export interface World {
-  server: 'steady' | 'uneven' | 'failing'
+  server: 'steady' | 'uneven' | 'failing' | 'slow'
   /** StrictMode calls code twice, which would draw other random numbers than Vue's. */
   isStrict: boolean
   /** Which run of the search this is, or is a repeat of. */

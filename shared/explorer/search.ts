@@ -23,7 +23,7 @@ export interface Fault extends Script {
 
 export interface SearchOptions {
   /** Whether a difference is of a kind that is wanted. */
-  counts?(difference: Difference): boolean
+  counts?(difference: Difference, world: World): boolean
   /** Whether to settle for the steps that a difference has been cut down to so far. */
   isOutOfTime?(): boolean
   /** Hears of a difference once it is certain, and again whenever it takes fewer steps. */
@@ -58,7 +58,9 @@ export function createSearch(play: Sides<Play>, options: SearchOptions = {}): Se
     const length = Math.min(original.views.length, port.views.length)
     for (let index = 0; index < length; index++) {
       const steps = original.steps.slice(0, index)
-      const all = differencesAt(original.views, port.views, index).filter(counts)
+      const all = differencesAt(original.views, port.views, index).filter((each) =>
+        counts(each, world),
+      )
       const now = (): Difference[] => all.filter(steadiness.isSteady)
       const differences = index < from ? [] : ledger.news(now(), earlier, steps)
       const views = original.views.slice(0, index + 1)
@@ -124,7 +126,11 @@ export function createSearch(play: Sides<Play>, options: SearchOptions = {}): Se
         if (!confirmed && ++falseStarts === MAX_FALSE_STARTS) break
         if (!confirmed) continue
         onProgress?.(confirmed)
-        const fault = await cutDown(confirmed)
+        // A server that misbehaves is named only if it has to.
+        const plain = { ...confirmed, world: { ...world, server: 'steady' as const } }
+        const fault = await cutDown(
+          (world.server !== 'steady' && (await confirm(plain))) || confirmed,
+        )
         const isNew = ledger.news(fault.differences, [], fault.steps).length > 0
         ledger.enter(fault.differences, fault.steps)
         // The long way round may have shown the same thing in other words.

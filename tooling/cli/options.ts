@@ -4,9 +4,11 @@ const DEFAULT_PORT = 4280
 
 export const HELP = `Usage: tandem [options]
        tandem translate <file or folder> --out <folder>
+       tandem compare <original> <port>
 
 Serves Tandem, where Vue developers learn React, and prints its address.
 To translate Vue code to React, see "tandem translate --help".
+To check a port against its original, see "tandem compare --help".
 
 Options:
   -p, --port <number>   The port (default ${DEFAULT_PORT}; 0 takes any free one)

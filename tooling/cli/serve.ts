@@ -21,8 +21,14 @@ function explain({ code, message }: NodeJS.ErrnoException, host: string, port: n
   }
 }
 
-function filesOf(folder: string): RequestListener {
+export interface ServeOptions {
+  /** An address that is no file gets `index.html`, for the app's own router. */
+  isApp?: boolean
+}
+
+function filesOf(folder: string, { isApp }: ServeOptions): RequestListener {
   const send = sirv(folder, {
+    single: isApp,
     // Looks at the disk for each request, so that a file removed or rebuilt since is not misreported.
     dev: true,
     etag: true,
@@ -53,8 +59,13 @@ function filesOf(folder: string): RequestListener {
 }
 
 /** Serves the folder, and nothing else. No request can stop it. */
-export async function serve(folder: string, host: string, port: number): Promise<Server> {
-  const server = createServer(filesOf(folder))
+export async function serve(
+  folder: string,
+  host: string,
+  port: number,
+  options: ServeOptions = {},
+): Promise<Server> {
+  const server = createServer(filesOf(folder, options))
   try {
     await once(server.listen(port, host), 'listening')
     return server

@@ -35,6 +35,13 @@ async function translate(args: string[]): Promise<void> {
   if (!(await runTranslate(options, console.log))) process.exitCode = 1
 }
 
+async function compare(args: string[]): Promise<void> {
+  const { runCompare } = await import('../compare/command.ts')
+  const exitCode = await runCompare(args)
+  // A page that hangs may have left work waiting for ever. What was printed is let out first.
+  process.stdout.write('', () => process.exit(exitCode))
+}
+
 async function main(options: Options): Promise<void> {
   if (options.help) return console.log(HELP)
   if (options.version) {
@@ -54,8 +61,6 @@ async function main(options: Options): Promise<void> {
 }
 
 const args = process.argv.slice(2)
-const run =
-  args[0] === 'translate'
-    ? translate(args.slice(1))
-    : main(readOptions(() => parseOptions(args), 'tandem'))
+const command = new Map(Object.entries({ translate, compare })).get(args[0]!)
+const run = command?.(args.slice(1)) ?? main(readOptions(() => parseOptions(args), 'tandem'))
 run.catch((error) => fail(messageOf(error), 1))

@@ -68,7 +68,8 @@ export function createPlayer(session: Session, program: Program): FramePlay {
     dice.seed(turn)
     const clock = installClock(START_TIME)
     const delayFor = world.server === 'uneven' ? unevenDelays() : undefined
-    const api = installApi({ delay: SERVER_MS, mode: world.server, delayFor }, program.replies)
+    const mode = world.server === 'slow' ? 'steady' : world.server
+    const api = installApi({ delay: SERVER_MS, mode, delayFor }, program.replies)
     const hands = createHands(driver)
 
     const page: Page = {

@@ -7,7 +7,7 @@ import { CompileError, lineAt } from './problem.ts'
 
 const KEY = /^(?:([a-z]+) +)?(\S+)$/i
 
-function parseReplies(text: string): Reply[] {
+export function parseReplies(text: string): Reply[] {
   const refuse = (message: string, line?: number): Error =>
     new CompileError(message, line, REPLIES_FILE)
   let data: unknown

@@ -5,7 +5,7 @@ import type { Reply } from '../program'
 const withoutSlash = (address: string): string => address.replace(/\/(?=\?|$)/, '')
 
 /** An address with no query matches whatever query the request has. */
-function matches(address: string, url: string): boolean {
+export function matches(address: string, url: string): boolean {
   const pattern = withoutSlash(address).split('*').map(escapeRegExp).join('.*')
   const asked = withoutSlash(address.includes('?') ? url : url.replace(/\?.*/, ''))
   const wanted = new RegExp(`^${pattern}$`)
@@ -21,7 +21,10 @@ function decodeOrKeep(escaped: string): string {
 }
 
 /** The first canned reply that fits. A string is sent as it is, and anything else as JSON. */
-export function cannedReply(replies: Reply[], { method, url }: ApiRequest): Response | undefined {
+export function cannedReply(
+  replies: Reply[],
+  { method, url }: Pick<ApiRequest, 'method' | 'url'>,
+): Response | undefined {
   const reply = replies.find(
     (entry) => (entry.method ?? method) === method && matches(entry.address, url),
   )

@@ -1,0 +1,30 @@
+import { finishAnimations } from '../../../shared/explorer/page/hands.ts'
+import { nextTask } from '../../../shared/sandbox/frame/post.ts'
+
+const realFrame = requestAnimationFrame.bind(window)
+
+/**
+ * Observers, `autofocus` and the end of an animation wait for the page to be drawn. That is slow, so
+ * the function given waits for it only if the page has changed, and has one of those.
+ */
+export function watchDrawing(): () => Promise<boolean> {
+  let [hasChanged, hasObservers] = [true, false]
+  const everything = { subtree: true, childList: true, attributes: true, characterData: true }
+  new MutationObserver(() => (hasChanged = true)).observe(document, everything)
+  for (const { prototype } of [ResizeObserver, IntersectionObserver]) {
+    const { observe } = prototype
+    prototype.observe = function (this: object, ...args: unknown[]) {
+      hasChanged = hasObservers = true
+      Reflect.apply(observe, this, args)
+    }
+  }
+
+  return async () => {
+    const isWanted =
+      finishAnimations() ||
+      (hasChanged && (hasObservers || !!document.querySelector('[autofocus]')))
+    hasChanged = false
+    if (isWanted) await new Promise(realFrame).then(nextTask)
+    return isWanted
+  }
+}
