@@ -16,19 +16,25 @@ async function send(_previous: typeof empty, data: FormData) {
 }
 
 export default function App() {
-  const [state, action] = useActionState(send, empty)
+  const [state, action, isPending] = useActionState(send, empty)
 
   return (
     <form action={action}>
       <label>
         Name
-        <input name="name" defaultValue={state.name} required />
+        <input
+          name="name"
+          defaultValue={state.name}
+          readOnly={isPending}
+          required
+        />
       </label>
       <label>
         Message
         <textarea
           name="message"
           defaultValue={state.message}
+          readOnly={isPending}
           required
         />
       </label>

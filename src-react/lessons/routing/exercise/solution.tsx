@@ -33,7 +33,12 @@ const router = createMemoryRouter([
     Component: Layout,
     children: [
       { index: true, element: <p>Pick a link.</p> },
-      { path: 'planets', Component: Planets, loader },
+      {
+        path: 'planets',
+        Component: Planets,
+        loader,
+        errorElement: <p>Could not load</p>,
+      },
       { path: 'worlds', loader: () => redirect('/planets') },
       { path: '*', element: <p>No such page</p> },
     ],

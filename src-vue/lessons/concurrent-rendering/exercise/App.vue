@@ -4,10 +4,16 @@ import Planet from './Planet.vue'
 
 const id = ref(1)
 const isPending = ref(false)
+let hasPlanet = false
 
 function next() {
-  isPending.value = true
+  isPending.value = hasPlanet
   id.value = (id.value % 8) + 1
+}
+
+function arrive() {
+  hasPlanet = true
+  isPending.value = false
 }
 </script>
 
@@ -16,7 +22,7 @@ function next() {
     <button :disabled="isPending" @click="next">Next planet</button>
     <span v-if="isPending" class="muted">Travelling…</span>
   </div>
-  <Suspense @resolve="isPending = false">
+  <Suspense @resolve="arrive">
     <Planet :id="id" :key="id" />
     <template #fallback><p>Loading…</p></template>
   </Suspense>

@@ -1,9 +1,18 @@
+<script lang="ts">
+async function fetchPlanet(id: number): Promise<{ name: string }> {
+  const response = await fetch(`/api/planets/${id}`)
+  if (!response.ok) throw new Error(`Status ${response.status}`)
+  return response.json()
+}
+
+const cache = new Map<number, Promise<{ name: string }>>()
+</script>
+
 <script setup lang="ts">
 const { id } = defineProps<{ id: number }>()
 
-const response = await fetch(`/api/planets/${id}`)
-if (!response.ok) throw new Error(`Status ${response.status}`)
-const planet: { name: string } = await response.json()
+if (!cache.has(id)) cache.set(id, fetchPlanet(id))
+const planet = await cache.get(id)!
 </script>
 
 <template>

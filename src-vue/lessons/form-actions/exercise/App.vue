@@ -23,8 +23,13 @@ async function send() {
 
 <template>
   <form @submit.prevent="send">
-    <label>Name <input v-model="name" required /></label>
-    <label>Message <textarea v-model="message" required /></label>
+    <label
+      >Name <input v-model="name" :readonly="isPending" required
+    /></label>
+    <label
+      >Message
+      <textarea v-model="message" :readonly="isPending" required />
+    </label>
     <button :disabled="isPending">
       {{ isPending ? 'Sending…' : 'Send' }}
     </button>

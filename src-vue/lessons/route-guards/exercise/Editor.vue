@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue'
+import { computed, onUnmounted, ref } from 'vue'
 import { onBeforeRouteLeave, useRoute, useRouter } from 'vue-router'
 
 const route = useRoute()
@@ -16,6 +16,9 @@ onBeforeRouteLeave(() => {
   if (draft.value === '') return true
   return new Promise<boolean>((resolve) => (decide.value = resolve))
 })
+
+// Another navigation takes the place of the one that was waiting.
+onUnmounted(router.afterEach(() => (decide.value = undefined)))
 
 function answer(mayLeave: boolean) {
   decide.value?.(mayLeave)

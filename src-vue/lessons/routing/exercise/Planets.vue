@@ -1,9 +1,10 @@
 <script setup lang="ts">
-defineProps<{ names: string[] }>()
+defineProps<{ names?: string[] }>()
 </script>
 
 <template>
-  <ul>
+  <ul v-if="names">
     <li v-for="name in names" :key="name">{{ name }}</li>
   </ul>
+  <p v-else>Could not load</p>
 </template>

@@ -25,7 +25,8 @@ const router = createRouter({
 
 router.beforeResolve(async (to) => {
   if (to.path !== '/planets') return
-  to.meta.names = await searchPlanets(String(to.query.q ?? ''))
+  const q = String(to.query.q ?? '')
+  to.meta.names = await searchPlanets(q).catch(() => undefined)
 })
 
 createApp(Layout).use(router).mount('#app')
