@@ -14,22 +14,28 @@ export interface Covered {
 }
 
 export interface Coverage {
-  /** Says whether the run reached anything new. */
-  add(run: Run): boolean
+  add(run: Run): void
+  /** How many runs there have been, and how many of the latest reached nothing new. */
+  readonly runs: { all: number; barren: number }
   sum(): Covered
 }
 
 const NOT_OPERATED = /^(img|progress|progressbar|meter)$/
+/** More controls of one kind than this are the rows of a list, and one stands for them all. */
+const MAX_MENU = 12
 
 export function createCoverage(): Coverage {
   const [names, places, routes] = [new Set<string>(), new Set<string>(), new Set<string>()]
   const [enabled, layouts] = [new Set<string>(), new Set<string>()]
   /** Each control's name as it was first seen, by that name without its numbers. */
-  const seen = new Map<string, { name: string; isLate: boolean }>()
+  const seen = new Map<string, { name: string; family: string; isLate: boolean }>()
   let gestures = 0
   const size = (): number => names.size + routes.size + layouts.size
 
+  const runs = { all: 0, barren: 0 }
+
   return {
+    runs,
     add({ steps, views }) {
       const before = size()
       for (const [index, { screen, slots, address }] of views.entries()) {
@@ -39,7 +45,7 @@ export function createCoverage(): Coverage {
           if (!states || !text || NOT_OPERATED.test(role)) continue
           const key = `${role} ${withoutNumbers(text)}`
           const isLate = index > 0 && address === views[index - 1]!.address
-          if (!seen.has(key)) seen.set(key, { name: text, isLate })
+          if (!seen.has(key)) seen.set(key, { name: text, family: familyOf(slots[at]!), isLate })
           if (!states.includes('disabled')) enabled.add(key)
         }
       }
@@ -51,10 +57,18 @@ export function createCoverage(): Coverage {
         names.add(`${role} ${withoutNumbers(name)}`)
         if (role !== 'text') places.add(`${role} ${rank}`)
       }
-      return size() > before
+      runs.all++
+      runs.barren = size() > before ? 0 : runs.barren + 1
     },
     sum() {
-      const unused = [...seen].filter(([key]) => !names.has(key))
+      const families = new Map<string, string[]>()
+      for (const [key, { family }] of seen)
+        families.set(family, [...(families.get(family) ?? []), key])
+      const isRow = (keys: string[]): boolean =>
+        keys.length > MAX_MENU && keys.some((key) => names.has(key))
+      const unused = [...seen].filter(
+        ([key, { family }]) => !names.has(key) && !isRow(families.get(family)!),
+      )
       const namesOf = (list: typeof unused): string[] => [
         ...new Set(list.map(([, { name }]) => name)),
       ]

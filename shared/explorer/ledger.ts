@@ -14,6 +14,7 @@ export interface Ledger {
 
 /** Found wherever a style is used, and the same fault in each place. */
 const STYLES: Kind[] = ['colour', 'font']
+const WORDED: Kind[] = ['text', 'spacing', 'control', 'title', 'departure', 'error', 'dialog']
 
 function withoutData(subject: string, steps: Step[]): string {
   const words = new Set(
@@ -34,8 +35,9 @@ function identityOf(difference: Difference, steps: Step[]): string {
   const { kind, place, subjects } = difference
   if (STYLES.includes(kind)) return `${kind} ${subjects.join()}`
   const gist = subjects.map((subject) => withoutData(subject, steps)).join('|')
-  if (kind === 'title' || kind === 'departure' || kind === 'error') return `${kind} ${gist}`
-  return `${kind} ${place} ${kind === 'layout' ? '' : gist}`
+  // The same other words are the same fault, wherever they show.
+  const isWording = WORDED.includes(kind) && !isOfData(difference, steps)
+  return isWording ? `${kind} ${gist}` : `${kind} ${place} ${kind === 'layout' ? '' : gist}`
 }
 
 export function createLedger(): Ledger {

@@ -6,7 +6,7 @@ import { createLedger } from './ledger'
 import type { Exploring, Play, Run, Script, Step, World } from './script'
 import { shrink } from './shrink'
 import { createSteadiness, type Steadiness } from './steadiness'
-import type { View } from './view'
+import { familyOf, type View } from './view'
 
 export interface Sides<T> {
   original: T
@@ -46,7 +46,6 @@ export function createSearch(play: Sides<Play>, options: SearchOptions = {}): Se
   const { counts = () => true, isOutOfTime, onProgress } = options
   const [coverage, steadiness, ledger] = [createCoverage(), createSteadiness(), createLedger()]
   let turns = 0
-  let hasCheckedSteadiness = false
 
   /** The new differences after each step from this one on, for the steps that have any. */
   function* faultsIn(
@@ -85,11 +84,14 @@ export function createSearch(play: Sides<Play>, options: SearchOptions = {}): Se
 
   async function cutDown(fault: Fault): Promise<Fault> {
     const { world } = fault
-    const { kind } = fault.differences[0]!
+    const { kind, place } = fault.differences[0]!
     const best = await shrink(fault, async (script: Step[]) => {
       if (isOutOfTime?.()) return undefined
       const original = await play.original({ world, script, stopsAtMiss: true })
-      if (original.hasMissed) return undefined
+      const isThere = ({ slots }: View): boolean => slots.some((slot) => familyOf(slot) === place)
+      // If the original never shows the part that differs, the port need not be asked.
+      if (original.hasMissed || (fault.views.some(isThere) && !original.views.some(isThere)))
+        return undefined
       const port = await play.port({ world, script: original.steps })
       for (const found of faultsIn({ original, port }, world))
         if (found.differences.some((each) => each.kind === kind)) {
@@ -115,9 +117,9 @@ export function createSearch(play: Sides<Play>, options: SearchOptions = {}): Se
       const script = original.steps
       const [port, again] = await Promise.all([
         play.port({ world, script }),
-        !hasCheckedSteadiness && play.original({ script, world: { ...world, isShifted: true } }),
+        coverage.runs.all === 0 && play.original({ script, world: { ...world, isShifted: true } }),
       ])
-      hasCheckedSteadiness = true
+      coverage.add(original)
       if (again) steadiness.learn(original, again, 0)
 
       let falseStarts = 0

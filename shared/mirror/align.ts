@@ -49,15 +49,29 @@ export function gapsBetween(a: string[], b: string[]): Gap[] {
   return gaps
 }
 
-/** The positions that stand for each other. With `pairsRenamed`, so do gaps of one length. */
-export function pairsOf(a: string[], b: string[], pairsRenamed = false): [number, number][] {
+/** The positions that stand for each other. */
+export function pairsOf(a: string[], b: string[]): [number, number][] {
   const pairs: [number, number][] = []
   const end: Gap = { a: [a.length, a.length], b: [b.length, b.length] }
   let [i, j] = [0, 0]
   for (const gap of [...gapsBetween(a, b), end]) {
-    const isRenamed = pairsRenamed && gap.a[1] - gap.a[0] === gap.b[1] - gap.b[0]
-    while (i < gap.a[isRenamed ? 1 : 0]) pairs.push([i++, j++])
+    while (i < gap.a[0]) pairs.push([i++, j++])
     ;[i, j] = [gap.a[1], gap.b[1]]
   }
   return pairs
+}
+
+export const gapAt = (i: number, j: number): Gap => ({ a: [i, i + 1], b: [j, j + 1] })
+
+/** Splits a gap further, by a coarser likeness: into the pairs that have it, and what is left. */
+export function refine(gap: Gap, a: string[], b: string[]): Gap[] {
+  const [ours, theirs] = [a.slice(...gap.a), b.slice(...gap.b)]
+  const parts = [
+    ...gapsBetween(ours, theirs),
+    ...pairsOf(ours, theirs).map(([i, j]) => gapAt(i, j)),
+  ]
+  const shift = ([from, to]: Gap['a'], by: number): Gap['a'] => [from + by, to + by]
+  return parts
+    .map((part) => ({ a: shift(part.a, gap.a[0]), b: shift(part.b, gap.b[0]) }))
+    .sort((x, y) => x.a[0] - y.a[0])
 }

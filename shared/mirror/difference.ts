@@ -1,5 +1,5 @@
 import { shorten } from '../helpers/text'
-import { gapsBetween, outerGap, pairsOf, type Gap } from './align'
+import { gapAt, gapsBetween, outerGap, pairsOf, refine, type Gap } from './align'
 import { nounFor } from './gesture'
 import type { Screen, Sight } from './screen'
 
@@ -59,10 +59,10 @@ export function excerpt(text: string, other = ''): string {
   return quote(text.length > EXCERPT && same > EXCERPT / 2 ? `…${text.slice(same - 20)}` : text)
 }
 
-const called = ({ role, text }: Sight): string =>
+const called = ({ role, text, states }: Sight): string =>
   text
     ? `the ${nounFor(role)} ${quote(text)}`
-    : `${/^[aeiou]/.test(nounFor(role)) ? 'an' : 'a'} ${nounFor(role)}`
+    : `${/^[aeiou]/.test(nounFor(role)) ? 'an' : 'a'} ${nounFor(role)}${states ? ' with no name' : ''}`
 const placeOf = ({ role, text }: Sight): string => (text ? quote(text) : `the ${nounFor(role)}`)
 
 interface Aspect {
@@ -156,19 +156,36 @@ export function firstDifference(left: Screen, right: Screen): Difference | undef
   return undefined
 }
 
+/** Two lines that follow each other, and both differ, are two differences. */
+function lineByLine(gap: Gap, [ours, theirs]: [Entry[], Entry[]]): Gap[] {
+  const linesIn = (list: Entry[], [from, to]: Gap['a']): Gap['a'][] => {
+    const starts = list
+      .slice(from, to)
+      .flatMap(({ nth }, index) => (index === 0 || nth === 0 ? from + index : []))
+    return starts.map((start, index) => [start, starts[index + 1] ?? to])
+  }
+  const [a, b] = [linesIn(ours, gap.a), linesIn(theirs, gap.b)]
+  return a.length === b.length ? a.map((line, index) => ({ a: line, b: b[index]! })) : [gap]
+}
+
 export function allDifferences(left: Screen, right: Screen): LocatedDifference[] {
-  let twins: [number, number][] = []
+  const isPair = ({ a, b }: Gap): boolean => a[1] - a[0] === 1 && b[1] - b[0] === 1
+  let twins: Gap[] = []
+
   return ASPECTS.flatMap((aspect) => {
     const lists: [Entry[], Entry[]] = [entries(left, aspect.keysOf), entries(right, aspect.keysOf)]
     const [a, b] = [keysIn(lists[0]), keysIn(lists[1])]
-    if (aspect.kind === 'control') twins = pairsOf(a, b, true)
     // A control's value and state are held against its twin's, and not against a neighbour's.
-    const gaps =
+    let gaps =
       aspect.kind === 'value' || aspect.kind === 'state'
-        ? twins.flatMap(([i, j]): Gap[] =>
-            a[i] === b[j] ? [] : [{ a: [i, i + 1], b: [j, j + 1] }],
-          )
+        ? twins.filter((twin) => a[twin.a[0]] !== b[twin.b[0]])
         : gapsBetween(a, b)
+    if (aspect.kind === 'text') gaps = gaps.flatMap((gap) => lineByLine(gap, lists))
+    if (aspect.kind === 'control') {
+      const rolesOf = (keys: string[]): string[] => keys.map((key) => key.split(' ')[0]!)
+      gaps = gaps.flatMap((gap) => refine(gap, rolesOf(a), rolesOf(b)))
+      twins = [...pairsOf(a, b).map(([i, j]) => gapAt(i, j)), ...gaps.filter(isPair)]
+    }
     return gaps.map((gap) => inWords(aspect, [left, right], lists, gap))
   })
 }

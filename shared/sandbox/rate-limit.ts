@@ -2,7 +2,8 @@
 export function rateLimit(most: number, periodMs: number): (now: number) => boolean {
   let period = { start: 0, events: 0 }
   return (now) => {
-    if (now - period.start > periodMs) period = { start: now, events: 0 }
+    // A simulated clock starts again with each run.
+    if (now < period.start || now - period.start > periodMs) period = { start: now, events: 0 }
     return ++period.events > most
   }
 }

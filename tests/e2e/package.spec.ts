@@ -3,13 +3,14 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync
 import { get } from 'node:http'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
+import { browserEnv } from './support/compare-command'
 import { startServer } from './support/process'
 import { expect, region, test, titles } from './support/site'
 
 test.describe.configure({ mode: 'serial' })
 
 let cwd
-const run = (command) => spawnSync(command, { cwd, shell: true, encoding: 'utf8' })
+const run = (command) => spawnSync(command, { cwd, shell: true, encoding: 'utf8', env: browserEnv })
 
 function expectTypes(source) {
   writeFileSync(join(cwd, 'use.ts'), source)
@@ -119,6 +120,19 @@ console.log(files['Counter.tsx'])\n`
   writeFileSync(join(cwd, 'translate.js'), source)
   expect(run('node translate.js').stdout.trim()).toBe(written.trim())
   expectTypes(`${source}// @ts-expect-error\ntranslate(1)\n`)
+})
+
+test('the installed command compares, and no other command loads Playwright', () => {
+  for (const name of ['old', 'new']) writeFileSync(join(cwd, `${name}.html`), `<p>The ${name} one`)
+  expect(
+    run('npx tandem compare old.html new.html --steps 1 --bail --report report'),
+  ).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('says “The new one”'),
+  })
+  expect(readdirSync(join(cwd, 'report/support'))).toEqual(['compare-page.js', 'replay.mjs'])
+  const entry = readFileSync(join(cwd, 'node_modules/vue-react-tandem/lib/tandem.js'), 'utf8')
+  expect(entry).not.toMatch(/playwright|from "\.\/compare/)
 })
 
 test('the tarball is under 15 MB', () => {

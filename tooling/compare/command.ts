@@ -31,10 +31,10 @@ async function compare(options: CommandOptions): Promise<number> {
     ...options,
     takesPictures: Boolean(report),
     signal: interruption.signal,
-    onProgress(sofar) {
-      if (!isTTY && sofar.seconds - lastTold < PROGRESS_EVERY_S) return
+    onProgress(sofar, isCuttingDown) {
+      if (!isTTY && !isCuttingDown && sofar.seconds - lastTold < PROGRESS_EVERY_S) return
       lastTold = sofar.seconds
-      status(progressText(sofar))
+      status(progressText(sofar) + (isCuttingDown ? '. Cutting a new one down…' : ''))
     },
     onFound(difference) {
       status('')

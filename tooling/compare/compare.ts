@@ -22,7 +22,7 @@ export interface CompareOptions extends Settings, Omit<Budget, 'deadline'> {
   seconds: number
   takesPictures: boolean
   signal: AbortSignal
-  onProgress(sofar: Result): void
+  onProgress(sofar: Result, isCuttingDown: boolean): void
   onFound(found: Found): void
 }
 
@@ -77,12 +77,13 @@ export async function compareApps(
         port: withoutUser(options.port),
         seed: options.seed,
         seconds: Math.round(performance.now() / 100) / 10,
+        warnings: [...(pair?.warnings ?? [])],
         leftOut: leftOut.map(({ kind, sides }) => ({
           kind,
           first: sides[0].says,
           second: sides[1].says,
         })),
-        covered: { runs: exploration?.runs ?? 0, gestures, controls, routes },
+        covered: { runs: exploration?.search.coverage.runs.all ?? 0, gestures, controls, routes },
         neverReached: {
           routes: [...linked].filter((route) => !routes.includes(route)).sort(),
           controls: neverUsed,
@@ -94,11 +95,10 @@ export async function compareApps(
 
   async function work(): Promise<Ending> {
     pair = await openPair(options, () => (launching = launchBrowser(PATIENCE.most)), patienceMs)
-    exploration = createExploration(pair, { ...options, deadline })
-    return exploration.run(
-      async (fault) => void (isOver || (await record(fault))),
-      () => isOver || options.onProgress(resultOf('time')),
-    )
+    exploration = createExploration(pair, { ...options, deadline }, () => {
+      if (!isOver) options.onProgress(resultOf('time'), exploration?.pending !== undefined)
+    })
+    return exploration.run(async (fault) => void (isOver || (await record(fault))))
   }
 
   let error: string | undefined
@@ -116,15 +116,17 @@ export async function compareApps(
     const grace = ending === 'interrupted' ? 0 : MAX_PICTURE_MS
     await Promise.race([record(unfinished), sleep(grace, undefined, { ref: false })])
   }
-  if (!exploration?.runs && evidence.length === 0)
+  if (!exploration?.search.coverage.runs.all && evidence.length === 0)
     error ??=
       ending === 'interrupted'
         ? 'It was stopped before anything was compared.'
         : `Nothing was compared in ${seconds} s: the apps did not load and settle in that time. Allow more with --time.`
   const result = resultOf(ending, error)
 
-  pair?.close()
-  const closing = launching?.then((browser) => browser.close()).catch(() => {})
+  const closing = (async () => {
+    await pair?.close()
+    await (await launching)?.close()
+  })().catch(() => {})
   await Promise.race([closing, sleep(MAX_PICTURE_MS, undefined, { ref: false })])
   return {
     result,

@@ -19,11 +19,9 @@ export type Ending = 'time' | 'steps' | 'exhausted' | 'bail' | 'interrupted' | '
 
 export interface Exploration {
   readonly search: Search
-  /** How many runs have been repeated on the port. */
-  readonly runs: number
   /** A difference that is certain, and is still being cut down. */
   readonly pending: Fault | undefined
-  run(onFault: (fault: Fault) => Promise<void>, onRun: () => void): Promise<Ending>
+  run(onFault: (fault: Fault) => Promise<void>): Promise<Ending>
 }
 
 /** The first run is short, so that there is something to report soon. */
@@ -41,19 +39,23 @@ const SERVERS: World['server'][] = [
 /** Of the whole budget, for cutting one difference down. */
 const SHRINK_SHARE = 0.4
 
-export function createExploration(pair: Pair, budget: Budget): Exploration {
+/** `onProgress` is called after each run, and as the cutting down of a difference begins. */
+export function createExploration(pair: Pair, budget: Budget, onProgress: () => void): Exploration {
   const { seed, paths, deadline } = budget
   const shrinkMs = (deadline - Date.now()) * SHRINK_SHARE
   let pending: Fault | undefined
   let shrinkUntil = Infinity
-  let [runs, stepsLeft, usesServer, msPerStep] = [0, budget.steps ?? Infinity, false, 0]
+  let [stepsLeft, usesServer, msPerStep] = [budget.steps ?? Infinity, false, 0]
 
   const search = createSearch(pair.play, {
     counts: pair.counts,
     isOutOfTime: () => Date.now() > shrinkUntil,
     onProgress(fault) {
-      if (!pending) shrinkUntil = Date.now() + shrinkMs
+      const isNew = !pending
       pending = fault
+      if (!isNew) return
+      shrinkUntil = Date.now() + shrinkMs
+      onProgress()
     },
   })
 
@@ -85,19 +87,17 @@ export function createExploration(pair: Pair, budget: Budget): Exploration {
 
   return {
     search,
-    get runs() {
-      return runs
-    },
     get pending() {
       return pending
     },
-    async run(onFault, onRun) {
+    async run(onFault) {
       let next = lead(0)
-      for (let barren = 0; barren < MAX_BARREN_RUNS;) {
+      const { runs } = search.coverage
+      while (runs.barren < MAX_BARREN_RUNS) {
         const led = await next
         if (!led) return stepsLeft <= 0 ? 'steps' : 'time'
         // The original goes ahead while the port follows. A failure there is met when its turn comes.
-        if (!budget.allowWrites) (next = lead(runs + 1)).catch(() => {})
+        if (!budget.allowWrites) (next = lead(runs.all + 1)).catch(() => {})
         for await (const fault of search.follow(led.run, led.world)) {
           pending = undefined
           await onFault(fault)
@@ -108,10 +108,8 @@ export function createExploration(pair: Pair, budget: Budget): Exploration {
           throw new Error(
             'The original keeps changing: nothing that it shows is the same in two runs, so there is nothing to hold the port to.',
           )
-        barren = search.coverage.add(led.run) ? 0 : barren + 1
-        runs++
-        onRun()
-        if (budget.allowWrites && barren < MAX_BARREN_RUNS) next = lead(runs)
+        onProgress()
+        if (budget.allowWrites && runs.barren < MAX_BARREN_RUNS) next = lead(runs.all)
       }
       return 'exhausted'
     },

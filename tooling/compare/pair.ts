@@ -12,6 +12,7 @@ import {
 } from '../../shared/explorer/script.ts'
 import type { Fault, Sides } from '../../shared/explorer/search.ts'
 import { openApps, withoutUser, type App } from './apps.ts'
+import { stopStrayWrites } from './browser/backstop.ts'
 import { Stuck } from './browser/remote.ts'
 import { openTab, type Tab } from './browser/tab.ts'
 import { createTapes } from './browser/tape.ts'
@@ -28,8 +29,9 @@ export interface Pair {
   pictures(fault: Fault): Promise<Sides<Buffer>>
   /** The addresses of the links in the original that stay inside it. */
   links: Set<string>
+  warnings: Set<string>
   secrets: Secrets
-  close(): void
+  close(): Promise<void>
 }
 
 /** The built agent lies beside whichever built file this is part of. */
@@ -67,8 +69,9 @@ export async function openPair(
       throw error
     })
 
+  const endBackstop = await stopStrayWrites(browser)
   const [secrets, explorer, tapeOf] = [createSecrets(), createExplorer(), createTapes()]
-  const [links, streams] = [new Set<string>(), new Set<string>()]
+  const [links, streams, warnings] = [new Set<string>(), new Set<string>(), new Set<string>()]
   for (const side of SIDES) secrets.addAddress(apps[side].start.href)
   for (const { value } of state?.cookies ?? []) secrets.add(value)
   const agentScript = readFileSync(AGENT_FILE, 'utf8')
@@ -84,6 +87,7 @@ export async function openPair(
       state: state && stateFor(app, other, state),
       patienceMs,
       streams,
+      warnings,
     })
   const windows = {
     original: windowsOf(apps.original, apps.port),
@@ -114,7 +118,7 @@ export async function openPair(
     }
     let tab: Tab | undefined
     try {
-      return await windows[side](async (window) => {
+      return await windows[side].lend(async (window) => {
         tab = await openTab(window, await window.begin(forAgent, tape), request, rules)
         return use(tab)
       })
@@ -161,7 +165,13 @@ export async function openPair(
       return { original: original!, port: port! }
     },
     links,
+    warnings,
     secrets,
-    close: apps.close,
+    async close() {
+      // The backstop goes last, as a page may send something as it closes.
+      await Promise.all(SIDES.map((side) => windows[side].close()))
+      await endBackstop()
+      apps.close()
+    },
   }
 }

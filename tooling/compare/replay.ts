@@ -43,6 +43,6 @@ export async function replay(
       .filter(({ kind, place }) => watch.some((part) => part.kind === kind && part.place === place))
       .map(detailOf)
   } finally {
-    pair.close()
+    await pair.close()
   }
 }

@@ -29,6 +29,8 @@ export interface Result {
   seconds: number
   ending: Ending
   differences: Found[]
+  /** Scripts and stylesheets that an app asked its own server for in vain. */
+  warnings: string[]
   /** What differs between two runs of the original. */
   leftOut: { kind: Kind; first: string; second: string }[]
   covered: { runs: number; gestures: number; controls: number; routes: string[] }

@@ -62,7 +62,7 @@ export function createExplorer(): Explorer {
 
     function choicesOf(offer: Offer): Choice[] {
       const [type, first] = [typeOf(offer), offer.acts[0]!]
-      const family = `${type} ${first.type === 'key' ? first.key : ''} ${familyOf(offer.slot)}`
+      const family = `${type} ${first.type === 'key' ? first.key + offer.acts.length : ''} ${familyOf(offer.slot)}`
       const kind = `${family} ${offer.slot} ${plainName(offer.name)}`
       const gist = `${type} ${offer.role} ${withoutNumbers(offer.name)}`
       const planned = (name: string, bias: number, start: () => Plan): Choice => ({

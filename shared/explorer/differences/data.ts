@@ -4,7 +4,7 @@ import { excerpt } from '../../mirror/difference'
 
 const MAX_FIELDS = 2000
 const SECRET_NAME =
-  /pass(word|phrase|code|wd)?(\b|_)|passw|pwd|secret|token|auth(?!or\b|ors\b|orN|orI)|session|credential|[cx]srf|api.?key|jwt|cookie/i
+  /pass(w|phrase|code|\b|_)|pwd|secret|token|auth(?!or(?!i[sz]))|session|credential|[cx]srf|api.?key|jwt|cookie/i
 
 export const isSecretName = (name: string): boolean => SECRET_NAME.test(name)
 

@@ -16,27 +16,12 @@ export interface Hands {
   read(): Pick<View, 'screen' | 'slots' | 'marks' | 'title' | 'stored'>
   /** The element behind a sight of the last reading. */
   elementAt(at: number): Element | undefined
-  offers(surroundings: Pick<Surroundings, 'hasPageKeys' | 'revealsOnHover'>): Offer[]
+  offers(surroundings: Pick<Surroundings, 'pageKeys' | 'revealsOnHover'>): Offer[]
   aim(id: number): Target
   /** Gives the step as it was taken here. `pause` is called wherever the browser would get a turn. */
   perform(step: Aimed, pause: () => Promise<void>): Promise<Aimed | undefined>
   /** The name of a field that the app has moved the focus to since the last gesture. */
   focusMove(): string | undefined
-}
-
-/** A fade would be read half done. Says whether there was any to finish. */
-export function finishAnimations(): boolean {
-  const running = document
-    .getAnimations()
-    .filter(({ playState, playbackRate }) => playState === 'running' && playbackRate !== 0)
-  for (const animation of running) {
-    if (animation.effect?.getComputedTiming().endTime !== Infinity) animation.finish()
-    else {
-      animation.pause()
-      animation.currentTime = 0
-    }
-  }
-  return running.length > 0
 }
 
 function readStored(): View['stored'] {
@@ -49,8 +34,14 @@ function readStored(): View['stored'] {
   return stored
 }
 
-/** `ignored` is a selector for parts that are neither read nor used. */
-export function createHands(driver: Driver, ignored?: string): Hands {
+export interface HandsOptions {
+  /** A selector for parts that are neither read nor used. */
+  ignored?: string
+  /** Brings an element into view before it is used. */
+  approach?(element: Element): Promise<void>
+}
+
+export function createHands(driver: Driver, { ignored, approach }: HandsOptions = {}): Hands {
   const unseen = ignored ? `${LEAVING}, ${ignored}` : LEAVING
   const numbered: Element[] = []
   const numbers = new Map<Element, number>()
@@ -82,6 +73,7 @@ export function createHands(driver: Driver, ignored?: string): Hands {
       used = findNearestTwin(document.body, step.target)
       if (!used) return undefined
       const taken = { ...step, target: describeTarget(document.body, used) }
+      await approach?.(used)
       await performWhole(driver, used, step, pause)
       return taken
     },

@@ -18,7 +18,8 @@ const SHOWN_WORDS = 6
 export interface Surroundings {
   /** A selector for what is left alone. */
   unseen: string
-  hasPageKeys: boolean
+  /** If the whole page listens for keys: those to try, apart from the usual ones. */
+  pageKeys?: string[]
   /** Whether a style shows something while the pointer is on this element. */
   revealsOnHover?(element: Element): boolean
   idOf(element: Element): number
@@ -102,7 +103,7 @@ function wordsOn(root: HTMLElement): string[] {
 }
 
 export function offersOn(root: HTMLElement, surroundings: Surroundings): Offer[] {
-  const { idOf } = surroundings
+  const { idOf, pageKeys } = surroundings
   const [words, canReach, slotOf] = [wordsOn(root), createReach(surroundings.unseen), createSlots()]
 
   function offersOf(element: Element): Offer[] {
@@ -128,6 +129,10 @@ export function offersOn(root: HTMLElement, surroundings: Surroundings): Offer[]
   }
 
   const offers = [...root.querySelectorAll('*')].flatMap(offersOf).slice(0, MAX_OFFERS)
-  const pageKeys = { id: idOf(root), slot: '.', role: 'page', name: '', acts: keys(KEYS) }
-  return surroundings.hasPageKeys ? [...offers, pageKeys] : offers
+  if (!pageKeys) return offers
+  const page = { id: idOf(root), slot: '.', role: 'page', name: '' }
+  return [
+    ...offers,
+    ...[KEYS, ...pageKeys.map((key) => [key])].map((list) => ({ ...page, acts: keys(list) })),
+  ]
 }

@@ -43,6 +43,15 @@ export function comparedStrings(code: string): string[] {
   return [...new Set(found)].filter((text) => !TYPE_NAME.test(text)).slice(0, MAX_LITERALS)
 }
 
+/** The single characters in bundled code, any of which may be a shortcut. */
+export function shortcutsIn(code: string): string[] {
+  const found = Array.from(
+    code.matchAll(/(?:[=!]==?|\bcase|[kK]ey\w*\)?\()\s*"(\S)"/g),
+    ([, key]) => key!,
+  )
+  return [...new Set(found)].slice(0, MAX_LITERALS)
+}
+
 /** What someone who wanted the form to go through would type. */
 export function fittingTexts(field: Field): string[] {
   const clues = ['type', 'name', 'placeholder', 'inputmode'].map((name) => field.getAttribute(name))

@@ -1,4 +1,4 @@
-// The playground's comparison: a fixed number of runs, which ends at the first difference.
+// The playground's comparison: a fixed number of runs, which ends at the first difference in behaviour.
 import type { Difference } from '../../explorer/differences/difference'
 import type { Play, PlayRequest, Run, Script, Step, World } from '../../explorer/script'
 import { createSearch, type Fault as Found } from '../../explorer/search'
@@ -44,9 +44,14 @@ const RUNS = 12
 const RUN_LENGTH = 24
 const SERVERS = ['uneven', 'steady', 'uneven', 'failing'] as const
 
-/** Vue's `autofocus` attribute does nothing in a frame and React's does, so the port may move it more. */
-const counts = ({ kind, sides }: Difference): boolean => kind !== 'focus' || !sides[0].isLacking
+function counts({ kind, sides }: Difference, { server }: World): boolean {
+  // Vue's `autofocus` attribute does nothing in a frame and React's does, so the port may move it more.
+  if (kind === 'focus') return !sides[0].isLacking
+  // An original that was not written for a failing server sets no standard there.
+  return kind !== 'crash' || server !== 'failing' || sides[0].isLacking === true
+}
 
+const isOfLooks = ({ kind }: Difference): boolean => ['colour', 'font', 'layout'].includes(kind)
 const isSideEffect = ({ kind }: Difference): boolean => kind === 'request' || kind === 'stored'
 
 function asFault({ steps, world, differences, views, portView }: Found): Fault {
@@ -99,6 +104,8 @@ export async function compareBehaviour(
   }
 
   let search = begin()
+  /** It is told only if nothing behaves differently. */
+  let looks: Found | undefined
   const total = given.length + RUNS
   for (let turn = 0; turn < total; turn++) {
     const seed = turn - given.length
@@ -111,7 +118,12 @@ export async function compareBehaviour(
     isStrict &&= !hasDrawnRandom
     const world: World = { server, isStrict }
 
-    const { value: found } = await search.follow(run, world).next()
+    let found: Found | undefined
+    for await (const fault of search.follow(run, world)) {
+      if (fault.differences.every(isOfLooks)) looks ??= fault
+      else found = fault
+      if (found) break
+    }
     const { isHopeless, leftOut } = search.steadiness
     if (isHopeless) return { kind: 'unsteady', steps: [], difference: leftOut[0]! }
     if (found && !(await isOnlyStrict(found))) return asFault(found)
@@ -122,10 +134,10 @@ export async function compareBehaviour(
       turn = -1
       continue
     }
-    search.coverage.add(run)
     onProgress?.((turn + 1) / total)
   }
 
+  if (looks) return asFault(looks)
   const { gestures, controls, neverEnabled } = search.coverage.sum()
   const { leftOut } = search.steadiness
   return gestures === 0

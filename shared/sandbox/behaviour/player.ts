@@ -1,9 +1,10 @@
 // The frame's half of a comparison: it starts the app afresh, and gives the explorer a page.
 import { createExplorer } from '../../explorer/choosing/explorer'
+import { finishAnimations, skipViewTransitions } from '../../explorer/page/animations'
 import { loadDice } from '../../explorer/page/dice'
-import { createHands, finishAnimations } from '../../explorer/page/hands'
+import { createHands } from '../../explorer/page/hands'
 import { noteListeners } from '../../explorer/page/listeners'
-import { comparedStrings } from '../../explorer/page/texts'
+import { comparedStrings, shortcutsIn } from '../../explorer/page/texts'
 import { playOn, type Page } from '../../explorer/play'
 import { GESTURE_MS, isAimed, SERVER_MS } from '../../explorer/script'
 import { nothingHappened, type Sent } from '../../explorer/view'
@@ -42,10 +43,12 @@ const asSent = ({ method, url, body }: ApiRequest): Sent => ({
 export function createPlayer(session: Session, program: Program): FramePlay {
   const driver = createDriver(session.focus)
   noteListeners()
+  skipViewTransitions()
   const listeners = trackListeners()
   const dice = loadDice(isCalledByApp)
   const explorer = createExplorer()
   const literals = comparedStrings(program.code)
+  const shortcuts = shortcutsIn(program.code)
   const mayAsk = /\b(confirm|prompt)\(/.test(program.code)
   const { title } = document
   // A preview's accent is its framework's colour, which is no doing of the code.
@@ -84,7 +87,7 @@ export function createPlayer(session: Session, program: Program): FramePlay {
         return turn > 0 ? { ...view, focus } : view
       },
       situation: async () => ({
-        offers: hands.offers({ hasPageKeys: listeners.hasKeys() }),
+        offers: hands.offers({ pageKeys: listeners.hasKeys() ? shortcuts : undefined }),
         travels: [],
         waits: clock.hasTimers() ? WAITS_MS : [],
         isHurried: true,

@@ -32,7 +32,10 @@ function formatArguments([first, ...rest]: unknown[]): string {
 }
 
 export function captureConsole(report: (line: LogLine) => void): void {
-  const isFlood = rateLimit(MAX_LINES_A_SECOND, 1000)
+  let isFlood = rateLimit(MAX_LINES_A_SECOND, 1000)
+  // A comparison makes gestures far faster than a person, and each may rightly log something.
+  const countAfresh = (): void => void (isFlood = rateLimit(MAX_LINES_A_SECOND, 1000))
+  for (const type of ['pointerdown', 'keydown']) window.addEventListener(type, countAfresh, true)
 
   for (const [method, level] of Object.entries(LEVELS)) {
     console[method as keyof typeof LEVELS] = (...args: unknown[]) => {

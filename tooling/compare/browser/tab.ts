@@ -132,7 +132,7 @@ export async function openTab(
         ],
         waits: survey.hasTimers ? WAITS_MS : [],
         isHurried: false,
-        mayAsk: stay.hasAsked,
+        mayAsk: true,
         literals: [],
       }
     },

@@ -14,6 +14,7 @@ export interface WindowRules extends GateRules {
   /** How long a page may take to load, or to answer. */
   patienceMs: number
   streams: Set<string>
+  warnings: Set<string>
 }
 
 /** One run's use of a window. */
@@ -21,7 +22,6 @@ export interface Stay extends Visit {
   happened: Happenings
   /** Whether a question in a dialog gets Cancel. */
   declines: boolean
-  hasAsked: boolean
 }
 
 export interface AppWindow {
@@ -39,7 +39,6 @@ const VIEWPORT = { width: 1280, height: 720 }
 
 function answer(dialog: Dialog, stay: Stay): Promise<void> {
   const isQuestion = ['confirm', 'prompt'].includes(dialog.type())
-  stay.hasAsked ||= isQuestion
   stay.happened.dialogs.push(dialog.message() || dialog.type())
   return isQuestion && stay.declines
     ? dialog.dismiss()
@@ -53,7 +52,6 @@ export async function openWindow(browser: Browser, rules: WindowRules): Promise<
     tape,
     isFailing: false,
     declines: false,
-    hasAsked: false,
   })
   let stay = newStay()
   let script: string | undefined
@@ -81,6 +79,14 @@ export async function openWindow(browser: Browser, rules: WindowRules): Promise<
   page.on('pageerror', ({ message }) =>
     stay.happened.errors.push(shorten(secrets.hide(message), 200)),
   )
+  page.on('response', (response) => {
+    const isCode = ['script', 'stylesheet'].includes(response.request().resourceType())
+    const { origin, pathname } = new URL(response.url())
+    if (isCode && response.status() >= 400 && origin === app.start.origin)
+      rules.warnings.add(
+        `The ${app.side} asks for ${pathname}, and gets status ${response.status()}.`,
+      )
+  })
   page.on('console', (line) => {
     if (line.type() === 'error' && /^\w*Error\b/.test(line.text()))
       stay.happened.hasLoggedError = true
@@ -113,26 +119,41 @@ export async function openWindow(browser: Browser, rules: WindowRules): Promise<
   }
 }
 
-/** Lends a window for as long as `use` takes. One that met trouble is not lent again. */
-export function createWindows(browser: Browser, rules: WindowRules) {
-  const spare: AppWindow[] = []
+export interface Windows {
+  /** For as long as `use` takes. One that met trouble is not lent again. */
+  lend<T>(use: (window: AppWindow) => Promise<T>): Promise<T>
+  close(): Promise<void>
+}
 
-  return async <T>(use: (window: AppWindow) => Promise<T>): Promise<T> => {
-    const window = spare.pop() ?? (await openWindow(browser, rules))
-    let isSound = false
-    try {
-      const result = await use(window)
-      // Only a new context can be given a saved state.
-      isSound =
-        !rules.state &&
-        (await window.wipe().then(
-          () => true,
-          () => false,
-        ))
-      return result
-    } finally {
-      if (isSound) spare.push(window)
-      else await window.close()
-    }
+export function createWindows(browser: Browser, rules: WindowRules): Windows {
+  const spare: AppWindow[] = []
+  const all = new Set<AppWindow>()
+  let isClosed = false
+
+  return {
+    async lend(use) {
+      const window = spare.pop() ?? (await openWindow(browser, rules))
+      all.add(window)
+      let isSound = false
+      try {
+        if (isClosed) throw new Error('The comparison is over.')
+        const result = await use(window)
+        // Only a new context can be given a saved state.
+        isSound =
+          !rules.state &&
+          (await window.wipe().then(
+            () => true,
+            () => false,
+          ))
+        return result
+      } finally {
+        if (isSound) spare.push(window)
+        else await window.close().then(() => all.delete(window))
+      }
+    },
+    async close() {
+      isClosed = true
+      await Promise.all([...all].map((window) => window.close()))
+    },
   }
 }

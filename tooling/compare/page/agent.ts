@@ -1,16 +1,17 @@
 // The script that is put into each real page before its own. It is the page's half of a `Tab`.
+import { finishAnimations, skipViewTransitions } from '../../../shared/explorer/page/animations.ts'
 import { loadDice } from '../../../shared/explorer/page/dice.ts'
-import { createHands, finishAnimations } from '../../../shared/explorer/page/hands.ts'
+import { createHands } from '../../../shared/explorer/page/hands.ts'
 import { hears, noteListeners } from '../../../shared/explorer/page/listeners.ts'
 import type { Aimed, World } from '../../../shared/explorer/script.ts'
 import { createDriver } from '../../../shared/mirror/driver.ts'
 import { installClock } from '../../../shared/sandbox/checks/clock.ts'
 import { holdDepartures } from './departures.ts'
-import { watchDrawing } from './drawing.ts'
+import { bringIntoView, watchDrawing } from './drawing.ts'
 import { createRealFocus } from './focus.ts'
 import { imitateHover } from './hover.ts'
 import { pose } from './pose.ts'
-import { keepRequestsInSight, paceRequests } from './requests.ts'
+import { paceRequests } from './requests.ts'
 
 export interface AgentSettings {
   /** A number that no other run has. */
@@ -22,6 +23,7 @@ export interface AgentSettings {
   ignored?: string
 }
 
+const SHORTCUTS = ['Escape', '/']
 const SHIFT = { ms: 1234, seed: 7919 }
 /** More than a step can take, so that the clock never goes back at a reload. */
 const MS_PER_TURN = 10_000
@@ -55,7 +57,8 @@ function createAgent({ run, world, startTime, scope, ignored }: AgentSettings) {
   const requests = paceRequests(world.server)
   const draw = watchDrawing()
   noteListeners()
-  const hands = createHands(createDriver(createRealFocus()), ignored)
+  skipViewTransitions()
+  const hands = createHands(createDriver(createRealFocus()), { ignored, approach: bringIntoView })
 
   return {
     beginTurn,
@@ -94,7 +97,9 @@ function createAgent({ run, world, startTime, scope, ignored }: AgentSettings) {
 
     survey: () => ({
       offers: hands.offers({
-        hasPageKeys: [window, document, document.body].some((target) => hears(target, /^key/)),
+        pageKeys: [window, document, document.body].some((target) => hears(target, /^key/))
+          ? SHORTCUTS
+          : undefined,
         revealsOnHover: hover.reveals,
       }),
       links: [...document.querySelectorAll<HTMLAnchorElement>('a[href]:not([download])')]
@@ -113,7 +118,8 @@ function createAgent({ run, world, startTime, scope, ignored }: AgentSettings) {
 export type Agent = ReturnType<typeof createAgent>
 
 export function install(settings: AgentSettings): void {
-  keepRequestsInSight()
+  // Nothing in the browser can intercept it.
+  Reflect.deleteProperty(window, 'WebTransport')
   if (window === window.top && location.protocol.startsWith('http'))
     Object.defineProperty(window, '__tandem', { value: createAgent(settings) })
 }

@@ -1,7 +1,17 @@
-import { finishAnimations } from '../../../shared/explorer/page/hands.ts'
+import { finishAnimations } from '../../../shared/explorer/page/animations.ts'
 import { nextTask } from '../../../shared/sandbox/frame/post.ts'
 
 const realFrame = requestAnimationFrame.bind(window)
+const nextFrame = (): Promise<void> => new Promise(realFrame).then(nextTask)
+
+/** As a person would. The page hears of a scroll only once it is drawn. */
+export async function bringIntoView(element: Element): Promise<void> {
+  if (element === document.body) return
+  const { x, y } = element.getBoundingClientRect()
+  element.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' })
+  const now = element.getBoundingClientRect()
+  if (now.x !== x || now.y !== y) await nextFrame()
+}
 
 /**
  * Observers, `autofocus` and the end of an animation wait for the page to be drawn. That is slow, so
@@ -24,7 +34,7 @@ export function watchDrawing(): () => Promise<boolean> {
       finishAnimations() ||
       (hasChanged && (hasObservers || !!document.querySelector('[autofocus]')))
     hasChanged = false
-    if (isWanted) await new Promise(realFrame).then(nextTask)
+    if (isWanted) await nextFrame()
     return isWanted
   }
 }

@@ -3,27 +3,6 @@ import { SERVER_MS, type World } from '../../../shared/explorer/script.ts'
 /** Longer than a step, so that the app is seen while it waits. */
 const SLOW_MS = 1500
 
-/** A request that outlives its page gets past the browser's interception, and could be a write. */
-export function keepRequestsInSight(): void {
-  const { fetch } = window
-  window.fetch = (input, init) =>
-    init?.keepalive || (input instanceof Request && input.keepalive)
-      ? fetch(input, { ...init, keepalive: false })
-      : fetch(input, init)
-
-  let isLeaving = false
-  window.addEventListener('pagehide', () => (isLeaving = true), true)
-  window.addEventListener('pageshow', () => (isLeaving = false), true)
-  const send = window.fetch
-  window.fetch = (input, init) => (isLeaving ? new Promise(() => {}) : send(input, init))
-  navigator.sendBeacon = (address, body) => {
-    window.fetch(address, { method: 'POST', body, mode: 'no-cors' }).catch(() => {})
-    return true
-  }
-  for (const name of ['fetchLater', 'SharedWorker', 'WebTransport'])
-    Reflect.deleteProperty(window, name)
-}
-
 /** Holds each request back on the simulated clock, as a slow or an uneven server would. */
 export function paceRequests(server: World['server']): { areOut(): boolean } {
   const addresses: string[] = []

@@ -14,6 +14,7 @@ const absolute = (path?: string): string | undefined =>
 
 export const playwrightConfig = (browser: string): string => `export default {
   timeout: 120_000,
+  outputDir: 'support/results',
   use: { launchOptions: { executablePath: process.env.CHROME_PATH ?? ${JSON.stringify(browser)} } },
 }
 `

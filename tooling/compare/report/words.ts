@@ -63,9 +63,15 @@ function listed(items: string[]): string {
 }
 
 /** What was covered, what was not, and what was left out: a label and its text for each. */
-export function coverageOf({ covered, neverReached, leftOut }: Result): [string, string][] {
+export function coverageOf({
+  covered,
+  neverReached,
+  leftOut,
+  warnings,
+}: Result): [string, string][] {
   const quoted = (names: string[]): string[] => names.map((name) => `“${shorten(name, 40)}”`)
   const rows: [string, string][] = [
+    ...warnings.slice(0, MAX_LISTED).map((warning): [string, string] => ['Warning', warning]),
     ['Routes covered', listed(covered.routes)],
     ['Routes never reached', listed(neverReached.routes)],
     ['Controls never used', listed(quoted(neverReached.controls))],
