@@ -156,6 +156,16 @@ export default defineConfig(
     // This one only says which code React Compiler would skip, and the compiler is not in use.
     rules: { 'react-hooks/incompatible-library': 'off' },
   },
+  {
+    // What the translator writes is held to the rules that the lessons are.
+    files: ['tests/samples/*/react/**/*.{js,jsx,ts,tsx}'],
+    extends: [reactHooks.configs.flat.recommended],
+  },
+  {
+    // The samples are Vue as people write it, habits and all.
+    files: ['tests/samples/*/vue/**'],
+    rules: { 'vue/multi-word-component-names': 'off', 'vue/no-mutating-props': 'off' },
+  },
   { files: ['tests/**'], rules: { 'vue/one-component-per-file': 'off' } },
   prettier,
 )

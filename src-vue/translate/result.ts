@@ -38,3 +38,10 @@ export interface SampleApp {
   /** The React component with its props typed, and nothing in it. */
   starter: Files
 }
+
+export interface TranslateOptions {
+  /** With `js`, components are written as `.jsx` with no annotations. The default is `ts`. */
+  language?: 'ts' | 'js'
+  /** Called as the work goes on. `done` never falls, and ends at `total`. */
+  onProgress?: (done: number, total: number) => void
+}

@@ -14,9 +14,15 @@ export interface Effect {
   isList?: boolean
   isImmediate?: boolean
   isOnce?: boolean
+  /** It hears of changes inside its sources. */
+  isDeep?: boolean
+  /** It must see the page as the change leaves it. */
+  isPost?: boolean
+  /** Another watcher depends on when it runs, so it cannot run while rendering. */
+  isOrdered?: boolean
   /** A `watchEffect` that reads some values only under a condition. */
   isOverTracked?: boolean
-  /** A second run would show, so StrictMode's must be skipped. */
+  /** A second run would show, so StrictMode's must be skipped. A mount effect without this ignores late replies. */
   needsGuard?: boolean
 }
 
@@ -36,7 +42,9 @@ export class Unit {
   readonly injected: Variable[] = []
   /** The body of the effect that keeps refs to the latest props. */
   readonly refUpdates = t.blockStatement([])
-  /** A Pinia store's setup, which never renders. */
+  /** Functions whose changes in place can stay, as they will work on a draft. */
+  readonly onDraft = new Set<t.Node>()
+  /** A store's setup, or other code that never renders. */
   isStore = false
   readonly source: Source
   readonly node: t.Function

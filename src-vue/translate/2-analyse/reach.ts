@@ -1,12 +1,13 @@
-import type * as t from '@babel/types'
-import { isCall } from '../syntax/nodes'
+import * as t from '@babel/types'
+import { isCall, isEffectEvent, methodCall, type Call } from '../syntax/nodes'
 import { callsAtOnce } from '../syntax/purity'
 import type { Tree } from '../syntax/tree'
-import { variableOf } from '../syntax/variable'
-import { isFunction, walk } from '../syntax/walk'
+import { isMarked, variableOf } from '../syntax/variable'
+import { contains, isFunction, walk } from '../syntax/walk'
 
 /** Whether a function, or a reference to one, runs at the place where it stands. */
 export function runsHere(node: t.Node, tree: Tree): boolean {
+  if (isMarked(node, 'scopedSlot')) return true
   const outer = tree.outer(node)
   const parent = tree.parent(outer)
   return (isCall(parent) && parent.callee === outer) || callsAtOnce(parent)
@@ -21,7 +22,11 @@ export function reach(root: t.Node, tree: Tree, when: 'now' | 'ever'): t.Node[] 
     walk(start, (node) => {
       if (node !== start && isFunction(node) && !follows(node)) return false
       nodes.push(node)
-      const target = variableOf(node) && tree.functionOf(variableOf(node))
+      const variable = variableOf(node)
+      const init = variable?.stability === 'fixed' ? tree.declarator(variable)?.init : undefined
+      const target = isEffectEvent(init ?? undefined)
+        ? (init as Call).arguments[0]
+        : variable && tree.functionOf(variable)
       if (target && !entered.has(target) && follows(node)) {
         entered.add(target)
         enter(target)
@@ -31,3 +36,22 @@ export function reach(root: t.Node, tree: Tree, when: 'now' | 'ever'): t.Node[] 
   enter(root)
   return nodes
 }
+
+/** The call whose function a node names. */
+export function callOf(node: t.Node, tree: Tree): Call | undefined {
+  const parent = tree.parent(node)
+  return isCall(parent) && parent.callee === node ? parent : undefined
+}
+
+/** It is in a loop, or in a callback of `forEach` and its kin. */
+export const isRepeated = (node: t.Node, tree: Tree): boolean =>
+  tree
+    .lineage(node)
+    .some(
+      (next) =>
+        t.isLoop(next) ||
+        (t.isFunction(next) &&
+          methodCall(tree.parent(next)) &&
+          callsAtOnce(tree.parent(next)) &&
+          !contains(next, t.isJSX)),
+    )

@@ -1,10 +1,18 @@
 import { fact, listFact } from '../1-read/project/facts'
 import type { Type } from '../syntax/type'
+import type { Way } from '../syntax/variable'
 
 /** What a composable returns, or a component provides. */
 export type Shape =
-  | { kind: 'value'; isRef: boolean; isWritable: boolean; type: Type }
-  | { kind: 'function'; changesState: boolean; type: Type; arity?: number }
+  | {
+      kind: 'value'
+      isRef: boolean
+      isWritable: boolean
+      type: Type
+      ways?: Way[]
+      viewOf?: string
+    }
+  | { kind: 'function'; changesState: boolean; accumulates: boolean; type: Type; arity?: number }
   | { kind: 'plain'; type: Type }
   | { kind: 'group'; isList: boolean; fields: Record<string, Shape> }
 

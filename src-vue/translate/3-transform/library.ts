@@ -19,6 +19,8 @@ export interface Library extends ReadingHooks {
   element?(node: ElementNode, context: Context, edges: Edges): t.Expression | undefined
   /** Rewrites a script's top level. */
   module?(source: Source): void
+  /** Rewrites the uses that are left in a script once its composables are hooks. */
+  outside?(source: Source): void
   /** Whether an imported value is one that only a component or a hook can now read. */
   needsHook?(variable: Variable, source: Source): boolean
   /** Flags an import that is still used where it can no longer work, and says if it did. */

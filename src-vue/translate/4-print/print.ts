@@ -8,6 +8,7 @@ import type { Source } from '../1-read/project/source'
 import type { Link } from '../result'
 import { settleNames } from '../syntax/scope'
 import { linkLines, type Mapping } from './links'
+import { removeTypes } from './remove-types'
 import { BLANK_LINE, tidy } from './tidy'
 import { addTodos } from './todos'
 
@@ -23,10 +24,15 @@ export const formatCode = (code: string): Promise<string> =>
 function addImports({ program, imports }: Source): void {
   const isImport = (node: t.Statement) => t.isImportDeclaration(node)
   const added = imports.declarations(program)
+  const isEarly = ({ source }: t.ImportDeclaration) =>
+    !isLocal(source.value) || imports.leading.has(source.value)
+  const early = added
+    .filter(isEarly)
+    .sort((a, b) => Number(isLocal(a.source.value)) - Number(isLocal(b.source.value)))
   const all = [
-    ...added.filter(({ source }) => !isLocal(source.value)),
+    ...early,
     ...program.body.filter(isImport),
-    ...added.filter(({ source }) => isLocal(source.value)),
+    ...added.filter((node) => !isEarly(node)),
   ]
   program.body = [...all, ...program.body.filter((node) => !isImport(node))]
 }
@@ -34,6 +40,7 @@ function addImports({ program, imports }: Source): void {
 export async function print(source: Source): Promise<{ text: string; links: Link[] }> {
   const { program, path, outputPath } = source
   addImports(source)
+  if (!source.allowsTypes) removeTypes(program)
   settleNames(program)
   addTodos(program, source.notes)
   tidy(program)

@@ -54,6 +54,11 @@ function shorten(node: t.Node): t.Node | undefined {
     if (value && !second && !first!.leadingComments?.length && !t.isAssignmentExpression(value))
       node.body = value
   }
+  if (t.isIfStatement(node) && isMarked(node, 'concise') && t.isBlockStatement(node.consequent)) {
+    const [first, second] = node.consequent.body
+    if (t.isExpressionStatement(first) && !second && !first.leadingComments?.length)
+      node.consequent = first
+  }
   // A step added to `a?.b` must continue the chain, or it would be printed as `(a?.b).c`.
   const inner = isMember(node) ? node.object : isCall(node) ? node.callee : undefined
   if (

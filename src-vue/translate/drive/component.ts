@@ -1,22 +1,24 @@
 import * as t from '@babel/types'
 import type { Component } from '../1-read/component/component'
-import { contracts } from '../1-read/component/contract'
 import { openComponent } from '../1-read/component/open'
 import type { Source } from '../1-read/project/source'
 import { surveyOf } from '../2-analyse/survey'
 import { emitsInBursts } from '../3-transform/component/bursts'
 import { exposeToParent } from '../3-transform/component/expose'
 import { declareParameters, inferCallbackTypes } from '../3-transform/component/parameters'
+import { publishContract } from '../3-transform/component/publish'
 import { settleProps } from '../3-transform/component/settle-props'
 import { librariesOf } from '../3-transform/library'
 import { finishModule } from '../3-transform/module/globals'
 import { readDeclarations } from '../3-transform/setup/declarations'
+import { bindRefHelpers } from '../3-transform/setup/ref-helpers'
 import { unwrap } from '../3-transform/setup/unwrap'
 import { readProvisions } from '../3-transform/sharing/context'
 import { passHookArguments } from '../3-transform/sharing/hook-calls'
 import { adaptEventObjects } from '../3-transform/template/event-types'
 import { markTemplateRefs, noteRefUses } from '../3-transform/template/refs'
 import { translateTemplate } from '../3-transform/template/template'
+import { guardUnshownContent } from '../3-transform/template/unshown-content'
 import { settleValues } from '../3-transform/template/values'
 import { at } from '../syntax/walk'
 import { translateHooks } from './composable'
@@ -29,6 +31,7 @@ export function translateComponent(source: Source): Component {
   translateHooks(source)
   readDeclarations(unit, readersOf(unit))
   markTemplateRefs(component, sfc)
+  bindRefHelpers(unit)
   unwrap(unit.block, 'script')
   for (const entry of signature.all()) entry.initial &&= unwrap(entry.initial, 'script')
   passHookArguments(unit)
@@ -37,6 +40,7 @@ export function translateComponent(source: Source): Component {
   const withContexts = readProvisions(unit)
   const markup = withContexts(translateTemplate(component, sfc))
   unit.body.push(at(t.returnStatement(markup), markup))
+  guardUnshownContent(unit)
   const survey = surveyOf(unit)
   settleValues(unit, survey)
   inferCallbackTypes(component, survey)
@@ -49,22 +53,6 @@ export function translateComponent(source: Source): Component {
   if (component.isApp) for (const library of librariesOf(source)) library.wrapRoot?.(unit)
   finishModule(source)
 
-  const byName = <T,>(
-    kind: 'prop' | 'event' | 'slot',
-    describe: (entry: ReturnType<typeof signature.all>[number]) => T,
-  ) => Object.fromEntries(signature.all(kind).map((entry) => [entry.vueName, describe(entry)]))
-  contracts.set(source.project.facts, source.path, {
-    props: byName('prop', ({ name, isBoolean = false }) => ({ name, isBoolean })),
-    events: byName('event', ({ name }) => name),
-    slots: byName('slot', ({ name, isScoped = false, isInline = false }) => ({
-      name,
-      isScoped,
-      isInline,
-    })),
-    changes: [...signature.changes],
-    emitsInBursts: isBursty,
-    watches: unit.effects.some(({ kind }) => kind === 'watch'),
-    handle: component.handle,
-  })
+  publishContract(component, isBursty)
   return component
 }

@@ -6,6 +6,7 @@ import { Unit } from '../1-read/unit'
 import { vueCall, vueName } from '../1-read/vue-names'
 import { librariesOf } from '../3-transform/library'
 import { readDeclarations } from '../3-transform/setup/declarations'
+import { bindRefHelpers } from '../3-transform/setup/ref-helpers'
 import { unwrap } from '../3-transform/setup/unwrap'
 import { readParameters, spellOutRefs } from '../3-transform/sharing/composable'
 import { give } from '../3-transform/sharing/give'
@@ -38,6 +39,7 @@ function translateHook(source: Source, name: string, node: t.Function): void {
     spellOutRefs(unit, last.argument)
   liftHookCalls(unit)
   readDeclarations(unit, readersOf(unit))
+  bindRefHelpers(unit)
   unwrap(unit.block, 'script')
   passHookArguments(unit)
   if (t.isReturnStatement(last) && last.argument) last.argument = give(unit, key, last.argument)

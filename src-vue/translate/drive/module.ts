@@ -7,7 +7,7 @@ import { translateMain } from '../3-transform/module/main'
 import { isHookCall } from '../syntax/nodes'
 import { parseProgram } from '../syntax/parse'
 import { contains } from '../syntax/walk'
-import { isBehindHook, translateHooks } from './composable'
+import { translateHooks } from './composable'
 
 /** A script: its stores, composables and mounting. */
 export function translateModule(source: Source): void {
@@ -15,10 +15,9 @@ export function translateModule(source: Source): void {
   source.load(parseProgram(project.files[path]!, 1, path.endsWith('x')).body)
   for (const library of librariesOf(source)) library.module?.(source)
   translateHooks(source)
+  for (const library of librariesOf(source)) library.outside?.(source)
   if (path === project.main) translateMain(source)
 
-  const usesModuleState = (node: t.Node) =>
-    t.isImportSpecifier(node) && isBehindHook(node.local, source)
   const isAboutVue =
     source.isChanged ||
     program.body.some(
@@ -29,7 +28,6 @@ export function translateModule(source: Source): void {
       (node) =>
         vueCall(node) ||
         isHookCall(node) ||
-        usesModuleState(node) ||
         (t.isStringLiteral(node) && node.value.endsWith('.vue')),
     )
   if (isAboutVue) finishModule(source)

@@ -1,17 +1,32 @@
+// The order of the passes that turn a setup function, which runs once and changes its variables,
+// into a component or a hook, which runs at each render.
 import type { Unit } from '../1-read/unit'
+import { answerChildren } from '../3-transform/component/answer-children'
+import { adoptWatchersHelpers } from '../3-transform/effects/adopt'
+import { chooseWatcherForms } from '../3-transform/effects/choose-form'
+import { makeEffectEvents } from '../3-transform/effects/effect-events'
 import { keepIdentities } from '../3-transform/effects/identity'
+import { ignoreLateReplies } from '../3-transform/effects/late-replies'
 import { readLifecycle } from '../3-transform/effects/lifecycle'
+import { mergeMountWithWatchers } from '../3-transform/effects/merge-mount'
 import { replaceNextTick } from '../3-transform/effects/next-tick'
 import { guardEffects } from '../3-transform/effects/repeat'
+import { settleDepth } from '../3-transform/effects/watch-depth'
+import { checkWatcherOrder } from '../3-transform/effects/watch-order'
 import { readWatchers } from '../3-transform/effects/watchers'
 import { writeEffects } from '../3-transform/effects/write-effects'
 import { librariesOf } from '../3-transform/library'
 import { copyOnWrite } from '../3-transform/mutations/copy-on-write'
+import { flagHeldObjects } from '../3-transform/mutations/held-objects'
 import { normalizeWrites } from '../3-transform/mutations/normalize'
-import { deferRiskyComputeds, dropRenames } from '../3-transform/setup/computed'
+import { dropRenames } from '../3-transform/setup/computed'
 import type { Reader } from '../3-transform/setup/declarations'
+import { dropUnused } from '../3-transform/setup/drop-unused'
 import { flagEscapedRefs } from '../3-transform/setup/escaped-refs'
 import { forwardCallbacks } from '../3-transform/setup/forward-callbacks'
+import { deferRiskyComputeds } from '../3-transform/setup/lazy-computeds'
+import { openLocalObjects } from '../3-transform/setup/local-objects'
+import { foldMountIntoInitials } from '../3-transform/setup/mount-initials'
 import { putInOrder } from '../3-transform/setup/order'
 import { keepPlainVariables } from '../3-transform/setup/plain-variables'
 import { moveSetupEffects } from '../3-transform/setup/setup-effects'
@@ -19,27 +34,45 @@ import { injectionReader } from '../3-transform/sharing/context'
 import { hookReader } from '../3-transform/sharing/hook-calls'
 import { lowerState } from '../3-transform/state/state'
 
-/** From a function that runs once and changes its variables, to one that runs at each render. */
+const PASSES: ((unit: Unit) => void)[] = [
+  // What runs once.
+  openLocalObjects,
+  forwardCallbacks,
+  answerChildren,
+  moveSetupEffects,
+  // Watchers and lifecycle hooks become effects, still in Vue's terms.
+  readWatchers,
+  mergeMountWithWatchers,
+  foldMountIntoInitials,
+  (unit) => unit.effects.forEach(({ callback }) => makeEffectEvents(callback, unit)),
+  readLifecycle,
+  flagEscapedRefs,
+  keepPlainVariables,
+  deferRiskyComputeds,
+  // Each write becomes a statement, so that watchers can be placed against it.
+  normalizeWrites,
+  chooseWatcherForms,
+  settleDepth,
+  checkWatcherOrder,
+  guardEffects,
+  adoptWatchersHelpers,
+  // Changes in place become assignments, and assignments become calls of setters.
+  flagHeldObjects,
+  copyOnWrite,
+  replaceNextTick,
+  lowerState,
+  (unit) => unit.finishers.forEach((finish) => finish()),
+  // Effects get their React form, now that their dependencies are known.
+  ignoreLateReplies,
+  keepIdentities,
+  writeEffects,
+  dropRenames,
+  dropUnused,
+  putInOrder,
+]
+
 export function lowerUnit(unit: Unit): void {
-  forwardCallbacks(unit)
-  moveSetupEffects(unit)
-  readWatchers(unit)
-  readLifecycle(unit)
-  flagEscapedRefs(unit)
-  keepPlainVariables(unit)
-  deferRiskyComputeds(unit)
-
-  normalizeWrites(unit)
-  copyOnWrite(unit)
-  replaceNextTick(unit)
-  guardEffects(unit)
-  lowerState(unit)
-
-  for (const finish of unit.finishers) finish()
-  keepIdentities(unit)
-  writeEffects(unit)
-  dropRenames(unit)
-  putInOrder(unit)
+  for (const pass of PASSES) pass(unit)
 }
 
 /** Those who may take a top-level `const x = something()`, in the order they are asked. */

@@ -3,7 +3,7 @@ import { messageOf } from '../../../shared/helpers/text'
 import { isScript } from '../1-read/project/paths'
 import type { Project } from '../1-read/project/project'
 import { Source } from '../1-read/project/source'
-import { SourceError } from '../syntax/parse'
+import { LimitError, SourceError } from '../syntax/parse'
 import { translateComponent } from './component'
 import { translateModule } from './module'
 
@@ -14,10 +14,11 @@ const MAX_ROUNDS = 12
 
 /** Each file after those that it imports, so that most are translated once. */
 function dependenciesFirst(project: Project, paths: string[]): string[] {
+  const wanted = new Set(paths)
   const seen = new Set<string>()
   const order: string[] = []
   function visit(path: string | undefined): void {
-    if (!path || seen.has(path) || !paths.includes(path)) return
+    if (!path || seen.has(path) || !wanted.has(path)) return
     seen.add(path)
     for (const node of paths.length > 1 ? project.outline(path) : [])
       if (t.isImportDeclaration(node)) visit(project.resolve(node.source.value, path))
@@ -27,6 +28,14 @@ function dependenciesFirst(project: Project, paths: string[]): string[] {
   return order
 }
 
+export function describeFailure(error: unknown): string {
+  if (error instanceof LimitError) return error.message
+  const isTooDeep = /call stack|too much recursion/i.test(messageOf(error))
+  if (isTooDeep) return 'This file’s code is nested too deeply to be translated: split it up.'
+  if (error instanceof SourceError) return `This file does not parse: ${error.message}.`
+  return `The translator failed on this file: ${messageOf(error).split('\n')[0]}`
+}
+
 function translateFile(project: Project, path: string): Outcome {
   const source = new Source(project, path)
   try {
@@ -34,14 +43,16 @@ function translateFile(project: Project, path: string): Outcome {
     else translateComponent(source)
     return source
   } catch (error) {
-    if (error instanceof SourceError)
-      return { line: error.line, message: `This file does not parse: ${error.message}.` }
-    return { line: 1, message: `The translator failed on this file: ${messageOf(error)}` }
+    return { line: error instanceof SourceError ? error.line : 1, message: describeFailure(error) }
   }
 }
 
 /** Translates the files until what they know of each other stops changing. */
-export function translateAll(project: Project, paths: string[]): Map<string, Outcome> {
+export function translateAll(
+  project: Project,
+  paths: string[],
+  onFirstPass?: () => void,
+): Map<string, Outcome> {
   const { facts } = project
   const order = dependenciesFirst(project, paths)
   const outcomes = new Map<string, Outcome>()
@@ -51,6 +62,7 @@ export function translateAll(project: Project, paths: string[]): Map<string, Out
       if (!facts.stale.delete(path)) continue
       facts.reader = path
       outcomes.set(path, translateFile(project, path))
+      if (round === 0) onFirstPass?.()
     }
   }
   for (const path of facts.stale) {

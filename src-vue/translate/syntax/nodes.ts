@@ -137,3 +137,9 @@ export const isHookCall = (node: t.Node | null | undefined): boolean => {
     (t.isTSInstantiationExpression(call.callee) ? call.callee.expression : call.callee)
   return t.isIdentifier(callee || undefined) && isHookName((callee as t.Identifier).name)
 }
+
+/** The two are written alike. */
+export const isAlike = (a: Maybe, b: Maybe): boolean => Boolean(a && b && t.isNodesEquivalent(a, b))
+
+export const isEffectEvent = (node: t.Node | undefined): boolean =>
+  isCall(node) && variableOf(node.callee)?.imported?.name === 'useEffectEvent'

@@ -74,3 +74,6 @@ export const locationAt = (line: number): t.SourceLocation => {
   const position = { line, column: 0, index: 0 }
   return { start: position, end: position, filename: '', identifierName: undefined }
 }
+
+/** A file that is past one of the translator's limits. */
+export class LimitError extends SourceError {}

@@ -44,7 +44,10 @@ export function argumentOf({ arg }: DirectiveNode): string | undefined {
     : undefined
 }
 
-export const modifiersOf = ({ modifiers }: DirectiveNode): string[] =>
+/** A `v-on`, or what stands in for one. */
+export type Listener = Pick<DirectiveNode, 'loc' | 'modifiers'>
+
+export const modifiersOf = ({ modifiers }: Listener): string[] =>
   modifiers.map(({ content }) => content)
 export const textOfDirective = ({ exp }: DirectiveNode): string =>
   (exp as SimpleExpressionNode | undefined)?.content ?? ''
@@ -66,3 +69,35 @@ export const listensTo = (node: ElementNode, event: string): boolean =>
 
 export const allElements = (nodes: TemplateChildNode[]): ElementNode[] =>
   nodes.filter(isElement).flatMap((node) => [node, ...allElements(node.children)])
+
+/** The branches of the `v-if` that starts here, with the comments between them, and where they end. */
+export function chainAt(nodes: TemplateChildNode[], start: number) {
+  const branches = [nodes[start] as ElementNode]
+  const comments: TemplateChildNode[] = []
+  let end = start
+  for (let next = start + 1; next < nodes.length && !directive(branches.at(-1), 'else'); next++) {
+    const node = nodes[next]!
+    if (isBlank(node) || isComment(node)) continue
+    if (!directive(node, 'else-if') && !directive(node, 'else')) break
+    comments.push(...nodes.slice(end, next).filter(isComment))
+    branches.push(node as ElementNode)
+    end = next
+  }
+  return { branches, comments, end }
+}
+
+/** The one root element, or each branch of the one `v-if`. */
+export function rootsOf(children: TemplateChildNode[]): ElementNode[] {
+  const nodes = children.filter((node) => !isBlank(node) && !isComment(node))
+  const [first] = nodes
+  if (!isElement(first)) return []
+  const branches = directive(first, 'if') ? chainAt(nodes, 0).branches : [first]
+  if (branches.length < nodes.length) return []
+  return branches.flatMap((node) =>
+    directive(node, 'for')
+      ? []
+      : /^(template|transition|keep-?alive)$/i.test(node.tag)
+        ? rootsOf(node.children)
+        : [node],
+  )
+}

@@ -78,3 +78,6 @@ export function fieldOf(type: Type, key: string): Type {
   if (key === 'length' || (key === 'size' && seems(type, 'set', 'map'))) return NUMBER
   return type.element && (seems(type, 'object') || /^\d+$/.test(key)) ? type.element : UNKNOWN
 }
+
+/** Text, a number or a boolean. Something that has only ever been `null` may yet hold an object. */
+export const isPlainValue = (type: Type): boolean => isPrimitive(type) && !is(type, 'null')

@@ -302,7 +302,7 @@ describe('Pinia', () => {
       ],
       'Buy Load [n5] jam 2 Drop More 2 4 true',
     )
-    expect(files['cart.ts']).toMatch(/reducers: \{\s+add\(/)
+    expect(files['cart.ts']).toMatch(/reducers: \{\s+added\(/)
   })
 })
 

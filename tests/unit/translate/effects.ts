@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { app, click, component, expectSame, type, wait } from './harness'
+import { app, click, component, expectSame, noticeable, type, wait } from './harness'
 
 const start = `const n = ref(0)\nconst other = ref(0)\nconst log = ref([])`
 const page = `<button @click="n++">Up</button><button @click="other++">Other</button> {{ other }} [{{ log.join(' ') }}]`
@@ -111,7 +111,8 @@ it('has the DOM ready after nextTick', () =>
       `<button @click="show">Show</button><button v-if="open" ref="done">Done</button>`,
     ),
     [click('Show')],
-    'Show Done(focused)',
+    'Show Done «focus Done»',
+    noticeable,
   ))
 
 it('gives a timer in a child the latest props and callbacks', () =>

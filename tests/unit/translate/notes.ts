@@ -19,9 +19,9 @@ describe('what cannot be translated faithfully is flagged', () => {
     ['customRef', 'const a = customRef(() => ({}))', '<p>{{ a }}</p>'],
     [
       'ref',
-      'const a = ref(1)\nfunction clear(box) { box.value = 0 }',
+      'const a = ref(1)\nfunction clear({ box }) { box.value = 0 }',
       '<p @click="go">{{ a }}</p>',
-      'const go = () => clear(a)',
+      'const go = () => clear({ box: a })',
     ],
     [
       'watch',

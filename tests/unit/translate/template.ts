@@ -41,7 +41,7 @@ it('writes attributes, classes and styles', () =>
       `<label for="a" class="x" :class="[{ y: on, z: !on }, 'w']" tabindex="0" v-bind="extra" style="color: red" :style="\`font-size: \${size}px\`"><svg viewBox="0 0 1 1"><path stroke-width="2" /></svg><b v-html="'<i>h</i>'" /><b v-text="on" /></label>`,
     ),
     [],
-    '<div><label for="a" class="x y w" tabindex="0" title="t" style="color: red; font-size: 2px;"><svg viewBox="0 0 1 1"><path stroke-width="2"></path></svg><b><i>h</i></b><b>true</b></label></div>',
+    '<div id="app"><label for="a" class="x y w" tabindex="0" title="t" style="color: red; font-size: 2px;"><svg viewBox="0 0 1 1"><path stroke-width="2"></path></svg><b><i>h</i></b><b>true</b></label></div>',
     markup,
   ))
 
@@ -211,14 +211,14 @@ h2:hover::after { content: '!' }
 <style>body { margin: 0 }</style>`,
   })
   expect(files['Card.module.css']).toBe(`.card.is-on, :global(.dark) .card { color: var(--tone) }
-h2:where(.scoped):hover::after { content: '!' }
+.heading:hover::after { content: '!' }
 .card :global(.inner) a { margin: 0 }
 :global(.warm):where(.scoped) { color: red }
 `)
   expect(files['Card.css']).toBe('body { margin: 0 }\n')
   for (const part of [
     `{ [styles['is-on']]: on }`,
-    '<h2 className={styles.scoped}>',
+    '<h2 className={styles.heading}>',
     'clsx(tone, styles.scoped)',
     `'--tone': tone`,
   ])

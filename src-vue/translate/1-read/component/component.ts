@@ -32,15 +32,8 @@ export class Component {
     this.signature = new Signature(unit)
   }
 
-  get usage(): string[] {
-    return usages.get(this.source.project.facts, this.source.path)
-  }
-
-  /** The names that follow a word in `usage`. */
-  used = (kind: string): string[] =>
-    this.usage
-      .filter((entry) => entry.startsWith(`${kind} `))
-      .map((entry) => entry.slice(kind.length + 1))
+  /** How its parents use it, for one of the kinds in `usages`. */
+  used = (kind: string): string[] => usages.get(this.source.project.facts, this.source.path, kind)
 
   get isApp(): boolean {
     return this.source.path === `${this.source.project.home}App.vue`

@@ -21,7 +21,7 @@ export function asAttrs(variable: Variable, { signature }: Component): Variable 
 
 export function asSlots(variable: Variable, { signature, source }: Component): Variable {
   variable.member = (key) => {
-    const slot = signature.ensure('slot', key).variable
+    const { variable: slot } = Object.assign(signature.ensure('slot', key), { isTested: true })
     const read = invent(key, { alias: () => use(slot) })
     read.call = (call) => {
       source.manual(

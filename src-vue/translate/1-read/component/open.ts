@@ -3,7 +3,7 @@ import type { SFCDescriptor } from '@vue/compiler-sfc'
 import { statement } from '../../syntax/code'
 import { isHookName } from '../../syntax/names'
 import { locationAt, parseProgram } from '../../syntax/parse'
-import { variablesOf } from '../../syntax/statements'
+import { unexported, variablesOf } from '../../syntax/statements'
 import { invent, use, variableOf } from '../../syntax/variable'
 import { at } from '../../syntax/walk'
 import { liftHookCalls } from '../lift-hooks'
@@ -31,6 +31,9 @@ export function openComponent(source: Source): { component: Component; sfc: SFCD
   const setup = readScript(scriptSetup)
   const plain = readScript(script)
 
+  // JavaScript has nothing to write an enum as.
+  if ([...setup, ...plain].some((next) => t.isTSEnumDeclaration(unexported(next))))
+    source.outputPath = source.outputPath.replace(/\.jsx$/, '.tsx')
   const self = invent(name, { fallback: `${name}View` })
   const node = t.functionDeclaration(
     null,

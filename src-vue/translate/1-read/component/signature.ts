@@ -4,10 +4,10 @@ import { only } from '../../syntax/type'
 import { invent, type Variable } from '../../syntax/variable'
 import type { TypeScope } from '../declared-types'
 import type { Unit } from '../unit'
-import { callbackName, propName, slotName } from './contract'
+import { answers, callbackName, propName, questions, slotName, type SlotTraits } from './contract'
 
 /** One of the React component's props. */
-export interface Entry {
+export interface Entry extends SlotTraits {
   kind: 'prop' | 'event' | 'slot' | 'attribute'
   vueName: string
   name: string
@@ -22,9 +22,8 @@ export interface Entry {
   /** Its type comes with a type that `Props` extends. */
   isInherited?: boolean
   isBoolean?: boolean
-  isScoped?: boolean
-  /** A slot that sits in a line of text, where the spaces around its content show. */
-  isInline?: boolean
+  /** A callback that is called from an old render. */
+  isLate?: boolean
   /** A value that the prop's validator accepts. */
   example?: t.Expression
   origin?: t.Node
@@ -66,13 +65,21 @@ export class Signature {
       isProp: true,
       type: kind === 'event' ? only('function') : undefined,
     })
-    const entry = {
+    const entry: Entry = {
       kind,
       vueName: kind === 'slot' ? name : camelize(name),
       name,
       variable,
       ...details,
     }
+    variable.askParents = (question) => {
+      const { project, path } = this.#unit.source
+      questions.add(project.facts, `${path} ${entry.name}`, question)
+      return answers.get(project.facts, `${path} ${entry.name} ${question}`)
+    }
+    if (kind === 'event') variable.onLateCall = () => (entry.isLate = true)
+    if (kind === 'prop')
+      variable.onLateWrite = () => this.find('event', `update:${name}`)?.variable.onLateCall?.()
     this.#entries.set(keyFor(kind, name), entry)
     this.settleNames()
     return entry

@@ -5,6 +5,8 @@ import { walk } from '../../syntax/walk'
 
 /** The imports that translating adds to a file. Those that end up unused are left out. */
 export class Imports {
+  /** The modules that must be loaded before the author's. */
+  readonly leading = new Set<string>()
   #values = new Map<string, Variable>()
   #types = new Map<string, string>()
 

@@ -9,6 +9,8 @@ import { Facts } from './facts'
 import { folderOf, isScript, resolvePath, stemOf, withoutExtension } from './paths'
 import { readScript, readSfc } from './sfc'
 
+export type Language = 'ts' | 'js'
+
 export interface Declared {
   path: string
   name: string
@@ -37,17 +39,27 @@ export class Project {
   readonly files: Files
   readonly paths: string[]
   readonly libraries: ReadingHooks[]
+  readonly language: Language
+  /** For the scripts that translating adds. The author's TypeScript needs their types. */
+  readonly extension: '.ts' | '.js'
   /** The file that mounts the app, if it was given. */
   readonly main: string | undefined
   /** Where files that serve the whole app go. */
   readonly home: string
-  #globalCss: string | undefined
+
+  #resolved = new Map<string, string | undefined>()
+  #declared = new Map<string, Declared | undefined>()
   #outlines = new Map<string, t.Statement[]>()
 
-  constructor(files: Files, libraries: ReadingHooks[]) {
+  constructor(files: Files, libraries: ReadingHooks[], language: Language) {
+    this.language = language
     this.libraries = libraries
     this.files = files
     this.paths = Object.keys(files)
+    const hasTypedScripts = this.paths.some(
+      (path) => isScript(path) && /\.m?tsx?$/.test(path) && !/\.config\./.test(path),
+    )
+    this.extension = language === 'js' && !hasTypedScripts ? '.js' : '.ts'
     this.main = this.paths.find(
       (path) => isScript(path) && stemOf(path) === 'main' && files[path]!.includes('createApp'),
     )
@@ -55,21 +67,27 @@ export class Project {
     this.home = app ? folderOf(app) : ''
   }
 
-  /** The stylesheets that apply everywhere. */
-  globalCss(): string {
-    return (this.#globalCss ??= this.paths
-      .flatMap((path) =>
-        /(?<!\.module)\.(s?css|less)$/.test(path)
-          ? this.files[path]!
-          : path.endsWith('.vue')
-            ? (this.files[path]!.match(/<style(?![^>]*\b(scoped|module))[^]*?<\/style>/g) ?? [])
-            : [],
-      )
-      .join('\n'))
+  has = (path: string): boolean => Object.hasOwn(this.files, path)
+  resolve(specifier: string, from: string): string | undefined {
+    const key = `${folderOf(from)} ${specifier}`
+    if (!this.#resolved.has(key)) this.#resolved.set(key, resolvePath(specifier, from, this.has))
+    return this.#resolved.get(key)
   }
 
-  has = (path: string): boolean => Object.hasOwn(this.files, path)
-  resolve = (specifier: string, from: string) => resolvePath(specifier, from, this.has)
+  /** The path that a file has once it holds JSX. */
+  withJsx = (path: string): string =>
+    `${withoutExtension(path)}.${/\.m?tsx?$/.test(path) ? 'ts' : this.language}x`
+
+  /** A file, and every file that its imports lead to. */
+  importedFrom(start: string): Set<string> {
+    const found = new Set([start])
+    for (const path of found)
+      for (const node of this.outline(path)) {
+        const target = t.isImportDeclaration(node) && this.resolve(node.source.value, path)
+        if (target) found.add(target)
+      }
+    return found
+  }
 
   /** A path for a file of ours that none of the author's has, whatever its extension. */
   freePath(...choices: string[]): string {
@@ -120,6 +138,12 @@ export class Project {
 
   /** Follows a name in a file through imports and re-exports to where it is declared. */
   findDeclared(path: string, name: string, depth = 0): Declared | undefined {
+    const key = `${path} ${name}`
+    if (!this.#declared.has(key)) this.#declared.set(key, this.#search(path, name, depth))
+    return this.#declared.get(key)
+  }
+
+  #search(path: string, name: string, depth: number): Declared | undefined {
     if (name === 'default' && path.endsWith('.vue')) return { path, name }
     const follow = (source: t.StringLiteral, next: string) => {
       const target = depth < 8 ? this.resolve(source.value, path) : undefined

@@ -40,7 +40,7 @@ export class Source {
   constructor(project: Project, path: string) {
     this.project = project
     this.path = path
-    this.outputPath = path.replace(/\.vue$/, '.tsx')
+    this.outputPath = path.endsWith('.vue') ? project.withJsx(path) : path
     this.isTyped = /\.m?tsx?$/.test(path)
   }
 

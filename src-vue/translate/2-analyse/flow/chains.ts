@@ -26,6 +26,7 @@ function follow(later: Link, earlier: Link): void {
 function chainEffects(unit: Unit, flow: Routines): void {
   const effects = unit.effects.map((effect) => ({
     routine: flow.routines.get(effect.callback)!,
+    isOrdered: effect.isOrdered,
     atMount: effect.kind === 'mount' || effect.isImmediate,
     sources: effect.call.arguments
       .slice(1)
@@ -37,6 +38,7 @@ function chainEffects(unit: Unit, flow: Routines): void {
     for (const earlier of effects.slice(0, index)) {
       const runTogether =
         (later.atMount && earlier.atMount) ||
+        (later.isOrdered && earlier.isOrdered) ||
         later.sources.some((source) => earlier.sources.includes(source))
       if (runTogether) follow(later.routine, earlier.routine)
       if ([...later.routine.changes].some((variable) => earlier.routine.changes.has(variable)))

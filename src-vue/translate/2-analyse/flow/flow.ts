@@ -16,6 +16,7 @@ export interface Routine extends Trace {
   /** The function itself, or each reference to it. */
   entries: { node: t.Node; timing: Timing }[]
   isRendered: boolean
+  isInEffect: boolean
   /** Anything may have. */
   isLate: boolean
   changedBefore: Set<Variable>
@@ -67,6 +68,7 @@ export class Flow {
         entries,
         changes,
         isRendered: this.rendered.has(node),
+        isInEffect: entries.some((entry) => entry.timing === 'effect'),
         isLate: entries.some((entry) => entry.timing === 'later'),
         prefersUpdater: entries.some((entry) => entry.timing === 'shared'),
         changedBefore: new Set(),
@@ -102,10 +104,11 @@ export class Flow {
         const callee = this.routineOf(variableOf(reference))
         if (!callee) continue
         const describe = () =>
-          `${callee.isLate} ${callee.prefersUpdater} ${callee.changedBefore.size}`
+          `${callee.isLate} ${callee.prefersUpdater} ${callee.isInEffect} ${callee.changedBefore.size}`
         const before = describe()
         callee.isLate ||= caller.isLate || moment.isLate
         callee.prefersUpdater ||= caller.prefersUpdater
+        callee.isInEffect ||= caller.isInEffect
         for (const variable of [...caller.changedBefore, ...moment.sights.keys()])
           callee.changedBefore.add(variable)
         if (describe() !== before) queue.add(callee)

@@ -1,9 +1,11 @@
 import * as t from '@babel/types'
 import { isEffectCall, type Unit } from '../../1-read/unit'
-import { isHookCall } from '../../syntax/nodes'
+import { isHookCall, methodCall } from '../../syntax/nodes'
 import { declaratorOf } from '../../syntax/statements'
 import type { Tree } from '../../syntax/tree'
 import { isMarked, variableOf } from '../../syntax/variable'
+import { containsOwn } from '../../syntax/walk'
+import { routineAround } from '../places/aliases'
 import { reach, runsHere } from '../reach'
 
 export type Timing =
@@ -26,6 +28,8 @@ export function timingOf(node: t.Node, unit: Unit, tree: Tree, rendered: Set<t.N
   const parent = tree.parent(tree.outer(node))
   if (isEffectCall(parent)) return 'effect'
   if (t.isTSTypeQuery(parent)) return 'declared'
+  if (isMarked(node, 'renewed')) return 'event'
+  if (isMarked(tree.parent(parent), 'calledLate')) return 'later'
   const shared = unit.shared.get(node)
   if (shared) return shared
   if (isHookCall(parent)) return 'shared'
@@ -50,4 +54,16 @@ export function timingOf(node: t.Node, unit: Unit, tree: Tree, rendered: Set<t.N
     : t.isObjectProperty(parent) || isComponentProp
       ? 'shared'
       : 'event'
+}
+
+/** Whether a node waits for a reply, inside the function that it is written in. */
+export function isAfterReply(node: t.Node, tree: Tree): boolean {
+  if (!tree.functionAround(node)) return false
+  const routine = routineAround(node, tree)
+  if (/^(then|catch|finally)$/.test(methodCall(tree.parent(routine))?.name ?? '')) return true
+  return containsOwn(
+    routine.body,
+    (next) =>
+      t.isAwaitExpression(next) && (tree.canFollow(next, node) || tree.isInside(next, node)),
+  )
 }

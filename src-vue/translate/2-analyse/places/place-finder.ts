@@ -12,7 +12,7 @@ import {
 } from '../../syntax/nodes'
 import { COLLECTION_MUTATORS, isImmerCall, ITERATORS, mutationAt } from '../../syntax/purity'
 import { returnedBy } from '../../syntax/statements'
-import { isPrimitive, seems } from '../../syntax/type'
+import { isPlainValue, isPrimitive, seems } from '../../syntax/type'
 import { isMarked, isReactive, variableOf, type Variable } from '../../syntax/variable'
 import { reach, runsHere } from '../reach'
 import type { Survey } from '../survey'
@@ -58,6 +58,13 @@ export class PlaceFinder {
   /** The places that a mutation changes, which is none for a local value or a copy. */
   changedBy(node: t.Node): Place[] {
     const object = this.objectOf(node)
+    const { onDraft } = this.#unit
+    if (
+      object &&
+      onDraft.size > 0 &&
+      this.#survey.tree.lineage(node).some((next) => onDraft.has(next))
+    )
+      return []
     if (!object || seems(this.#survey.types.of(rootOf(object)), 'instance')) return []
     const places = this.of(object).filter((place) => !place.isCopy || isMarked(node, 'replaces'))
     if (places.every(({ isLost }) => !isLost)) return places
@@ -91,6 +98,18 @@ export class PlaceFinder {
       )
     const variable = variableOf(node)
     return variable ? this.#once(variable, () => this.#variable(variable)) : []
+  }
+
+  /** The place with "some item" for each index into a list, as an object may not stay where it was. */
+  anywhereInList(place: Place): Place {
+    const type = this.#survey.types.ofVariable(place.root)
+    const isInList = (depth: number) => seems(typeAt(type, place.steps.slice(0, depth)), 'array')
+    return {
+      ...place,
+      steps: place.steps.map((step, depth) =>
+        step.index && isInList(depth) ? { isItem: true } : step,
+      ),
+    }
   }
 
   #once(key: Variable | t.Node, work: () => Place[]): Place[] {
@@ -133,9 +152,12 @@ export class PlaceFinder {
 
   #variable(variable: Variable): Place[] {
     const { tree, types } = this.#survey
-    if (variable.role === 'element' || isPrimitive(types.ofVariable(variable))) return []
+    if (variable.role === 'element' || isPlainValue(types.ofVariable(variable))) return []
     const init = tree.declarator(variable)?.init
     if (variable.stability === 'constant') return this.of(init)
+    const viewed = variable.viewOf?.()
+    if (viewed) return this.#copy(viewed)
+    if (variable.itemOf) return this.of(variable.itemOf).map(itemsOf)
     if (variable.role === 'derived') {
       const places = this.of(init)
       return places.length > 0
@@ -203,6 +225,7 @@ export class PlaceFinder {
         const isItem = position === (/^reduce/.test(method.name) ? 1 : 0)
         return isItem ? this.of(method.object).map((place) => itemsOf(place)) : []
       }
+      if (isMarked(reference, 'scopedSlot')) return guessPlaces(variable, this.#survey)
       const isFromOutside =
         this.#unit.shared.has(reference) ||
         tree

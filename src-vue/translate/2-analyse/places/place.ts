@@ -85,7 +85,10 @@ export function guessPlaces(parameter: Variable, { tree, types }: Survey): Place
   }
   const roots = tree
     .variables()
-    .filter(({ role, stability }) => (role === 'state' || role === 'input') && !stability)
+    .filter(
+      ({ role, stability, viewOf }) =>
+        (role === 'state' || role === 'input') && !stability && !viewOf,
+    )
   const found = roots.flatMap((root) => search({ root, steps: [] }, types.ofVariable(root)))
   return found.length > 0
     ? found.map((place) => ({ ...place, isGuess: true }))

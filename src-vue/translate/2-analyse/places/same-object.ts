@@ -2,10 +2,34 @@ import * as t from '@babel/types'
 import type { Unit } from '../../1-read/unit'
 import { bare, isNullish, keyOf, methodCall, valueOf } from '../../syntax/nodes'
 import type { Tree } from '../../syntax/tree'
+import { may, UNKNOWN } from '../../syntax/type'
 import { variableOf } from '../../syntax/variable'
-import { walk } from '../../syntax/walk'
+import { contains, walk } from '../../syntax/walk'
+import { changeOf } from '../writes'
 import { isSamePlace, itemsOf, type Place } from './place'
 import type { PlaceFinder } from './place-finder'
+
+/** A guess is believed for what starts empty, and picks from a list that is filled in another way. */
+function isLikelyFrom(holder: Place, guess: Place, tree: Tree): boolean {
+  const startOf = ({ root }: Place) => bare(tree.declarator(root)?.init)
+  const isEmpty = (node: t.Node | null | undefined) =>
+    t.isArrayExpression(node) && node.elements.length === 0
+  if (holder.steps.length === 0)
+    return holder.root.role === 'input'
+      ? may(holder.root.type ?? UNKNOWN, 'null')
+      : isNullish(startOf(holder))
+  const isLoaded = tree
+    .uses(guess.root)
+    .some((node) =>
+      contains(
+        (changeOf(node, tree) as t.AssignmentExpression | undefined)?.right ?? node,
+        t.isAwaitExpression,
+      ),
+    )
+  return (
+    holder.steps.length === 1 && isEmpty(startOf(holder)) && (!isEmpty(startOf(guess)) || isLoaded)
+  )
+}
 
 /**
  * Groups the places that may hold the same object, as `selected = todo` makes them.
@@ -31,6 +55,8 @@ export function findSameObjects(
 
   function store(holders: Place[], value: t.Node | null | undefined): void {
     const node = bare(value)
+    if (t.isConditionalExpression(node))
+      return [node.consequent, node.alternate].forEach((part) => store(holders, part))
     if (t.isObjectExpression(node)) {
       for (const entry of node.properties) {
         const key = keyOf(entry)
@@ -47,13 +73,9 @@ export function findSameObjects(
       for (const place of places.of(node)) {
         // A prop that only gives state its first value is not the component's to keep in step.
         if (place.root.isProp && !holder.root.isProp) continue
-        if (
-          place.isGuess &&
-          (holder.steps.length > 0 || !isNullish(tree.declarator(holder.root)?.init))
-        )
-          continue
+        if (place.isGuess && !isLikelyFrom(holder, place, tree)) continue
         if (place.isCopy) join(itemsOf(holder), itemsOf(place))
-        else join(holder, place)
+        else join(holder, places.anywhereInList(place))
       }
     }
   }
@@ -61,7 +83,9 @@ export function findSameObjects(
   walk(unit.block, (node) => {
     const method = methodCall(node)
     const isHolder = (id: t.Node) =>
-      !t.isIdentifier(id) || (variableOf(id)?.role === 'state' && !variableOf(id)!.stability)
+      !t.isIdentifier(id) ||
+      (variableOf(id)?.role === 'state' && !variableOf(id)!.stability) ||
+      (variableOf(id)?.role === 'input' && !variableOf(id)!.isProp)
     if (t.isAssignmentExpression(node) && isHolder(node.left))
       store(places.of(node.left), node.right)
     else if (t.isVariableDeclarator(node) && t.isIdentifier(node.id) && isHolder(node.id))

@@ -1,6 +1,8 @@
 import * as t from '@babel/types'
 import { keyNode, tsType } from '../../syntax/code'
+import { keyOf, rootOf } from '../../syntax/nodes'
 import { may, without, type Kind, type Type } from '../../syntax/type'
+import { clone } from '../../syntax/walk'
 
 /** A type for code whose author wrote none. What is not known is `any`, as it was. */
 export function toAnnotation(
@@ -39,4 +41,15 @@ export function toAnnotation(
   }
   const kinds = [...without(type, 'null').kinds, ...(may(type, 'null') ? ['null' as const] : [])]
   return kinds.length === 1 ? print(kinds[0]!) : t.tsUnionType(kinds.map(print))
+}
+
+export function typeQuery(node: t.Expression): t.TSType {
+  if (t.isIdentifier(node)) return t.tsTypeQuery(clone(node))
+  const key = keyOf(node)
+  return key && t.isMemberExpression(node) && t.isIdentifier(rootOf(node))
+    ? t.tsIndexedAccessType(
+        t.tsParenthesizedType(typeQuery(node.object as t.Expression)),
+        t.tsLiteralType(t.stringLiteral(key)),
+      )
+    : t.tsNeverKeyword()
 }

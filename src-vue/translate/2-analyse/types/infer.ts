@@ -58,7 +58,11 @@ export class Types {
 
   ofVariable(variable: Variable): Type {
     return this.#once(variable, () => {
-      if (variable.type) return variable.type
+      // What is only ever `null` in its owner is filled in by someone else.
+      if (variable.type)
+        return variable.foreign && is(variable.type, 'null')
+          ? union(variable.type, UNKNOWN)
+          : variable.type
       const id = this.#tree.declaration(variable)
       const declared = this.#declared(variable.annotation ?? annotationOf(id))
       if (!is(declared, 'unknown')) {

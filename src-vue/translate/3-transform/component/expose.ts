@@ -6,7 +6,7 @@ import { toAnnotation } from '../../2-analyse/types/annotation'
 import { expression, keyNode, namedType, property, statement, tsType } from '../../syntax/code'
 import { bare, keyOf, valueOf } from '../../syntax/nodes'
 import { expressionOf } from '../../syntax/statements'
-import { mark, use, variableOf } from '../../syntax/variable'
+import { isReactive, mark, use, variableOf } from '../../syntax/variable'
 import { at, clone, inherit, walk } from '../../syntax/walk'
 
 /** `defineExpose` is `useImperativeHandle`. The Options API exposes whatever a parent reaches for. */
@@ -31,11 +31,26 @@ export function exposeToParent(component: Component): void {
   )
 
   const { tree, types } = surveyOf(unit)
+  const isReadAtOnce = component.used('fresh').length > 0
   const members = object.properties.flatMap((item) => {
     if (t.isSpreadElement(item)) return []
     const value = valueOf(item)
     const target = t.isFunction(value) ? value : tree.functionOf(variableOf(value))
-    if (target) unit.shared.set(t.isObjectMethod(item) ? item : value, 'shared')
+    if (target)
+      unit.shared.set(t.isObjectMethod(item) ? item : value, isReadAtOnce ? 'later' : 'shared')
+    else if (isReadAtOnce && isReactive(variableOf(value))) {
+      const getter = at(
+        t.objectMethod(
+          'get',
+          item.key as t.Expression,
+          [],
+          t.blockStatement([t.returnStatement(value)]),
+        ),
+        item,
+      )
+      object.properties[object.properties.indexOf(item)] = getter
+      unit.shared.set(getter, 'later')
+    }
     if (variableOf(value)?.role === 'element')
       source.manual(
         item,

@@ -1,5 +1,6 @@
 import * as t from '@babel/types'
 import type { Component } from '../../1-read/component/component'
+import { DYNAMIC_SLOTS } from '../../1-read/component/contract'
 import { callbackType } from '../../1-read/component/emits'
 import type { Entry } from '../../1-read/component/signature'
 import type { Survey } from '../../2-analyse/survey'
@@ -47,7 +48,8 @@ function typeOf(entry: Entry, { source }: Component): t.TSType {
       entry.type ?? (entry.kind === 'event' ? tsType`(...args: any[]) => void` : t.tsAnyKeyword())
     )
   const node = source.imports.type('react', 'ReactNode')
-  return entry.isScoped ? tsType`(props: ${entry.type ?? t.tsAnyKeyword()}) => ${node}` : node
+  const type = entry.isScoped ? tsType`(props: ${entry.type ?? t.tsAnyKeyword()}) => ${node}` : node
+  return entry.vueName === DYNAMIC_SLOTS ? tsType`Partial<Record<string, ${type}>>` : type
 }
 
 const omit = (type: t.TSType, names: string[]): t.TSType =>

@@ -13,7 +13,12 @@ import { clone } from '../../syntax/walk'
 export function settleProps(component: Component): void {
   const { signature, source } = component
   for (const entry of signature.all('prop')) {
-    const { variable, vueName, isRequired } = entry
+    const { variable, vueName } = entry
+    // With no types to say otherwise, a list that every parent passes is taken as required.
+    const isList = t.isTSArrayType(entry.type) && !entry.initial
+    if (isList && !source.isTyped && component.used('parent').length > 0)
+      entry.isRequired ||= !component.used('omitted').includes(vueName)
+    const { isRequired } = entry
     let type = declaredType(entry.type, entry.scope ?? source)
     entry.isBoolean = may(type, 'boolean')
     const isVague = is(type, 'unknown') || (type.element && is(type.element, 'unknown'))
@@ -47,7 +52,7 @@ export function settleProps(component: Component): void {
         : type
 
     variable.writer ??= (write) => {
-      if (!write.extra?.inPlace || !component.usage.includes('parent')) return undefined
+      if (!write.extra?.inPlace || component.used('parent').length === 0) return undefined
       signature.changes.add(vueName)
       const callback = signature.ensure('event', `update:${vueName}`, {
         type: entry.isInherited

@@ -2,25 +2,35 @@ import * as t from '@babel/types'
 import type { Unit } from '../../1-read/unit'
 import { surveyOf } from '../../2-analyse/survey'
 import { statement } from '../../syntax/code'
-import { isNullish, variablesIn } from '../../syntax/nodes'
+import { globalName, isCall, isNullish, variablesIn } from '../../syntax/nodes'
 import { declaratorOf, expressionOf, variablesOf } from '../../syntax/statements'
 import { isMarked, variableOf } from '../../syntax/variable'
 import { contains } from '../../syntax/walk'
 import { statementsOf } from './callbacks'
 
 /** Functions and plain variables that only this effect uses go inside it, where they need no dependency. */
-export function adoptHelpers(unit: Unit, callback: t.ArrowFunctionExpression): void {
+export function adoptHelpers(
+  unit: Unit,
+  callback: t.ArrowFunctionExpression,
+  takesVariables = true,
+): void {
   const { tree } = surveyOf(unit)
   const isMovable = (node: t.Statement) => {
     const [variable] = variablesOf(node)
     const { id, init } = declaratorOf(node) ?? {}
-    if (!variable || variable.role) return false
+    if (!variable || variable.role || variable.stability) return false
     if (tree.functionOf(variable))
       return contains(
         node,
         (next) => variableOf(next) !== variable && unit.owns(variableOf(next), tree),
       )
-    return t.isIdentifier(id) && t.isVariableDeclaration(node, { kind: 'let' }) && isNullish(init)
+    const isRenewed =
+      t.isBooleanLiteral(init) ||
+      (t.isNewExpression(init) && globalName(init.callee) === 'AbortController')
+    return (
+      t.isIdentifier(id) &&
+      (isRenewed || (t.isVariableDeclaration(node, { kind: 'let' }) && isNullish(init)))
+    )
   }
   const adopted = new Set(unit.body.filter(isMovable))
   const isWithin = (use: t.Node) =>
@@ -55,6 +65,7 @@ export function adoptHelpers(unit: Unit, callback: t.ArrowFunctionExpression): v
     const position = body.findIndex((next) => expressionOf(next) === writes[0])
     if (
       !variable ||
+      !isNullish(declaratorOf(node)!.init) ||
       writes.length !== 1 ||
       position < 0 ||
       !t.isAssignmentExpression(writes[0], { operator: '=' })
@@ -74,4 +85,17 @@ export function adoptHelpers(unit: Unit, callback: t.ArrowFunctionExpression): v
     })
     body.splice(body.indexOf(node), 1)
   }
+}
+
+/** A watcher runs again and again, so its plain variables must stay outside it. */
+export function adoptWatchersHelpers(unit: Unit): void {
+  const callsOwn = (node: t.Node) =>
+    isCall(node) && variableOf(node.callee) && !variableOf(node.callee)!.imported
+  for (const { kind, callback } of unit.effects)
+    if (
+      kind === 'watch' &&
+      contains(callback, callsOwn) &&
+      contains(unit.block, t.isAwaitExpression)
+    )
+      adoptHelpers(unit, callback, false)
 }

@@ -2,15 +2,34 @@ import * as t from '@babel/types'
 import type { Unit } from '../../1-read/unit'
 import { vueCall } from '../../1-read/vue-names'
 import { surveyOf } from '../../2-analyse/survey'
-import { arrow, expression, statement, substitute } from '../../syntax/code'
-import { bare, globalName, isCall, methodCall, variablesIn } from '../../syntax/nodes'
+import {
+  arrow,
+  bodyOf,
+  declareFunction,
+  expression,
+  statement,
+  substitute,
+} from '../../syntax/code'
+import { prefixed } from '../../syntax/names'
+import {
+  bare,
+  globalName,
+  isCall,
+  isCallback,
+  methodCall,
+  optionOf,
+  textOf,
+  variablesIn,
+} from '../../syntax/nodes'
 import { isPure } from '../../syntax/purity'
 import { declaratorOf, expressionOf } from '../../syntax/statements'
 import type { Tree } from '../../syntax/tree'
-import { invent, variableOf } from '../../syntax/variable'
+import { invent, use, variableOf } from '../../syntax/variable'
 import { at, clone } from '../../syntax/walk'
 import { adoptHelpers } from './adopt'
 import { addEffect, asArrow, inline } from './callbacks'
+import { makeEffectEvents } from './effect-events'
+import { renewSpoiled } from './spoiled'
 
 const STOPPERS: Record<string, string> = {
   setTimeout: 'clearTimeout',
@@ -19,7 +38,7 @@ const STOPPERS: Record<string, string> = {
 
 /** Stops the timers and listeners that the author left running, as StrictMode would start them twice. */
 function addCleanup(body: t.Statement[], tree: Tree): t.Statement[] {
-  return body.flatMap((node, index) => {
+  return [...body].flatMap((node) => {
     const whole = expressionOf(node)
     const call = t.isAssignmentExpression(whole)
       ? bare(whole.right)
@@ -30,20 +49,34 @@ function addCleanup(body: t.Statement[], tree: Tree): t.Statement[] {
       const held = t.isAssignmentExpression(whole) ? whole.left : declaratorOf(node)?.id
       const timer = held ? Object.assign(clone(held), { typeAnnotation: null }) : invent('timer')
       if (!held)
-        body[index] = Object.assign(statement`const ${timer} = ${call}`, {
+        body[body.indexOf(node)] = Object.assign(statement`const ${timer} = ${call}`, {
           leadingComments: node.leadingComments,
           loc: node.loc,
         })
       return at(statement`${t.identifier(stopper)}(${timer})`, node)
     }
     const method = methodCall(call)
-    const isNamed =
-      method?.name === 'addEventListener' &&
-      tree.functionOf(variableOf(method.args[1])) &&
-      isPure(method.object, tree)
-    return isNamed && method.args.length === 2
-      ? at(statement`${clone(method.object)}.removeEventListener(${method.args.map(clone)})`, node)
-      : []
+    if (method?.name !== 'addEventListener' || !isPure(method.object, tree)) return []
+    const [type, listener] = method.args
+    if (isCallback(listener)) {
+      const named = invent(prefixed('handle', textOf(type) ?? 'event'))
+      body.splice(
+        body.indexOf(node),
+        0,
+        at(
+          declareFunction(
+            named,
+            Object.assign(listener, { body: t.blockStatement(bodyOf(listener)) }),
+          ),
+          node,
+        ),
+      )
+      method.args[1] = use(named)
+    } else if (!tree.functionOf(variableOf(listener))) return []
+    return at(
+      statement`${clone(method.object)}.removeEventListener(${method.args.slice(0, t.isObjectExpression(method.args[2]) && !optionOf(method.args[2], 'capture') ? 2 : 3).map(clone)})`,
+      node,
+    )
   })
 }
 
@@ -124,5 +157,7 @@ export function readLifecycle(unit: Unit): void {
   const last = unit.body.findLast((node) => all.includes(node))!
   put(last, [addEffect(unit, { kind: 'mount', callback }, [], all[0]!)])
   unit.body = unit.body.filter((node) => !all.includes(node))
+  makeEffectEvents(callback, unit)
   adoptHelpers(unit, callback)
+  renewSpoiled(callback, unit)
 }

@@ -1,69 +1,29 @@
-// StrictMode mounts, unmounts and mounts again. What Vue does once must still show only once.
+// Before: an effect that StrictMode will run twice in development.
+// After: the same, unless the second run would show. Then a ref keeps that part to once.
 import * as t from '@babel/types'
 import type { Effect, Unit } from '../../1-read/unit'
+import { isAfterReply } from '../../2-analyse/flow/timing'
 import { reach } from '../../2-analyse/reach'
+import { showsTwice } from '../../2-analyse/repeats'
 import { surveyOf } from '../../2-analyse/survey'
 import { expression, statement, statements } from '../../syntax/code'
-import { globalName, isCall, mentions, methodCall, rootOf } from '../../syntax/nodes'
-import { isPure, mutationAt } from '../../syntax/purity'
+import { globalName, isCall, methodCall, rootOf } from '../../syntax/nodes'
+import { mutationAt } from '../../syntax/purity'
 import { declaratorOf } from '../../syntax/statements'
 import type { Tree } from '../../syntax/tree'
-import { invent, isReactive, mark, variableOf } from '../../syntax/variable'
+import { invent, mark, variableOf } from '../../syntax/variable'
 import { at } from '../../syntax/walk'
 import { cleanupOf, statementsOf } from './callbacks'
 
-const HARMLESS_GLOBALS =
-  /^(console\.\w+|(local|session)Storage\.\w+|document\.(get|query)\w+|clear(Timeout|Interval)|cancelAnimationFrame|scrollTo|getComputedStyle|matchMedia|Date(\.now)?)$/
-const HARMLESS_METHODS =
-  /^(focus|blur|select|scroll\w*|get[A-Z]\w*|query\w+|(set|remove)(Attribute|Property)|add|remove|json|text|then|catch|finally)$/
 const SUBSCRIBES =
   /^(set(Timeout|Interval)|requestAnimationFrame|add(Event)?Listener|observe|subscribe|on)$/
 
-const calleeName = (node: t.Node): string =>
-  isCall(node) ? (methodCall(node)?.name ?? globalName(node.callee) ?? '') : ''
+const subscribes = (node: t.Node): boolean =>
+  isCall(node) && SUBSCRIBES.test(methodCall(node)?.name ?? globalName(node.callee) ?? '')
 
-/** It tells another component, hook or store. */
-function tellsOthers(node: t.Node): boolean {
-  const callee = isCall(node) ? variableOf(node.callee) : undefined
-  return (
-    callee?.role === 'input' ||
-    callee?.foreign !== undefined ||
-    (t.isAssignmentExpression(node) && variableOf(node.left)?.role === 'input')
-  )
-}
-
-/** Doing it twice leaves a different value. */
-function accumulates(node: t.Node, unit: Unit, tree: Tree): boolean {
-  const mutation = mutationAt(node)
-  const variable = mutation && variableOf(rootOf(mutation.target))
-  if (!variable || variable.role === 'element') return tellsOthers(node)
-  const id = tree.declaration(variable)
-  if (!unit.owns(variable, tree) && id && tree.isInside(id, unit.node)) return false
-  return (
-    !t.isAssignmentExpression(node, { operator: '=' }) ||
-    mentions(node.right, variable) ||
-    tellsOthers(node)
-  )
-}
-
-function isUnknown(node: t.Node, tree: Tree): boolean {
-  if (!isCall(node) && !t.isNewExpression(node)) return false
-  if (
-    HARMLESS_GLOBALS.test(globalName(node.callee) ?? '') ||
-    tree.functionOf(variableOf(node.callee))
-  )
-    return false
-  const method = methodCall(node)
-  if (method && HARMLESS_METHODS.test(method.name) && !variableOf(rootOf(method.object))?.imported)
-    return false
-  return !isPure(node, tree, (next) => (next === node ? undefined : true))
-}
-
-const setsState = (node: t.Node): boolean =>
-  t.isAssignmentExpression(node) && isReactive(variableOf(node.left))
-
-function guardMount({ callback }: Effect, unit: Unit, tree: Tree): void {
+function guardMount(effect: Effect, unit: Unit, tree: Tree): void {
   const { source } = unit
+  const { callback } = effect
   const body = statementsOf(callback)
   const cleanup = cleanupOf(callback)
   const running = body.filter(
@@ -72,24 +32,29 @@ function guardMount({ callback }: Effect, unit: Unit, tree: Tree): void {
       !t.isFunction(declaratorOf(node)?.init) &&
       !t.isReturnStatement(node),
   )
-  const subscribes = (node: t.Node) =>
-    reach(node, tree, 'now').some(
-      (next) => SUBSCRIBES.test(calleeName(next)) || t.isNewExpression(next),
+  const starts = (node: t.Node) =>
+    reach(node, tree, 'now').some((next) => subscribes(next) || t.isNewExpression(next))
+  // The first run's reply is ignored, so what it would have set is set once.
+  const isIgnored = (node: t.Node) =>
+    variableOf(rootOf(mutationAt(node)?.target ?? node))?.role === 'state' &&
+    tree.isInside(node, callback) &&
+    isAfterReply(node, tree)
+  const isUndone = (node: t.Node) =>
+    cleanup !== undefined && (t.isNewExpression(node) || isPairedWith(node, cleanup, tree))
+  const once = running.filter((node) => {
+    const steps = showsTwice(node, unit, tree, cleanup && starts(node) ? 'now' : 'ever')
+    return (
+      steps.some((step) => !isIgnored(step) && !isUndone(step)) ||
+      (!cleanup && reach(node, tree, 'now').some(subscribes) && steps.length > 0)
     )
-  const showsTwice = (node: t.Node) =>
-    reach(node, tree, cleanup && subscribes(node) ? 'now' : 'ever').some(
-      (next) => accumulates(next, unit, tree) || (!cleanup && isUnknown(next, tree)),
-    )
-  const once = running.filter(
-    (node) => showsTwice(node) || (!cleanup && reach(node, tree, 'now').some(setsState)),
-  )
+  })
 
-  if (
+  const spoils =
     cleanup &&
-    reach(cleanup, tree, 'now').some(
-      (node) => accumulates(node, unit, tree) && !mutationAt(node)?.isMethod,
+    showsTwice(cleanup, unit, tree, 'now').some(
+      (node) => !mutationAt(node)?.isMethod && !isPairedWith(node, t.blockStatement(running), tree),
     )
-  )
+  if (spoils)
     source.manual(
       cleanup,
       'In development StrictMode also runs this cleanup once just after mounting, and that would show.',
@@ -98,46 +63,87 @@ function guardMount({ callback }: Effect, unit: Unit, tree: Tree): void {
     )
   if (once.length === 0) return
 
+  effect.needsGuard = true
   const flag = invent('hasMounted', { role: 'box' })
-  const declareFlag = () =>
-    unit.body.splice(
-      unit.body.findIndex((node) => tree.isInside(callback, node)),
-      0,
-      at(statement`let ${flag} = false`, callback),
-    )
-  if (!cleanup) {
-    declareFlag()
+  const block = body.slice(body.indexOf(once[0]!), body.indexOf(once.at(-1)!) + 1)
+  const isTied = (node: t.Node) => starts(node) || t.isVariableDeclaration(node)
+  if (!cleanup)
     body.unshift(
       ...statements`if (${flag}) return; ${flag} = true`.map((node) => mark(node, 'guard')),
     )
-  } else {
-    const block = body.slice(body.indexOf(once[0]!), body.indexOf(once.at(-1)!) + 1)
-    if (block.some((node) => subscribes(node) || t.isVariableDeclaration(node))) {
-      const outside = once.filter((node) => subscribes(node) || t.isVariableDeclaration(node))
-      if (outside.length > 0)
-        return source.manual(
-          outside[0]!,
-          'In development StrictMode runs this twice, and the second run would show.',
-          'lifecycle',
-          'onMounted',
-        )
-      for (const node of once)
-        body[body.indexOf(node)] = at(statement`if (${expression`!${flag}`}) ${node}`, node)
-      body.splice(-1, 0, statement`${flag} = true`)
-    } else {
-      body.splice(
-        body.indexOf(once[0]!),
-        block.length,
-        at(statement`if (!${flag}) { ${flag} = true; ${block} }`, once[0]!),
-      )
-    }
-    declareFlag()
-  }
+  else if (once.some(isTied))
+    return source.manual(
+      once.find(isTied)!,
+      'In development StrictMode runs this twice, and the second run would show.',
+      'lifecycle',
+      'onMounted',
+    )
+  else if (block.some(isTied)) {
+    for (const node of once)
+      body[body.indexOf(node)] = at(statement`if (${expression`!${flag}`}) ${node}`, node)
+    body.splice(-1, 0, statement`${flag} = true`)
+  } else
+    body.splice(
+      body.indexOf(once[0]!),
+      block.length,
+      at(statement`if (!${flag}) { ${flag} = true; ${block} }`, once[0]!),
+    )
+
+  unit.body.splice(
+    unit.body.findIndex((node) => tree.isInside(callback, node)),
+    0,
+    at(statement`let ${flag} = false`, callback),
+  )
   source.explain(
     once[0]!,
-    'StrictMode runs effects twice in development, so a ref keeps this to once.',
+    'StrictMode runs effects twice in development, and here that would show, so a ref keeps this to once. Better, give it a cleanup that undoes it, or move it to the handler that causes it.',
     'lifecycle',
   )
+}
+
+/** Both tell the same owner, as `register` and `unregister` do, or both change the page. */
+function isPairedWith(step: t.Node, other: t.Node, tree: Tree): boolean {
+  const ownerOf = (node: t.Node) => {
+    const callee = isCall(node) ? variableOf(node.callee) : undefined
+    if (callee?.foreign?.changesOwner) return 'context'
+    return /^(append|prepend|insert|remove)(Child|Before)?$/.test(methodCall(node)?.name ?? '')
+      ? 'page'
+      : undefined
+  }
+  return (
+    ownerOf(step) !== undefined &&
+    reach(other, tree, 'now').some((node) => ownerOf(node) === ownerOf(step))
+  )
+}
+
+function guardWatcher(effect: Effect, unit: Unit, tree: Tree): void {
+  const hasCleanup = cleanupOf(effect.callback) !== undefined
+  const [repeated] = showsTwice(effect.callback, unit, tree, hasCleanup ? 'now' : 'ever')
+  const setsState = reach(effect.callback, tree, 'now').some(
+    (node) => mutationAt(node) && variableOf(rootOf(mutationAt(node)!.target))?.role === 'state',
+  )
+  if ((repeated || setsState) && effect.isOverTracked)
+    unit.source.manual(
+      effect.call,
+      'Vue tracks only what the last run read, but this effect runs for every value in its list, and that would show.',
+      'watchers',
+      'watchEffect',
+    )
+  if (hasCleanup && repeated)
+    unit.source.manual(
+      repeated,
+      'In development StrictMode runs this twice at first, and the second run would show.',
+      'lifecycle',
+      'watch',
+    )
+  effect.needsGuard = !hasCleanup && repeated !== undefined
+  if (!hasCleanup && reach(effect.callback, tree, 'now').some((node) => t.isAwaitExpression(node)))
+    unit.source.explain(
+      effect.call,
+      'As in the Vue code, a slow reply can overwrite a newer one: a cleanup that ignores it would mend that. In development the first request is made twice.',
+      'fetching',
+      'watch',
+    )
 }
 
 export function guardEffects(unit: Unit): void {
@@ -145,26 +151,6 @@ export function guardEffects(unit: Unit): void {
   const { tree } = surveyOf(unit)
   for (const effect of unit.effects) {
     if (effect.kind === 'mount') guardMount(effect, unit, tree)
-    if (effect.kind !== 'watch' || !effect.isImmediate) continue
-    const hasCleanup = cleanupOf(effect.callback) !== undefined
-    const nodes = reach(effect.callback, tree, hasCleanup ? 'now' : 'ever')
-    const repeated = nodes.find((node) => accumulates(node, unit, tree))
-    if (repeated && effect.isOverTracked)
-      unit.source.manual(
-        effect.call,
-        'Vue tracks only what the last run read, but this effect runs for every value in its list, and that would show.',
-        'watchers',
-        'watchEffect',
-      )
-    if (hasCleanup && repeated)
-      unit.source.manual(
-        repeated,
-        'In development StrictMode runs this twice at first, and the second run would show.',
-        'lifecycle',
-        'watch',
-      )
-    effect.needsGuard =
-      !hasCleanup &&
-      nodes.some((node) => node === repeated || isUnknown(node, tree) || setsState(node))
+    else if (effect.isImmediate) guardWatcher(effect, unit, tree)
   }
 }

@@ -1,25 +1,33 @@
 import * as t from '@babel/types'
 import type { Unit } from '../../1-read/unit'
+import { firstValue } from '../../2-analyse/first-value'
+import { rootsRead } from '../../2-analyse/footprint'
+import { changesTo } from '../../2-analyse/places/changes'
 import { reach } from '../../2-analyse/reach'
+import { surveyOf } from '../../2-analyse/survey'
+import { Types } from '../../2-analyse/types/infer'
+import { isChanged } from '../../2-analyse/writes'
 import { substitute } from '../../syntax/code'
-import { mentions, rootOf } from '../../syntax/nodes'
-import { isPure, mutationAt } from '../../syntax/purity'
+import { isAlike, mentions, rootOf } from '../../syntax/nodes'
+import { isPure } from '../../syntax/purity'
 import { expressionOf } from '../../syntax/statements'
 import type { Tree } from '../../syntax/tree'
+import { isPrimitive } from '../../syntax/type'
 import { isMarked, variableOf } from '../../syntax/variable'
 import { clone, contains } from '../../syntax/walk'
 import { statementsOf } from './callbacks'
+import { sourcesOf } from './previous'
 
 /** A watcher that only copies a value into state is a computed, or at least that state's first value. */
 export function foldCopy(
   callback: t.ArrowFunctionExpression,
   sources: t.Expression[],
-  isList: boolean,
+  { isList, isImmediate }: { isList: boolean; isImmediate: boolean },
   unit: Unit,
   tree: Tree,
 ): 'derived' | 'initial' | undefined {
-  const [first, second] = statementsOf(callback)
-  const write = expressionOf(first)
+  const [only, second] = statementsOf(callback)
+  const write = expressionOf(only)
   const [parameter, old] = callback.params
   if (
     second ||
@@ -44,25 +52,37 @@ export function foldCopy(
   )
     return undefined
 
-  declarator.init = parameter
+  const value = parameter
     ? substitute(clone(write.right), variableOf(parameter), sources[0]!)
     : clone(write.right)
+  const [first, computed] = [firstValue(declarator.init, tree), firstValue(value, tree)]
+  const startsInStep =
+    isAlike(declarator.init, value) || (first && computed && first.value === computed.value)
+  if (!isImmediate && !startsInStep) return undefined
+  // A part of an object can be changed under another name.
+  const isChangedInside = (node: t.Node) =>
+    !isPrimitive(new Types(tree, unit.source).of(node)) &&
+    changesTo(node, unit, surveyOf(unit)).inPlace.length > 0
   const isChangedElsewhere = tree
     .uses(target)
     .some(
       (node) =>
         node !== write.left &&
-        (isMarked(node, 'bareRef') ||
-          tree
-            .lineage(node)
-            .some((next) => mutationAt(next) && rootOf(mutationAt(next)!.target) === node)),
+        (isMarked(node, 'bareRef') || isChanged(node, tree) || isChangedInside(node)),
     )
   const readsOnlySources = reach(write.right, tree, 'now').every(
     (node) =>
       !variableOf(node)?.role ||
       sources.some((source) => variableOf(rootOf(source)) === variableOf(node)),
   )
-  if (isChangedElsewhere || !readsOnlySources) return 'initial'
+  const isExpression = !isChangedElsewhere && readsOnlySources
+  // A watcher above this one hears of the first write.
+  const isHeard = unit.effects.some((effect) =>
+    sourcesOf(effect).some((source) => rootsRead(source, tree).has(target)),
+  )
+  if ((!isExpression && !isImmediate) || isHeard) return undefined
+  declarator.init = value
+  if (!isExpression) return 'initial'
   target.role = 'derived'
   unit.source.explain(
     callback,

@@ -1,20 +1,20 @@
 import * as t from '@babel/types'
 import type { Unit } from '../../1-read/unit'
 import { vueCall } from '../../1-read/vue-names'
-import type { Place } from '../../2-analyse/places/place'
-import { PlaceFinder } from '../../2-analyse/places/place-finder'
-import { surveyOf } from '../../2-analyse/survey'
+import { changesTo } from '../../2-analyse/places/changes'
+import { reach } from '../../2-analyse/reach'
+import { surveyOf, type Survey } from '../../2-analyse/survey'
 import { expression, statement } from '../../syntax/code'
-import { bare, isCallback, mentions, optionOf, resultOf, rootOf } from '../../syntax/nodes'
-import { mutationAt } from '../../syntax/purity'
+import { bare, isCallback, mentions, optionOf, resultOf, rootOf, textOf } from '../../syntax/nodes'
 import { declaratorOf, expressionOf } from '../../syntax/statements'
 import { invent, mark, use, variableOf } from '../../syntax/variable'
 import { at, contains, findAll, walk } from '../../syntax/walk'
 import { checkFirstRender } from '../setup/setup-effects'
 import { addEffect, asArrow, cleanupOf, statementsOf } from './callbacks'
+import { nameOf } from './previous'
 import { returnCleanup } from './watch-cleanup'
 import { foldCopy } from './watch-copies'
-import { checkDepth, isPath, trackedBy, type WatchSurvey } from './watch-sources'
+import { isPath, trackedBy } from './watch-sources'
 
 const isOn = (options: t.Node | undefined, name: string) =>
   t.isBooleanLiteral(optionOf(options, name), { value: true })
@@ -23,7 +23,7 @@ function readWatcher(
   node: t.Statement,
   call: t.CallExpression,
   unit: Unit,
-  survey: WatchSurvey,
+  survey: Survey,
 ): t.Statement[] {
   const { tree } = survey
   const name = vueCall(call)!
@@ -43,20 +43,35 @@ function readWatcher(
   const opened = watched && bare(open(watched))
   const isList =
     t.isArrayExpression(opened) && opened.elements.every((element) => t.isExpression(element))
+  const untracked: t.Expression[] = []
   const given = !opened
     ? trackedBy(
         isCallback(handler) ? handler : (tree.functionOf(variableOf(handler)) ?? callback),
         survey,
+        untracked,
       )
     : isList
       ? opened.elements.map((element) => open(element!))
       : [opened]
+  for (const path of untracked) {
+    const { replacing, inPlace } = changesTo(path, unit, survey)
+    const own = reach(callback, tree, 'ever')
+    if (
+      variableOf(rootOf(path))?.role !== 'state' ||
+      [...replacing, ...inPlace].some((write) => !own.includes(write))
+    )
+      unit.source.manual(
+        path,
+        `This effect reads and changes \`${nameOf(path)}\`, so it cannot depend on it in React, and will not run when other code changes it.`,
+        'watchers',
+        name,
+      )
+  }
+  const isReactiveObject = (source: t.Node) =>
+    variableOf(rootOf(source))?.isRef === false && !isCallback(watched)
   const sources = given.map((source) => {
     walk(source, (next) => void (variableOf(next) && mark(mark(next, 'bareRef', false), 'watched')))
-    const isReactiveObject =
-      t.isIdentifier(source) && variableOf(source)?.isRef === false && !isCallback(watched)
-    if (!isEffect)
-      checkDepth(source, isReactiveObject || isOn(options, 'deep'), callback, unit, survey)
+
     if (variableOf(rootOf(source))?.role === 'element')
       unit.source.manual(
         node,
@@ -79,10 +94,9 @@ function readWatcher(
   })
 
   let isImmediate = isEffect || isOn(options, 'immediate')
-  const folded =
-    isImmediate && !isOn(options, 'once')
-      ? foldCopy(callback, sources, isList, unit, tree)
-      : undefined
+  const folded = isOn(options, 'once')
+    ? undefined
+    : foldCopy(callback, sources, { isList, isImmediate }, unit, tree)
   if (folded === 'derived') return before
   if (folded) isImmediate = false
   else if (isImmediate) checkFirstRender(callback, unit, tree)
@@ -98,6 +112,8 @@ function readWatcher(
         isList,
         isImmediate,
         isOnce: isOn(options, 'once'),
+        isDeep: isEffect || isOn(options, 'deep') || given.some(isReactiveObject),
+        isPost: name === 'watchPostEffect' || textOf(optionOf(options, 'flush')) === 'post',
         isOverTracked:
           isEffect &&
           contains(
@@ -121,16 +137,7 @@ export function readWatchers(unit: Unit): void {
   const isWatcher = (node: t.Node | null | undefined): node is t.CallExpression =>
     /^watch(Effect|PostEffect)?$/.test(vueCall(node) ?? '')
   if (findAll(unit.block, isWatcher).length === 0) return
-  const plain = surveyOf(unit)
-  const places = new PlaceFinder(unit, plain)
-  let changed: Place[] | undefined
-  const mutations = () => ({
-    places,
-    changed: (changed ??= findAll(unit.block, mutationAt).flatMap((node) =>
-      places.changedBy(node),
-    )),
-  })
-  const survey = { ...plain, mutations }
+  const survey = surveyOf(unit)
   unit.body = unit.body.flatMap((node) => {
     const declarator = declaratorOf(node)
     const stop = variableOf(declarator?.id)

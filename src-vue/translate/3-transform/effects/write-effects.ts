@@ -15,6 +15,7 @@ function asEffect(effect: Effect, unit: Unit, survey: Survey): t.Statement[] {
   const { source } = unit
   const { tree } = survey
   const { callback, kind } = effect
+  const hook = source.react(effect.isPost ? 'useLayoutEffect' : 'useEffect')
   const sources = sourcesOf(effect)
   const before: t.Statement[] = []
   const head = statementsOf(callback).splice(
@@ -49,9 +50,9 @@ function asEffect(effect: Effect, unit: Unit, survey: Survey): t.Statement[] {
     source.explain(
       effect.call,
       effect.isImmediate
-        ? 'StrictMode runs effects twice in development, so this one skips a run in which nothing changed.'
-        : 'An effect also runs at mount and a watcher does not, so it compares with the previous value first.',
-      'watchers',
+        ? 'StrictMode runs effects twice in development, and here that would show, so this skips a run in which nothing changed. Better, do this work in the handler that causes it.'
+        : 'An effect also runs at mount, and here that would show, so it compares with the previous value first: a source that changes twice while mounting runs it once. Better, do this work in the handler that makes the change.',
+      'watch-patterns',
       'watch',
     )
   } else if (kind === 'watch')
@@ -128,7 +129,7 @@ function asEffect(effect: Effect, unit: Unit, survey: Survey): t.Statement[] {
   const list = kind === 'update' ? [] : [listOf([...sources, ...constants.map(use)])]
   return [
     ...before,
-    statement`${source.react('useEffect')}(${mark(arrow([], body), 'concise', body.length === 1 && t.isReturnStatement(body[0]))}, ${list})`,
+    statement`${hook}(${mark(arrow([], body), 'concise', body.length === 1 && t.isReturnStatement(body[0]))}, ${list})`,
   ]
 }
 
@@ -141,6 +142,7 @@ export function writeEffects(unit: Unit): void {
       effect.kind === 'watch' &&
       !effect.isImmediate &&
       !effect.isOnce &&
+      !effect.isOrdered &&
       sourcesOf(effect).length > 0 &&
       onlySetsState(effect, tree)
     const holder = tree.parent(effect.call)!

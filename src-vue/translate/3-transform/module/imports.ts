@@ -66,7 +66,7 @@ function pointAtOutput(specifier: t.StringLiteral, source: Source): void {
     path &&
     ['.ts', '.js'].some((extension) => source.project.has(withoutExtension(path) + extension))
   Object.assign(specifier, {
-    value: specifier.value.replace(/\.vue$/, hasRival ? '.tsx' : ''),
+    value: specifier.value.replace(/\.vue$/, hasRival ? `.${source.project.language}x` : ''),
     extra: undefined,
   })
   source.isChanged = true

@@ -59,7 +59,7 @@ export function translateMain(source: Source): void {
       'mounting',
       'createApp',
     )
-    Object.assign(source, { isChanged: true, outputPath: source.path.replace(/\.\w+$/, '.tsx') })
+    Object.assign(source, { isChanged: true, outputPath: source.project.withJsx(source.path) })
     return statement`${source.imports.value('react-dom/client', 'createRoot')}(${container}).render(${tree})`
   }
 

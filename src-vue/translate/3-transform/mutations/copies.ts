@@ -109,7 +109,14 @@ export function editOf(node: t.Expression, isWithin: (index: t.Node) => boolean)
   if (!t.isAssignmentExpression(node))
     return { copy: () => undefined, mutate: (draft) => expression`delete ${on(draft)}` }
   return {
-    mutate: (draft) => expression`${on(draft)} = ${clone(node.right)}`,
+    mutate(draft) {
+      const { right } = node
+      const buildsOnIt =
+        t.isBinaryExpression(right) && /^[-+*/]$/.test(right.operator) && isSame(right.left, target)
+      return buildsOnIt
+        ? t.assignmentExpression(`${right.operator}=`, on(draft), clone(right.right))
+        : expression`${on(draft)} = ${clone(right)}`
+    },
     copy(current, type) {
       const value = clone(node.right)
       if (keyOf(target) === 'length' && !seems(type, 'object'))

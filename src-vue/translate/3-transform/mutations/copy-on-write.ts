@@ -168,8 +168,8 @@ function rewriteSite(
 /** Turns each change in place into an assignment of a changed copy. */
 export function copyOnWrite(unit: Unit): void {
   mergeFieldWrites(unit)
-  mergeLoops(unit)
   refreshLateAliases(unit)
+  mergeLoops(unit)
   const survey = surveyOf(unit)
   const { tree } = survey
   const places = new PlaceFinder(unit, survey)

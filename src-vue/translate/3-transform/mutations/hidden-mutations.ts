@@ -21,7 +21,12 @@ interface Site {
 function changesArgument(callee: t.Node, position: number, unit: Unit, tree: Tree): boolean {
   const variable = variableOf(callee)
   const local = tree.functionOf(variable)
-  if (!variable || (local ? tree.isInside(local, unit.node) : !variable.imported)) return false
+  if (
+    !variable ||
+    variable.foreign ||
+    (local ? tree.isInside(local, unit.node) : !variable.imported)
+  )
+    return false
   const node = local ?? unit.source.declared(variable)?.node
   const target = t.isVariableDeclaration(node) ? node.declarations[0]!.init : node
   if (!t.isFunction(target))

@@ -121,6 +121,7 @@ export function normalizeWrites(unit: Unit): void {
     const places = new PlaceFinder(unit, survey)
     const isWrite = (node: t.Node) => {
       const target = settled.has(node) ? undefined : mutationAt(node)?.target
+      if (target && survey.tree.lineage(node).some((next) => unit.onDraft.has(next))) return false
       if (t.isPattern(target)) return containsOwn(target, (next) => isReactive(variableOf(next)))
       return (
         target !== undefined &&

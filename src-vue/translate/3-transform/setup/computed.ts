@@ -1,26 +1,20 @@
 import * as t from '@babel/types'
 import { referenceOf } from '../../1-read/declared-types'
 import type { Unit } from '../../1-read/unit'
-import { reach, runsHere } from '../../2-analyse/reach'
-import { surveyOf, type Survey } from '../../2-analyse/survey'
 import { bodyOf, declareFunction, expression, statement, substitute } from '../../syntax/code'
 import { prefixed } from '../../syntax/names'
 import {
   annotationOf,
   isCall,
   isCallback,
-  isMember,
   optionOf,
   resultOf,
   typeArgumentsOf,
-  variablesIn,
   type Call,
 } from '../../syntax/nodes'
-import { isPure } from '../../syntax/purity'
 import { declaratorOf } from '../../syntax/statements'
 import type { Tree } from '../../syntax/tree'
-import { may } from '../../syntax/type'
-import { invent, isMarked, use, variableOf, type Variable } from '../../syntax/variable'
+import { invent, use, variableOf, type Variable } from '../../syntax/variable'
 import { at, clone, inherit } from '../../syntax/walk'
 
 export function declareComputed(
@@ -103,79 +97,6 @@ export function getterOf(unit: Unit, variable: Variable, tree: Tree): Variable {
     tree.insertBefore(tree.parent(declarator)!, at(declaration, declarator))
     return getter
   })
-}
-
-function isConditional(node: t.Node, unit: Unit, tree: Tree): boolean {
-  const lineage = tree.lineage(node)
-  return lineage.slice(0, lineage.indexOf(unit.node)).some((next) => {
-    const parent = tree.parent(next)
-    if (t.isLogicalExpression(parent)) return parent.right === next
-    return t.isConditionalExpression(parent)
-      ? parent.test !== next
-      : t.isFunction(next) && !runsHere(next, tree)
-  })
-}
-
-/** It reads a member of something that may be missing, and never checks. */
-function mayThrow(init: t.Node, { tree, types }: Survey): boolean {
-  const nodes = reach(init, tree, 'now')
-  const isChecked = (variable?: Variable) =>
-    nodes.some((node) => {
-      const parent = tree.parent(node)
-      const isTest = t.isConditional(parent)
-        ? parent.test === node
-        : t.isBinary(parent) || t.isUnaryExpression(parent) || t.isOptionalMemberExpression(parent)
-      return isTest && variableOf(node) === variable
-    })
-  return nodes.some((node) => {
-    if (!t.isMemberExpression(node)) return false
-    const object = t.isTSNonNullExpression(node.object) ? node.object.expression : node.object
-    if (isMember(object))
-      return object.computed && variablesIn(object).some(({ role }) => role === 'state')
-    const variable = variableOf(object)
-    const isLookup =
-      variable?.role === 'derived' &&
-      isMember(tree.declarator(variable)?.init) &&
-      (tree.declarator(variable)!.init as t.MemberExpression).computed
-    return (
-      variable?.role !== undefined &&
-      (isLookup || may(types.of(object), 'null')) &&
-      !isChecked(variable)
-    )
-  })
-}
-
-/** Vue runs a computed only when it is read. One that is safe only behind a `v-if` must wait in React too. */
-export function deferRiskyComputeds(unit: Unit): void {
-  for (let isDone = false; !isDone;) {
-    isDone = true
-    const survey = surveyOf(unit)
-    const { tree } = survey
-    const returned = unit.body.at(-1)
-    for (const node of [...unit.body]) {
-      const declarator = declaratorOf(node)
-      const variable = variableOf(declarator?.id)
-      if (variable?.role !== 'derived' || !mayThrow(declarator!.init!, survey)) continue
-      const uses = tree.uses(variable)
-      const isNeeded = (read: t.Node) =>
-        isMarked(read, 'bareRef') ||
-        isMarked(read, 'watched') ||
-        t.isTSTypeQuery(tree.parent(read)) ||
-        (returned && tree.isInside(read, returned) && !isConditional(read, unit, tree))
-      if (uses.some(isNeeded) || !isPure(declarator!.init!, tree)) continue
-
-      const getter = getterOf(unit, variable, tree)
-      for (const read of uses) tree.replace(read, expression`${getter}()`)
-      tree.replace(node, [])
-      unit.source.explain(
-        node,
-        'This is a function, called where the value is needed: like the computed, it must not run while its data is missing.',
-        'derived-values',
-        'computed',
-      )
-      isDone = false
-    }
-  }
 }
 
 /** A computed that only gives the prop of its own name adds nothing to it. */

@@ -34,17 +34,20 @@ function changedIn(root: t.Node): Set<Variable | undefined> {
   return changed
 }
 
+/** For `isPure`: what the browser says may differ from one mount to the next. */
+export const readsBrowser = (node: t.Node): false | undefined =>
+  /^(window|document|location|navigator|history|(local|session)Storage|inner(Width|Height))\b/.test(
+    globalName(node) ?? '',
+  )
+    ? false
+    : undefined
+
 /** Moves out of the function whatever needs nothing from it. */
 function hoistConstants(unit: Unit, tree: Tree, counters: Set<Variable>): void {
   const generics = t.isTSTypeParameterDeclaration(unit.node.typeParameters)
     ? unit.node.typeParameters.params.map(({ name }) => name)
     : []
-  const readsBrowser = (node: t.Node) =>
-    /^(window|document|location|navigator|history|(local|session)Storage|inner(Width|Height))\b/.test(
-      globalName(node) ?? '',
-    )
-      ? false
-      : undefined
+
   // What it is given may be state, whose changes can only be rewritten inside the function.
   const changesParameter = (node: t.Node) => {
     const mutation = mutationAt(node)

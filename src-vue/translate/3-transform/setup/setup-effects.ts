@@ -1,26 +1,16 @@
 import * as t from '@babel/types'
 import type { Unit } from '../../1-read/unit'
 import { vueCall, vueFunction } from '../../1-read/vue-names'
-import { reach, runsHere } from '../../2-analyse/reach'
+import { reach } from '../../2-analyse/reach'
 import { surveyOf } from '../../2-analyse/survey'
-import { arrow, expression, statement, substitute } from '../../syntax/code'
-import {
-  bare,
-  globalName,
-  isCall,
-  isHookCall,
-  isNullish,
-  mentions,
-  rootOf,
-} from '../../syntax/nodes'
-import { mutationAt } from '../../syntax/purity'
+import { arrow, statement } from '../../syntax/code'
+import { bare, globalName, isCall, isHookCall, isNullish } from '../../syntax/nodes'
 import { declaratorOf, expressionOf } from '../../syntax/statements'
 import type { Tree } from '../../syntax/tree'
-import { invent, variableOf, type Variable } from '../../syntax/variable'
-import { at, contains, containsOwn, findAll, inherit } from '../../syntax/walk'
-
-const STARTS_SOMETHING =
-  /^(setTimeout|setInterval|requestAnimationFrame|WebSocket|EventSource|Worker|BroadcastChannel|fetch)$/
+import { variableOf, type Variable } from '../../syntax/variable'
+import { at, containsOwn, inherit } from '../../syntax/walk'
+import { foldIntoInitial, ownWrites, STARTS_SOMETHING } from './initials'
+import { checkChildrenStart, inlineSetupCalls, noteStartingReads, runAtLoad } from './start-order'
 
 const awaits = (node: t.Node): boolean => containsOwn(node, t.isAwaitExpression)
 
@@ -33,68 +23,6 @@ function isSideEffect(node: t.Statement): boolean {
   )
 }
 
-function writtenBy(nodes: t.Node[], unit: Unit, tree: Tree): Variable[] {
-  const roots = nodes.flatMap((node) => {
-    const mutation = mutationAt(node)
-    return (mutation && variableOf(rootOf(mutation.target))) ?? []
-  })
-  return [...new Set(roots)].filter((variable) => unit.owns(variable, tree))
-}
-
-/** A statement that only prepares one variable becomes part of that variable's first value. */
-function foldIntoInitial(node: t.Statement, unit: Unit, tree: Tree): boolean {
-  const nodes = reach(node, tree, 'ever')
-  const [variable, other] = writtenBy(nodes, unit, tree)
-  const declarator = tree.declarator(variable)
-  if (!variable || other || !declarator || (variable.role ?? 'state') !== 'state') return false
-  const own = new Set(findAll(node, () => true))
-  const isObstacle = (next: t.Node) =>
-    t.isAwaitExpression(next) ||
-    (own.has(next) ? t.isFunction(next) && !runsHere(next, tree) : variableOf(next) === variable) ||
-    (isCall(next) &&
-      (variableOf(next.callee)?.role ||
-        variableOf(next.callee)?.foreign ||
-        STARTS_SOMETHING.test(globalName(next.callee) ?? '')))
-  const between = unit.body.slice(
-    unit.body.indexOf(tree.parent(declarator) as t.Statement) + 1,
-    unit.body.indexOf(node),
-  )
-  const readsEarly = (next: t.Statement) =>
-    variableOf(declaratorOf(next)?.id)?.role !== 'derived' &&
-    containsOwn(next, (id) => variableOf(id) === variable)
-  if (nodes.some(isObstacle) || between.some(readsEarly)) return false
-
-  const assignment = expressionOf(node)
-  if (
-    t.isAssignmentExpression(assignment, { operator: '=' }) &&
-    t.isIdentifier(assignment.left) &&
-    !mentions(assignment.right, variable)
-  ) {
-    declarator.init = assignment.right
-  } else {
-    const draft = invent('initial')
-    const isReassigned = contains(
-      node,
-      (next) =>
-        variableOf(mutationAt(next)?.isMethod ? undefined : mutationAt(next)?.target) === variable,
-    )
-    const start =
-      statement`let ${draft} = ${declarator.init ?? expression`undefined`}` as t.VariableDeclaration
-    if (!isReassigned) start.kind = 'const'
-    const type = variable.annotation
-      ? t.tsTypeAnnotation(variable.annotation)
-      : (declarator.id as t.Identifier).typeAnnotation
-    ;(start.declarations[0]!.id as t.Identifier).typeAnnotation = type
-    declarator.init = expression`(() => { ${start}; ${substitute(node, variable, draft)}; return ${draft} })()`
-  }
-  unit.source.explain(
-    node,
-    `This runs once, as part of the first value of \`${variable.name}\`.`,
-    'setup-runs-once',
-  )
-  return true
-}
-
 /** Effects run after the first render, which Vue's setup does not wait for. */
 export function checkFirstRender(node: t.Node, unit: Unit, tree: Tree): void {
   const nodes = reach(node, tree, 'now')
@@ -102,7 +30,7 @@ export function checkFirstRender(node: t.Node, unit: Unit, tree: Tree): void {
   const assignments = (pause < 0 ? nodes : nodes.slice(0, pause)).filter(
     (next) => t.isAssignmentExpression(next) && !isNullish(next.right) && !awaits(next),
   )
-  for (const variable of writtenBy(assignments, unit, tree)) {
+  for (const variable of ownWrites(assignments, unit, tree)) {
     if (variable.role !== 'state' || !isNullish(tree.declarator(variable)?.init)) continue
     const reads = tree.uses(variable).filter((read) => tree.isInside(read, unit.body.at(-1)!))
     if (reads.length > 0 && reads.every((read) => t.isMemberExpression(tree.parent(read))))
@@ -117,6 +45,8 @@ export function checkFirstRender(node: t.Node, unit: Unit, tree: Tree): void {
 /** Setup's own statements run once, so they cannot stay in a function that runs at every render. */
 export function moveSetupEffects(unit: Unit): void {
   let { tree } = surveyOf(unit)
+  if (inlineSetupCalls(unit, tree)) tree = surveyOf(unit).tree
+  noteStartingReads(unit, tree)
   const moved: t.Statement[] = []
   const written = new Set<Variable>()
   let canFold = true
@@ -147,7 +77,9 @@ export function moveSetupEffects(unit: Unit): void {
       declarator!.init = null
       Object.assign(node, { kind: 'let' })
     } else if (isSideEffect(node)) {
-      const isFolded: boolean = canFold && foldIntoInitial(node, unit, tree)
+      const isFolded: boolean =
+        (canFold && foldIntoInitial(node, node, unit, tree)) ||
+        (moved.length === 0 && runAtLoad(node, unit, tree))
       unit.body = unit.body.filter((next) => next !== node)
       if (isFolded) {
         tree = surveyOf(unit).tree
@@ -161,7 +93,9 @@ export function moveSetupEffects(unit: Unit): void {
           'Suspense',
         )
       checkFirstRender(node, unit, tree)
-      for (const changed of writtenBy(reach(node, tree, 'now'), unit, tree)) written.add(changed)
+      const changes = ownWrites(reach(node, tree, 'now'), unit, tree)
+      for (const changed of changes) written.add(changed)
+      checkChildrenStart(node, changes, unit, tree)
       moved.push(node)
     } else if (
       init &&

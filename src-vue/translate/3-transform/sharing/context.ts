@@ -19,7 +19,10 @@ import { receive } from './receive'
 
 const contexts = listFact('context')
 const pathOfContexts = (project: Project) =>
-  project.freePath(`${project.home}contexts.ts`, `${project.home}app-contexts.ts`)
+  project.freePath(
+    `${project.home}contexts${project.extension}`,
+    `${project.home}app-contexts${project.extension}`,
+  )
 
 /** The context that stands for an injection key: a string, or a constant that some file declares. */
 function contextFor(key: t.Node | undefined, source: Source) {

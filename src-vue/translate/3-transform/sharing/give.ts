@@ -1,13 +1,15 @@
 import * as t from '@babel/types'
 import type { Unit } from '../../1-read/unit'
+import { listBehind, waysOfChanging } from '../../2-analyse/places/changes'
 import { reach } from '../../2-analyse/reach'
+import { showsTwice } from '../../2-analyse/repeats'
 import { needs, shapes, type Shape } from '../../2-analyse/shape'
 import { surveyOf } from '../../2-analyse/survey'
 import { annotate, arrow, expression, property, statement } from '../../syntax/code'
 import { prefixed } from '../../syntax/names'
 import { bare, keyOf, rootOf, valueOf } from '../../syntax/nodes'
 import { mutationAt } from '../../syntax/purity'
-import { isPrimitive, only } from '../../syntax/type'
+import { isPlainValue, isPrimitive, only } from '../../syntax/type'
 import { invent, isMarked, isReactive, mark, use, variableOf } from '../../syntax/variable'
 import { at, clone, contains } from '../../syntax/walk'
 
@@ -47,12 +49,18 @@ export function give(unit: Unit, key: string, value: t.Expression): t.Expression
   }
   if (!isGroup) fields.set('', value)
 
+  for (const [name, node] of fields)
+    if (
+      t.isFunction(node) ||
+      tree.functionOf(variableOf(node)) ||
+      (variableOf(node)?.foreign && !variableOf(node)!.role)
+    )
+      unit.shared.set(node, needed.includes(`late ${name}`) ? 'later' : 'shared')
   const extras = new Map<string, t.Expression>()
   function describe(name: string, node: t.Expression): Shape {
     const variable = variableOf(node)
     const target = t.isFunction(node) ? node : tree.functionOf(variable)
-    if (target || (variable?.foreign && !variable.role)) {
-      unit.shared.set(node, needed.includes(`late ${name}`) ? 'later' : 'shared')
+    if (unit.shared.has(node)) {
       const changes =
         !target ||
         reach(target, tree, 'now').some(
@@ -63,6 +71,9 @@ export function give(unit: Unit, key: string, value: t.Expression): t.Expression
       return {
         kind: 'function',
         changesState: changes,
+        accumulates: target
+          ? showsTwice(target, unit, tree).length > 0
+          : variable!.foreign!.accumulates === true,
         type: types.of(node),
         arity: target?.params.length,
       }
@@ -104,7 +115,16 @@ export function give(unit: Unit, key: string, value: t.Expression): t.Expression
       unit.shared.set(getter, 'later')
       extras.set(prefixed('get', name), getter)
     }
-    return { kind: 'value', isRef, isWritable, type }
+    const list = listBehind(variable, unit, { tree, types })
+    const ways = isPlainValue(type) ? [] : waysOfChanging(node, unit, { tree, types })
+    return {
+      kind: 'value',
+      isRef,
+      isWritable,
+      type,
+      ways,
+      viewOf: [...fields].find(([, other]) => list && variableOf(other) === list)?.[0],
+    }
   }
 
   const described = Object.fromEntries(

@@ -15,6 +15,8 @@ export function receive(unit: Unit, key: string, shape: Shape, id: t.LVal): t.LV
   // Contexts may come from one provider, where changing one changes another.
   const related: Variable[] = key.includes('#') ? [] : unit.injected
 
+  const byName = new Map<string, Variable>()
+
   /** `extra` declares a setter or a getter, the first time that one is wanted. */
   function adopt(
     variable: Variable,
@@ -27,6 +29,8 @@ export function receive(unit: Unit, key: string, shape: Shape, id: t.LVal): t.LV
       Object.assign(variable, { type: field.type, arity: field.arity })
       variable.foreign = {
         changes: () => (field.changesState ? related : []),
+        changesOwner: field.changesState && !key.includes('#'),
+        accumulates: field.accumulates,
         onCall: (changed) =>
           (changed === 'late' ||
             changed.some((other) => others().includes(other)) ||
@@ -35,11 +39,16 @@ export function receive(unit: Unit, key: string, shape: Shape, id: t.LVal): t.LV
       }
     } else if (field.kind === 'value') {
       related.push(variable)
+      byName.set(name, variable)
+      if (field.viewOf)
+        variable.viewOf = () =>
+          byName.has(field.viewOf!) ? use(byName.get(field.viewOf!)!) : undefined
       variable.isRef ??= field.isRef
       Object.assign(variable, {
         role: 'input',
         type: field.type,
         foreign: { changes: others },
+        ways: field.ways,
         onElement: () => need(`element ${name}`),
       })
       variable.latest = () => (need(`get ${name}`), expression`${extra('get')}()`)

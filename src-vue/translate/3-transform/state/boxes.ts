@@ -5,7 +5,7 @@ import { reach } from '../../2-analyse/reach'
 import { surveyOf } from '../../2-analyse/survey'
 import { expression, statement, withTypeArgument } from '../../syntax/code'
 import { prefixed } from '../../syntax/names'
-import { globalName, isCall } from '../../syntax/nodes'
+import { globalName, isCall, isEffectEvent } from '../../syntax/nodes'
 import { isPure } from '../../syntax/purity'
 import { declaratorOf } from '../../syntax/statements'
 import type { Tree } from '../../syntax/tree'
@@ -27,7 +27,12 @@ export function demoteUnshownState(unit: Unit): void {
       const attribute = tree.parent(node)
       const isHandler =
         t.isJSXAttribute(attribute) && /^(on[A-Z]|ref$)/.test(String(attribute.name.name))
-      if (target && !isHandler && /^(event|shared)$/.test(timingOf(child, unit, tree, rendered)))
+      if (
+        target &&
+        !isHandler &&
+        !isEffectEvent(node) &&
+        /^(event|shared)$/.test(timingOf(child, unit, tree, rendered))
+      )
         reach(target, tree, 'now').forEach((inner) => rendered.add(inner))
     })
   }
@@ -39,7 +44,8 @@ export function demoteUnshownState(unit: Unit): void {
     const uses = tree.uses(variable)
     const isWritten = uses.some((node) => t.isAssignmentExpression(tree.parent(node)))
     const shown = uses.find((node) => rendered.has(node))
-    if (variable.role === 'state' && isWritten && !shown) variable.role = 'box'
+    if (variable.role === 'state' && isWritten && !shown && !variable.isSubject)
+      variable.role = 'box'
     else if (
       variable.role === 'box' &&
       shown &&

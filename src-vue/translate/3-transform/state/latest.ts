@@ -70,7 +70,10 @@ export function keepLatest(
   let write = set && writes.some(changesAtOnce) ? writeBoth : undefined
   if (write && writes.length > MAX_INLINE_WRITES) {
     const [update, value] = [
-      invent(prefixed('update', name), { fallback: prefixed('store', name) }),
+      invent(prefixed('update', name), {
+        fallback: prefixed('store', name),
+        isSetter: variable.role === 'state',
+      }),
       invent('value'),
     ]
     added.push(

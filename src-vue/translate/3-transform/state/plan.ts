@@ -31,16 +31,24 @@ export function gather(flow: Flow): Map<Variable, Plan> {
     plans.get(variable) ??
     plans.set(variable, { variable, reads: [], writes: [], updaters: new Map() }).get(variable)!
   for (const routine of flow.routines.values()) {
-    for (const node of routine.writes.keys())
+    for (const [node, moment] of routine.writes) {
       planOf(writtenBy(node)!).writes.push({ node, routine })
+      if (routine.isLate || moment.isLate) writtenBy(node)!.onLateWrite?.()
+    }
     for (const [node, moment] of routine.reads) {
-      const freshness = flow.freshness(variableOf(node)!, moment, routine)
-      if (freshness !== 'fresh') planOf(variableOf(node)!).reads.push({ node, routine, freshness })
+      const variable = variableOf(node)!
+      const freshness = flow.freshness(variable, moment, routine)
+      if (freshness === 'fresh') continue
+      // An old callback is as good as a new one, once its parent knows.
+      if (variable.onLateCall) variable.onLateCall()
+      else planOf(variable).reads.push({ node, routine, freshness })
     }
     for (const [reference, moment] of routine.calls) {
       const { foreign } = variableOf(reference)!
       const changed = [...routine.changedBefore, ...moment.sights.keys()]
-      foreign?.onCall?.(routine.isLate || moment.isLate ? 'late' : changed)
+      // Each of several children may call it as they mount, with no render between.
+      const isInCrowd = routine.isInEffect && foreign !== undefined && foreign.changesOwner
+      foreign?.onCall?.(routine.isLate || moment.isLate || isInCrowd ? 'late' : changed)
     }
   }
   return plans

@@ -9,6 +9,7 @@ import { seems } from '../../syntax/type'
 import { invent, use, variableOf, type Variable } from '../../syntax/variable'
 import { at } from '../../syntax/walk'
 import { declareBoxes, demoteUnshownState } from './boxes'
+import { hoistUnwrittenState } from './constants'
 import { refreshCalls } from './fresh-calls'
 import { keepLatest } from './latest'
 import { keepNextValue } from './next-values'
@@ -44,6 +45,7 @@ export function lowerState(unit: Unit): void {
     const setter = invent(prefixed('set', name), {
       fallback: `${prefixed('set', name)}State`,
       stability: 'fixed',
+      isSetter: true,
     })
     if (variable.role === 'state' && writes.length > 0) setters.set(variable, setter)
     const set =
@@ -107,6 +109,7 @@ export function lowerState(unit: Unit): void {
   }
   for (const finish of pending) finish()
 
+  hoistUnwrittenState(unit, setters, tree)
   declareState(unit, setters, withRefs)
   const { tree: final } = surveyOf(unit)
   declareBoxes(unit, final)

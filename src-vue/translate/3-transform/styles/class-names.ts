@@ -1,4 +1,5 @@
 import * as t from '@babel/types'
+import { classWords } from '../../2-analyse/css-rules'
 import { member } from '../../syntax/code'
 import { keyOf, textOf } from '../../syntax/nodes'
 import { attribute, isDirective, type ElementNode } from '../../syntax/template'
@@ -10,9 +11,11 @@ import { SCOPE_CLASS, type Scoping } from './selectors'
 export class ClassNames {
   #locals = new Set<string>()
   #marked = new Set<string>()
+  #tags = new Map<string, string>()
   #sheet: Variable | undefined
 
-  add({ locals, marked }: Scoping, sheet: Variable): void {
+  add({ locals, marked, tags }: Scoping, sheet: Variable): void {
+    for (const [tag, name] of tags) this.#tags.set(tag, name)
     this.#sheet = sheet
     for (const name of locals) this.#locals.add(name)
     for (const name of marked) this.#marked.add(name)
@@ -65,8 +68,12 @@ export class ClassNames {
     return [{ ...node, properties }]
   }
 
-  rename(parts: t.Expression[], node: ElementNode): t.Expression[] {
-    const renamed = parts.flatMap((part) => this.#part(part))
+  /** `roots` are the top elements of the component that `node` names. */
+  rename(parts: t.Expression[], node: ElementNode, roots: () => ElementNode[]): t.Expression[] {
+    const forTag = this.#tags.has(node.tag) ? [member(this.#sheet!, this.#tags.get(node.tag)!)] : []
+    const renamed = [...forTag, ...parts.flatMap((part) => this.#part(part))]
+    const isOnRoot = (name: string) =>
+      roots().some((root) => root.tag === name || classWords(root).includes(name.slice(1)))
     const isBound = node.props.some(
       (prop) => isDirective(prop) && attribute({ ...node, props: [prop] } as ElementNode, 'class'),
     )
@@ -75,7 +82,10 @@ export class ClassNames {
       parts.some((part) => contains(part, (next) => textOf(next)?.split(/\s+/).includes(name)))
     const needsMark = [...this.#marked].some(
       (name) =>
-        name === '*' || name === node.tag || (name.startsWith('.') && mayHave(name.slice(1))),
+        name === '*' ||
+        name === node.tag ||
+        isOnRoot(name) ||
+        (name.startsWith('.') && mayHave(name.slice(1))),
     )
     return needsMark ? [...renamed, member(this.#sheet!, SCOPE_CLASS)] : renamed
   }

@@ -1,5 +1,7 @@
 import postcss, { type Rule } from 'postcss'
 import parser from 'postcss-selector-parser'
+import { DEEP, parentRule, SLOTTED } from '../../2-analyse/css-rules'
+import type { ScopePlan } from './reach'
 
 /** The class that stands in for Vue's attribute, on elements that a selector reaches by other means. */
 export const SCOPE_CLASS = 'scoped'
@@ -10,14 +12,8 @@ export interface Scoping {
   locals: Set<string>
   /** What needs the scope class: tags, `.class` names, and `*` for anything. */
   marked: Set<string>
-}
-
-const DEEP = /^(::v-deep|:deep|>>>|\/deep\/)$/
-
-function parentRule(rule: Rule): Rule | undefined {
-  let { parent } = rule as { parent?: { type: string; parent?: unknown } }
-  while (parent && parent.type !== 'rule') parent = parent.parent as typeof parent
-  return parent as Rule | undefined
+  /** The classes that stand for tags. */
+  tags: Map<string, string>
 }
 
 /** The classes that `&-suffix` makes in Sass and Less. */
@@ -34,13 +30,20 @@ function joinedNames(rule: Rule | undefined): string[] {
  * Rewrites scoped CSS as a CSS Module. `:where()` adds no weight, so every selector loses just the
  * attribute that Vue added, and they still rank as they did.
  */
-export function scopeSelectors(css: string, isLocal: (name: string) => boolean): Scoping {
+export function scopeSelectors(css: string, plan: ScopePlan): Scoping {
+  const { isLocal, keepsWeight } = plan
+  const tags = new Map<string, string>()
+  const sealedRules = new Set<Rule | undefined>()
   const [locals, marked] = [new Set<string>(), new Set<string>()]
   const root = postcss.parse(css)
   const deepRules = new Set<Rule | undefined>()
 
+  const seals = (compound: parser.Node[]) =>
+    compound.some((node) => node.type === 'class' && plan.isSealed(node.value))
+
   function scope(selector: parser.Selector, rule: Rule): void {
     let isOutside = deepRules.has(parentRule(rule))
+    let isSealed = sealedRules.has(parentRule(rule))
     let compound: parser.Node[] = []
     let subject: parser.Node[] | undefined = isOutside ? [] : undefined
     const setClass = (node: parser.ClassName, isOwn: boolean) => {
@@ -55,7 +58,7 @@ export function scopeSelectors(css: string, isLocal: (name: string) => boolean):
     }
     for (const node of [...selector.nodes]) {
       if (node.type === 'pseudo' && node.value === ':global') return
-      const isSlotted = node.type === 'pseudo' && /^(:slotted|::v-slotted)$/.test(node.value)
+      const isSlotted = node.type === 'pseudo' && SLOTTED.test(node.value)
       if (DEEP.test(node.value ?? '') || isSlotted) {
         const previous = node.prev()
         if (compound.length > 0 || !subject)
@@ -76,6 +79,7 @@ export function scopeSelectors(css: string, isLocal: (name: string) => boolean):
           }),
         )
       } else if (node.type === 'combinator') {
+        isSealed = /[+~]/.test(node.value) ? isSealed : isSealed || seals(compound)
         if (!isOutside) [subject, compound] = [compound, []]
       } else {
         if (node.type === 'pseudo') node.walkClasses((next) => setClass(next, !isOutside))
@@ -92,16 +96,30 @@ export function scopeSelectors(css: string, isLocal: (name: string) => boolean):
     }
     if (isOutside) deepRules.add(rule)
     const last = isOutside ? (subject ?? []) : compound
-    if (last.length === 0 || last.some((node) => node.type === 'class' || node.type === 'nesting'))
+    if (rule.selectors.length === 1 && (isSealed || seals(last))) sealedRules.add(rule)
+    if (last.length === 0 || last.some((node) => node.type === 'nesting')) return
+    if (!keepsWeight && ((isSealed && !isOutside) || last.some((node) => node.type === 'class')))
       return
-    const named = last
-      .map((node) =>
-        'className' in node ? `.${node.className}` : node.type === 'tag' ? node.value : undefined,
-      )
-      .find(Boolean)
+    const tag = last.find((node) => node.type === 'tag')
+    const forTag = tag && !keepsWeight ? plan.classFor(tag.value) : undefined
+    if (tag && forTag) {
+      tags.set(tag.value, forTag)
+      return void tag.replaceWith(parser.className({ value: forTag, spaces: tag.spaces }))
+    }
+    const nameOf = (node: parser.Node) =>
+      'className' in node
+        ? `.${node.className}`
+        : node.type === 'class'
+          ? `.${node.value}`
+          : node.type === 'tag'
+            ? node.value
+            : undefined
+    const named = last.map(nameOf).find(Boolean)
     marked.add(named ?? '*')
     const anchor = last.findLast((node) => node.type !== 'pseudo')
-    const where = parser.string({ value: `:where(.${SCOPE_CLASS})` })
+    const where = parser.string({
+      value: keepsWeight ? `.${SCOPE_CLASS}` : `:where(.${SCOPE_CLASS})`,
+    })
     if (anchor) selector.insertAfter(anchor as parser.Tag, where)
     else selector.insertBefore(last[0] as parser.Tag, where)
   }
@@ -118,5 +136,5 @@ export function scopeSelectors(css: string, isLocal: (name: string) => boolean):
   root.walkRules(
     (rule) => void (rule.selector = (rule.raws.scoped as string | undefined) ?? rule.selector),
   )
-  return { css: root.toString(), locals, marked }
+  return { css: root.toString(), locals, marked, tags }
 }

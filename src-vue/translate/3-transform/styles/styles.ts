@@ -2,13 +2,14 @@ import * as t from '@babel/types'
 import type { SFCDescriptor, SFCStyleBlock } from '@vue/compiler-sfc'
 import type { Component } from '../../1-read/component/component'
 import { stemOf, withoutExtension } from '../../1-read/project/paths'
-import { textOf } from '../../syntax/nodes'
+import { withBlockComments } from '../../2-analyse/css-rules'
 import { locationAt } from '../../syntax/parse'
-import { boundName, isDirective, textOfDirective, type ElementNode } from '../../syntax/template'
+import type { ElementNode } from '../../syntax/template'
 import { STRING } from '../../syntax/type'
 import { invent, use, type Variable } from '../../syntax/variable'
-import { at, findAll } from '../../syntax/walk'
+import { at } from '../../syntax/walk'
 import { ClassNames } from './class-names'
+import { planScoping, wordsOf, type ScopePlan } from './reach'
 import { scopeSelectors } from './selectors'
 
 export interface Styles {
@@ -17,54 +18,11 @@ export interface Styles {
   /** The custom properties that replace `v-bind()` in the CSS. */
   variables: { name: string; code: string; line: number }[]
   /** An element's classes, as the CSS Module names them. */
-  rename(parts: t.Expression[], node: ElementNode): t.Expression[]
+  rename(parts: t.Expression[], node: ElementNode, roots: () => ElementNode[]): t.Expression[]
 }
 
-const wordsOf = (text: string): string[] => text.match(/[\w-]+/g) ?? []
 const extensionOf = ({ lang = 'css' }: SFCStyleBlock): string =>
   lang === 'postcss' ? 'css' : lang === 'stylus' ? 'styl' : lang
-
-/** PostCSS reads most Sass, but not its line comments. */
-const withBlockComments = (css: string): string =>
-  css.replace(/(^|[;{}]|\s)\/\/(?![^\n]*\*\/)([^\n]*)/gm, '$1/*$2 */')
-
-/** Whether a class is set only by name in this template, so that the module's name can take its place. */
-function localTest(
-  { source, unit }: Component,
-  sfc: SFCDescriptor,
-  elements: ElementNode[],
-): (name: string) => boolean {
-  const written = elements
-    .flatMap(({ props }) => props.filter((prop) => boundName(prop) === 'class'))
-    .map((prop) => (isDirective(prop) ? textOfDirective(prop) : (prop.value?.content ?? '')))
-  const inTemplate = new Set(written.flatMap(wordsOf))
-  const isComputed = elements.some(({ props }) =>
-    props.some((prop) => boundName(prop) === 'class' && isDirective(prop)),
-  )
-  const inScript = new Set(
-    findAll(unit.block, () => true).flatMap((node) => {
-      const text =
-        textOf(node) ??
-        (isComputed &&
-        t.isObjectProperty(node) &&
-        t.isIdentifier(node.key) &&
-        !t.isLiteral(node.value)
-          ? node.key.name
-          : '')
-      return isComputed || text.includes('.') ? wordsOf(text) : []
-    }),
-  )
-  const shared = [
-    ...sfc.styles.filter(({ scoped, module }) => !scoped && !module).map(({ content }) => content),
-    source.project.globalCss(),
-  ].join('\n')
-  const inShared = new Set(shared.match(/(?<=\.)[\w-]+/g))
-  const literal = new Set(
-    written.flatMap((text) => text.match(/(?<=^|[\s'"`{,])[\w-]+(?=$|[\s'"`:,}])/g) ?? []),
-  )
-  return (name) =>
-    inTemplate.has(name) && literal.has(name) && !inScript.has(name) && !inShared.has(name)
-}
 
 export function readStyles(
   component: Component,
@@ -75,9 +33,7 @@ export function readStyles(
   const modules = new Map<string, Variable>()
   const variables: Styles['variables'] = []
   const names = new ClassNames()
-  const isLocal = sfc.styles.some(({ scoped }) => scoped)
-    ? localTest(component, sfc, elements)
-    : () => false
+  let plan: ScopePlan | undefined
   const sheet = invent('styles', {
     fallback: 'classes',
     type: { kinds: ['object'], element: STRING },
@@ -123,14 +79,14 @@ export function readStyles(
         if (/^(sass|styl)/.test(block.lang ?? '')) throw new Error('It has no braces.')
         const scoping = scopeSelectors(
           extensionOf(block) === 'css' ? css : withBlockComments(css),
-          isLocal,
+          (plan ??= planScoping(component, elements)),
         )
         names.add(scoping, sheet)
         css = scoping.css
         isModule = true
         source.explain(
           line,
-          'Scoped styles are a CSS Module, which gives each class a name of its own.',
+          'Scoped styles are a CSS Module, which gives each class a name of its own: a stylesheet that was not given no longer matches it.',
           'styling',
           'scoped',
         )
@@ -160,5 +116,5 @@ export function readStyles(
       addImport(`./${stemOf(path)}.${extensionOf(block)}`, line, isModule ? sheet : undefined)
     }
   }
-  return { modules, variables, rename: (parts, node) => names.rename(parts, node) }
+  return { modules, variables, rename: (...args) => names.rename(...args) }
 }

@@ -2,13 +2,13 @@ import * as t from '@babel/types'
 import { breaksLine } from '../../syntax/dom-names'
 import { asChildren, type Child } from '../../syntax/jsx'
 import {
+  chainAt,
   directive,
   isBlank,
   isComment,
   isElement,
   NODE,
   placeOf,
-  type ElementNode,
   type TemplateChildNode,
 } from '../../syntax/template'
 import { mark } from '../../syntax/variable'
@@ -27,22 +27,6 @@ function textChild(text: string, keepsLines: boolean): Child {
   if (/[{}]/.test(text) || (keepsLines && /\n|\s\s/.test(text)))
     return t.jsxExpressionContainer(t.stringLiteral(text))
   return t.jsxText(text.replace(/&(?=\S*;)|[<>\u00a0]/g, (character) => ENTITIES[character]!))
-}
-
-/** The branches of the `v-if` that starts here, with the comments between them, and where they end. */
-export function chainAt(nodes: TemplateChildNode[], start: number) {
-  const branches = [nodes[start] as ElementNode]
-  const comments: TemplateChildNode[] = []
-  let end = start
-  for (let next = start + 1; next < nodes.length && !directive(branches.at(-1), 'else'); next++) {
-    const node = nodes[next]!
-    if (isBlank(node) || isComment(node)) continue
-    if (!directive(node, 'else-if') && !directive(node, 'else')) break
-    comments.push(...nodes.slice(end, next).filter(isComment))
-    branches.push(node as ElementNode)
-    end = next
-  }
-  return { branches, comments, end }
 }
 
 function commentChild(node: TemplateChildNode): Child {

@@ -4,9 +4,10 @@ import { textOf } from '../../syntax/nodes'
 import { placeOf } from '../../syntax/template'
 import { is, seems } from '../../syntax/type'
 import { variableOf } from '../../syntax/variable'
+import { rootsIn } from '../styles/reach'
 import type { Context } from './context'
 import type { Draft } from './draft'
-import { passAttribute } from './fallthrough'
+import { passAttribute } from './tell-child'
 
 function isText(value: t.Expression, { types }: Context): boolean {
   if (t.isConditionalExpression(value))
@@ -29,7 +30,10 @@ export function finishClass(draft: Draft, context: Context): void {
       ? value.elements
       : [value],
   )
-  const parts = context.styles.rename(given, draft.node).filter((part) => textOf(part) !== '')
+  const roots = () => rootsIn(source.project, draft.target.path)
+  const parts = context.styles
+    .rename(given, draft.node, roots)
+    .filter((part) => textOf(part) !== '')
   const [first, second] = parts
   if (!first) return
   const needsClsx = second !== undefined || !isText(first, context)

@@ -4,7 +4,7 @@ import type { Component } from '../../1-read/component/component'
 import { instanceMember } from '../../1-read/component/instance'
 import type { Types } from '../../2-analyse/types/infer'
 import { camelize } from '../../syntax/names'
-import { declaredBy } from '../../syntax/nodes'
+import { declaredBy, rootOf } from '../../syntax/nodes'
 import { parseProgram, parseValue } from '../../syntax/parse'
 import { resolveNames } from '../../syntax/scope'
 import {
@@ -40,10 +40,14 @@ export interface Context {
   locals: ReadonlyMap<string, Variable>
   /** How often each key for a `v-if` branch has been given out. */
   keys: Map<string, number>
+  /** Every element of the template. */
+  elements: ElementNode[]
   /** The elements around this point, outermost first. */
   ancestors: ElementNode[]
   /** Takes the statements that must run inside the nearest `v-for` or scoped slot. */
   prelude?: t.Statement[]
+  /** It is in a `v-if`, a `v-for`, or a slot that may not be rendered. */
+  isConditional?: boolean
   /** The position in the nearest `v-for`. */
   loopIndex?: () => t.Expression
   /** The elements that take the parent's undeclared attributes. */
@@ -118,8 +122,13 @@ export function withParameters(text: string, line: number, context: Context) {
 export function mayBeMissing(value: t.Node, { tree, types }: Context): boolean {
   const origin =
     variableOf(value)?.role === 'derived' ? tree.declarator(variableOf(value))?.init : value
+  const type = types.of(value)
+  // What starts as a list or as text is taken to stay one.
+  const hasKnownStart =
+    variableOf(rootOf(value))?.role !== undefined && may(type, 'array', 'string', 'number')
   return (
-    may(types.of(value), 'null', 'unknown') ||
+    may(type, 'null') ||
+    (may(type, 'unknown') && !hasKnownStart) ||
     (t.isMemberExpression(origin) && origin.computed && !variableOf(origin.property)?.isIndex)
   )
 }

@@ -28,6 +28,12 @@ export interface Target {
 
 type Place = { loc?: t.SourceLocation | null }
 
+function joinHandlers(list: Handler[], event: Variable, place: Place): t.Expression {
+  if (list.length === 1 && list[0]!.direct) return list[0]!.direct
+  const body = list.flatMap((handler) => handler.body(event)).map((node) => at(node, place))
+  return at(arrow(body.some((node) => mentions(node, event)) ? [event] : [], body), place)
+}
+
 /** An element's attributes, gathered from its directives. Several may feed one React prop. */
 export class Draft {
   readonly classes: t.Expression[] = []
@@ -35,13 +41,18 @@ export class Draft {
   readonly styles: (t.ObjectProperty | t.SpreadElement)[] = []
   readonly node: ElementNode
   readonly target: Target
+  /** The parameter of its ref callback. */
+  readonly element = invent('element')
   /** Children that a directive gives, in place of the template's or before them. */
   content: Child[] | undefined
   firstChildren: Child[] = []
   shownIf: t.Expression | undefined
   /** It has `v-bind="$attrs"`. */
   takesAttributes = false
+  mayHideChildren = false
   #items: (t.JSXAttribute | t.JSXSpreadAttribute | string)[] = []
+  #changeHandlers: Handler[] = []
+  #last: (() => void)[] = []
   #handlers = new Map<string, { list: Handler[]; place: Place }>()
 
   constructor(node: ElementNode, target: Target) {
@@ -59,6 +70,15 @@ export class Draft {
     this.#items.some(
       (item) => typeof item !== 'string' && t.isJSXAttribute(item) && item.name.name === name,
     )
+  valueOf(name: string): t.Expression | undefined {
+    const item = this.#items.find(
+      (next) => typeof next !== 'string' && t.isJSXAttribute(next) && next.name.name === name,
+    )
+    const { value } = (item ?? {}) as Partial<t.JSXAttribute>
+    return (t.isJSXExpressionContainer(value) ? value.expression : value) as
+      t.Expression | undefined
+  }
+
   handled = (): string[] => [...this.#handlers.keys()]
 
   set(name: string, value: t.Expression, place: Place = placeOf(this.node)): t.JSXAttribute {
@@ -87,22 +107,41 @@ export class Draft {
     else list.push(handler)
   }
 
+  /** Listens to the DOM's own `change`, which React has no prop for. */
+  onNativeChange(handler: Handler, isFirst = false): void {
+    const list = this.#changeHandlers
+    list[isFirst ? 'unshift' : 'push'](handler)
+    if (list.length > 1) return
+    const body = (field: Variable) => {
+      const listener = joinHandlers(list, invent('event'), placeOf(this.node))
+      return [statement`if (${field}) ${field}.onchange = ${mark(listener, 'renewed')}`]
+    }
+    this.on('ref', { body }, placeOf(this.node))
+  }
+
+  /** Goes after the author's handlers, wherever they are written. */
+  onLast(name: string, handler: Handler, place: Place): void {
+    this.#last.push(() => this.on(name, handler, place))
+  }
+
   finish(): t.JSXOpeningElement['attributes'] {
+    for (const add of this.#last) add()
     const { isComponent, contract } = this.target
     for (const [name, { list, place }] of this.#handlers) {
       const isNative = /^on(Click|Submit|Key|Mouse)/.test(name)
-      const event = invent(
-        name === 'ref' ? 'element' : isComponent && !isNative ? 'value' : 'event',
-      )
-      const direct = list.length === 1 ? list[0]!.direct : undefined
-      const body = direct
-        ? []
-        : list.flatMap((handler) => handler.body(event)).map((node) => at(node, place))
-      const made = arrow(body.some((node) => mentions(node, event)) ? [event] : [], body)
-      const item = this.set(name, direct ?? at(mark(made, 'concise', name !== 'ref'), place), place)
+      const event =
+        name === 'ref' ? this.element : invent(isComponent && !isNative ? 'value' : 'event')
+      const handler = joinHandlers(list, event, place)
+      // What a ref callback returns is its cleanup.
+      if (name === 'ref') mark(handler, 'concise', false)
+      const item = this.set(name, handler, place)
       mark(mark(item, 'onComponent', isComponent), 'inBursts', contract?.emitsInBursts ?? false)
+      mark(item, 'calledLate', contract?.lateCallbacks.includes(name) ?? false)
     }
-    return this.#items.filter((item) => typeof item !== 'string')
+    const items = this.#items.filter((item) => typeof item !== 'string')
+    for (const item of this.target.path ? items : [])
+      item.extra = { ...item.extra, child: this.target.path }
+    return items
   }
 }
 

@@ -11,23 +11,28 @@ import {
   type DirectiveNode,
   type ElementNode,
 } from '../../syntax/template'
+import { may } from '../../syntax/type'
 import { invent, mark, use } from '../../syntax/variable'
 import { at } from '../../syntax/walk'
 import { translateBuiltIn } from './built-ins'
 import { finishClass } from './class'
 import { FREE, valueFrom, type Context, type Edges } from './context'
 import { Draft } from './draft'
-import { tellChild } from './fallthrough'
 import { readSelected } from './fields'
+import { finishAttributes } from './inherited'
 import { withKey } from './keys'
+import { describeOptions } from './options'
 import { readRef } from './refs'
-import { passSlots, translateOutlet } from './slots'
-import { finishStyle, readShow } from './style'
+import { translateOutlet } from './slots'
+import { finishStyle } from './style'
 import { targetOf } from './target'
-import { finishAttributes, readAttribute } from './v-bind'
+import { tellChild } from './tell-child'
+import { readAttribute } from './v-bind'
 import { translateFor } from './v-for'
 import { readModel } from './v-model'
 import { readOn } from './v-on'
+import { readShow } from './v-show'
+import { passSlots } from './v-slot'
 
 function readDirective(draft: Draft, prop: DirectiveNode, context: Context): void {
   const { source } = context.component
@@ -77,11 +82,14 @@ function readDirective(draft: Draft, prop: DirectiveNode, context: Context): voi
   }
 }
 
-/** A model that this parent does not bind needs state in the child. */
+/** A model that this parent does not bind needs state in the child, and a prop that it leaves out needs a check. */
 function noteModels(draft: Draft, context: Context): void {
   if (!draft.target.contract) return
   const { props, events } = draft.target.contract
   for (const [name, { name: reactName }] of Object.entries(props)) {
+    const given = draft.valueOf(reactName)
+    if (!draft.has(reactName) || (given && may(context.types.of(given), 'null')))
+      tellChild(draft, `omitted ${name}`, context)
     const callback = events[`update:${name}`]
     if (callback && !draft.has(callback))
       tellChild(draft, `${draft.has(reactName) ? 'unheard' : 'unbound'} ${name}`, context)
@@ -149,6 +157,7 @@ export function translateElement(node: ElementNode, outer: Context, edges: Edges
       ? passSlots(draft, context)
       : context.children(node.children, context, isBlock(node.tag) ? FREE : edges))
   readSelected(draft)
+  describeOptions(draft, context)
   finishAttributes(draft, context)
   finishClass(draft, context)
   finishStyle(draft, context)
@@ -157,6 +166,8 @@ export function translateElement(node: ElementNode, outer: Context, edges: Edges
     element(draft.target.tag, draft.finish(), [...draft.firstChildren, ...children]),
     placeOf(node),
   )
+  mark(made, 'mayBeUnshown', draft.mayHideChildren)
+  mark(made.openingElement, 'stateless', draft.target.contract?.holdsState === false)
   if (made.closingElement) at(made.closingElement, placeOf({ loc: { start: node.loc.end } }))
   return made
 }

@@ -1,5 +1,7 @@
 import * as t from '@babel/types'
-import { expression } from '../../syntax/code'
+import { expression, statement, tsType } from '../../syntax/code'
+import { prefixed } from '../../syntax/names'
+import { keyOf } from '../../syntax/nodes'
 import {
   allElements,
   attribute,
@@ -11,9 +13,11 @@ import {
   type ElementNode,
   type Prop,
 } from '../../syntax/template'
-import { clone } from '../../syntax/walk'
+import { invent, use, variableOf, type Variable } from '../../syntax/variable'
+import { at, clone } from '../../syntax/walk'
 import { mayBeMissing, valueFrom, type Context } from './context'
-import type { Draft } from './draft'
+import type { Draft, Handler } from './draft'
+import { withModifiers } from './modifiers'
 
 export const isField = ({ tag }: ElementNode): boolean => /^(input|textarea|select)$/.test(tag)
 
@@ -49,7 +53,8 @@ export function readFieldState(draft: Draft, name: string, prop: Prop, context: 
   const isUpdated = listensTo(node, 'input') || (listensTo(node, 'change') && !isTypedInto(node))
   const isLocked =
     attribute(node, 'readonly') ?? (staticValue(node, 'disabled') !== undefined || undefined)
-  if (isBound && (isUpdated || isLocked || (!isValue && listensTo(node, 'click')))) {
+  const isClicked = !isValue && context.ancestors.some((next) => listensTo(next, 'click'))
+  if (isBound && (isUpdated || isLocked || isClicked)) {
     draft.set(name, value, placeOf(prop))
     if (!isUpdated && !isLocked) draft.set('readOnly', t.booleanLiteral(true))
     if (isUpdated)
@@ -59,6 +64,26 @@ export function readFieldState(draft: Draft, name: string, prop: Prop, context: 
         'v-model-inputs',
         'v-bind',
       )
+    return true
+  }
+  // A new `key` would show a new value, but would take the focus from a field that is in use.
+  if (isBound && isTypedInto(node) && directive(node, 'on')) {
+    context.component.source.explain(
+      prop,
+      'With `value` and no `onChange` React would freeze the field, so what is typed is kept until the field is left.',
+      'v-model-inputs',
+      'v-bind',
+    )
+    if (context.prelude) showUnlessFocused(draft, value)
+    else {
+      const text = showUnsaved(
+        draft,
+        value,
+        variableOf(given)?.name ?? keyOf(given) ?? 'text',
+        context,
+      )
+      onCommit(draft, { body: () => [statement`${text} = null`] }, 'onKeyUp')
+    }
     return true
   }
   draft.set(isValue ? 'defaultValue' : 'defaultChecked', value, placeOf(prop))
@@ -90,4 +115,43 @@ export function readSelected(draft: Draft): void {
     )
   if (values[0])
     draft.set('defaultValue', attribute(node, 'multiple') ? t.arrayExpression(values) : values[0])
+}
+
+export const eventValue = (event: Variable): t.Expression => expression`${use(event)}.target.value`
+
+/** Runs a handler when the field is left, and on Enter, as the DOM's `change` does. */
+export function onCommit(draft: Draft, handler: Handler, enter: 'onKeyDown' | 'onKeyUp'): void {
+  const place = placeOf(draft.node)
+  draft.on('onBlur', handler, place, true)
+  if (draft.node.tag === 'input')
+    draft.onLast(enter, withModifiers(handler, ['enter'], 'keydown'), place)
+}
+
+/** Shows what is being typed, and the value otherwise. It gives the state that holds the text. */
+export function showUnsaved(
+  draft: Draft,
+  value: t.Expression,
+  name: string,
+  context: Context,
+): Variable {
+  const place = placeOf(draft.node)
+  const text = invent(prefixed('typed', name), { role: 'state', annotation: tsType`string | null` })
+  context.component.unit.declare(at(statement`const ${text} = null`, place))
+  draft.set('value', expression`${text} ?? ${value}`, place)
+  draft.on(
+    'onChange',
+    { body: (event) => [statement`${text} = ${eventValue(event)}`] },
+    place,
+    true,
+  )
+  return text
+}
+
+/** For a row of a list, which has no state of its own: the field keeps its text while it has the focus. */
+export function showUnlessFocused(draft: Draft, value: t.Expression): void {
+  draft.set('defaultValue', value)
+  const body = (field: Variable) => [
+    statement`if (${field} && ${field} !== document.activeElement) ${field}.value = String(${clone(value)})`,
+  ]
+  draft.on('ref', { body }, placeOf(draft.node), true)
 }

@@ -1,7 +1,7 @@
 import * as t from '@babel/types'
 import { expression, member, statement } from '../../syntax/code'
 import { camelize, capitalize, hyphenate } from '../../syntax/names'
-import { placeOf, type DirectiveNode } from '../../syntax/template'
+import { placeOf, type Listener } from '../../syntax/template'
 import { invent, type Variable } from '../../syntax/variable'
 import { at } from '../../syntax/walk'
 import type { Context } from './context'
@@ -84,7 +84,7 @@ export function withModifiers(handler: Handler, modifiers: string[], name: strin
 
 export function onlyOnce(
   handler: Handler,
-  prop: DirectiveNode,
+  prop: Listener,
   { component, loopIndex }: Context,
 ): Handler {
   const flag = invent('hasFired')

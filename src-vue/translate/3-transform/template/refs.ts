@@ -3,16 +3,18 @@ import type { SFCDescriptor } from '@vue/compiler-sfc'
 import type { Component } from '../../1-read/component/component'
 import { usages } from '../../1-read/component/contract'
 import { templateRef } from '../../1-read/component/instance'
-import { reach } from '../../2-analyse/reach'
+import { routineAround } from '../../2-analyse/places/aliases'
+import { callOf, reach } from '../../2-analyse/reach'
 import type { Survey } from '../../2-analyse/survey'
 import { expression, namedType, statement } from '../../syntax/code'
 import { elementType } from '../../syntax/dom-names'
 import { isMember, keyOf } from '../../syntax/nodes'
 import { mutationAt } from '../../syntax/purity'
 import { allElements, isDirective, placeOf, staticValue, type Prop } from '../../syntax/template'
+import type { Tree } from '../../syntax/tree'
 import { only } from '../../syntax/type'
-import { mark, use, variableOf } from '../../syntax/variable'
-import { clone } from '../../syntax/walk'
+import { mark, use, variableOf, type Variable } from '../../syntax/variable'
+import { clone, findAll } from '../../syntax/walk'
 import { valueFrom, type Context } from './context'
 import type { Draft } from './draft'
 import { handlerFor } from './v-on'
@@ -88,6 +90,23 @@ export function readRef(draft: Draft, prop: Prop, context: Context): void {
   )
 }
 
+/** A call through a ref, after which the ref is used again before the child can render. */
+function isFollowedByUse(access: t.Node, variable: Variable, tree: Tree): boolean {
+  const call = callOf(access, tree)
+  if (!call) return false
+  const leadsToUse = (node: t.Node) => {
+    const helper = tree.functionOf(variableOf(node))
+    return (
+      variableOf(node) === variable ||
+      (helper && reach(helper, tree, 'now').some((next) => variableOf(next) === variable))
+    )
+  }
+  const routine = routineAround(call, tree)
+  const repeats =
+    tree.functionAround(call) !== routine || tree.lineage(call).some((node) => t.isLoop(node))
+  return repeats || findAll(routine, leadsToUse).some((node) => tree.canFollow(call, node))
+}
+
 /** Tells each child what is reached through its ref, and flags what a ref cannot do. */
 export function noteRefUses({ childRefs, refs, source, unit }: Component, { tree }: Survey): void {
   const rendered = refs.size > 0 ? new Set(reach(unit.block, tree, 'now')) : new Set()
@@ -108,6 +127,7 @@ export function noteRefUses({ childRefs, refs, source, unit }: Component, { tree
         )
       if (!path || !key) continue
       usages.add(source.project.facts, path, `member ${key}`)
+      if (isFollowedByUse(parent!, variable, tree)) usages.add(source.project.facts, path, 'fresh')
       if (key.startsWith('$') || mutationAt(tree.parent(parent)!)?.target === parent)
         source.manual(
           node,

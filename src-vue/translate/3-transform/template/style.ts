@@ -1,15 +1,16 @@
 import * as t from '@babel/types'
 import { parseStringStyle } from '@vue/shared'
-import { expression, keyNode, property } from '../../syntax/code'
+import { keyNode, property } from '../../syntax/code'
 import { camelize } from '../../syntax/names'
 import { keyOf, textOf } from '../../syntax/nodes'
-import { placeOf, type DirectiveNode } from '../../syntax/template'
+import { placeOf } from '../../syntax/template'
 import { may } from '../../syntax/type'
 import { variableOf } from '../../syntax/variable'
 import { at } from '../../syntax/walk'
-import { expressionFrom, valueFrom, type Context } from './context'
+import { expressionFrom, type Context } from './context'
 import type { Draft } from './draft'
-import { passAttribute } from './fallthrough'
+import { passAttribute } from './tell-child'
+import { finishShow } from './v-show'
 
 const HOLE = /\0(\d+)\0/
 const styleName = (name: string): string =>
@@ -106,19 +107,8 @@ export function readStyle(draft: Draft, value: t.Expression, context: Context): 
   draft.styles.push(...entriesOf(value, context))
 }
 
-export function readShow(draft: Draft, prop: DirectiveNode, context: Context): void {
-  context.component.source.explain(
-    prop,
-    '`v-show` only sets `display: none`, so the element keeps its state.',
-    'conditionals',
-    'v-show',
-  )
-  draft.reserve('style')
-  draft.shownIf = valueFrom(prop, context)
-}
-
 export function finishStyle(draft: Draft, context: Context): void {
-  const { styles, shownIf } = draft
+  const { styles } = draft
   const { source } = context.component
   if (context.roots.has(draft.node.loc))
     styles.unshift(
@@ -126,12 +116,7 @@ export function finishStyle(draft: Draft, context: Context): void {
         property(name, expressionFrom({ content: code, loc: { start: { line } } }, context)),
       ),
     )
-  if (shownIf) {
-    const own = styles.findIndex((item) => keyOf(item) === 'display')
-    const shown =
-      own < 0 ? expression`undefined` : (styles.splice(own, 1)[0] as t.ObjectProperty).value
-    styles.push(at(property('display', expression`${shownIf} ? ${shown} : 'none'`), shownIf))
-  }
+  finishShow(draft, context)
   const [first, second] = styles
   if (!first) return
   const value = t.isSpreadElement(first) && !second ? first.argument : t.objectExpression(styles)

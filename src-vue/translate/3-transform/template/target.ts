@@ -54,6 +54,8 @@ function choicesOf(value: t.Expression, context: Context): Pick<Target, 'choices
       events: merged('events'),
       slots: merged('slots'),
       changes: all.flatMap(({ changes }) => changes),
+      lateCallbacks: all.flatMap(({ lateCallbacks }) => lateCallbacks),
+      holdsState: true,
       emitsInBursts: all.some(({ emitsInBursts }) => emitsInBursts),
       watches: all.some(({ watches }) => watches),
     },

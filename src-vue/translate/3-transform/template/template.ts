@@ -3,36 +3,12 @@ import type { SFCDescriptor } from '@vue/compiler-sfc'
 import type { Component } from '../../1-read/component/component'
 import { surveyOf } from '../../2-analyse/survey'
 import { asValue, isCommentChild } from '../../syntax/jsx'
-import {
-  allElements,
-  directive,
-  isBlank,
-  isComment,
-  isElement,
-  type ElementNode,
-  type TemplateChildNode,
-} from '../../syntax/template'
+import { allElements, rootsOf } from '../../syntax/template'
 import { readStyles } from '../styles/styles'
-import { chainAt, translateChildren } from './children'
+import { translateChildren } from './children'
 import { FREE, type Context } from './context'
 import { translateElement } from './element'
 import { declareSlots } from './slots'
-
-/** The one root element, or each branch of the one `v-if`. */
-function rootsOf(children: TemplateChildNode[]): ElementNode[] {
-  const nodes = children.filter((node) => !isBlank(node) && !isComment(node))
-  const [first] = nodes
-  if (!isElement(first)) return []
-  const branches = directive(first, 'if') ? chainAt(nodes, 0).branches : [first]
-  if (branches.length < nodes.length) return []
-  return branches.flatMap((node) =>
-    directive(node, 'for')
-      ? []
-      : /^(template|transition|keep-?alive)$/i.test(node.tag)
-        ? rootsOf(node.children)
-        : [node],
-  )
-}
 
 /** The template as JSX, in which state is still changed by assignment. */
 export function translateTemplate(component: Component, sfc: SFCDescriptor): t.Expression {
@@ -67,6 +43,7 @@ export function translateTemplate(component: Component, sfc: SFCDescriptor): t.E
     styles,
     locals: new Map(),
     keys: new Map(),
+    elements,
     ancestors: [],
     roots: new Set(roots.map(({ loc }) => loc)),
     children: translateChildren,

@@ -17,11 +17,12 @@ import {
 import { is, may, seems } from '../../syntax/type'
 import { mark, variableOf } from '../../syntax/variable'
 import { clone } from '../../syntax/walk'
+import { withAssets } from './assets'
 import { expressionFrom, valueFrom, type Context } from './context'
 import type { Draft } from './draft'
-import { notePassed, passAttribute, receiveAttributes } from './fallthrough'
 import { readFieldState } from './fields'
 import { readStyle } from './style'
+import { notePassed, passAttribute } from './tell-child'
 
 function forDom(
   name: string,
@@ -215,11 +216,9 @@ export function readAttribute(draft: Draft, prop: Prop, context: Context): void 
       'template-refs',
       'v-bind',
     )
-  if (draft.target.isComponent || !readFieldState(draft, name, prop, context))
-    setNamed(draft, name, valueFrom(prop, context), prop, context)
-}
-
-export function finishAttributes(draft: Draft, context: Context): void {
-  const isRoot = context.roots.has(draft.node.loc) && context.component.inheritsAttributes
-  if (draft.takesAttributes || isRoot) receiveAttributes(draft, context, draft.takesAttributes)
+  if (!draft.target.isComponent && readFieldState(draft, name, prop, context)) return
+  const imported = isDirective(prop)
+    ? undefined
+    : withAssets(draft.node, name, prop.value?.content ?? '', context.component.source)
+  setNamed(draft, name, imported ?? valueFrom(prop, context), prop, context)
 }

@@ -59,6 +59,13 @@ export function readLoop(prop: DirectiveNode, context: Context) {
   if (kind === 'object') giveType(name, STRING)
   Object.assign(variableOf(position) ?? {}, { type: NUMBER, isIndex: kind === 'array' })
   const isOptional = mayBeMissing(list, context)
+  if (kind === 'array' && !may(type, 'array') && !context.component.source.isTyped)
+    context.component.source.explain(
+      prop,
+      'The type of this is not known, and it is looped over as an array: a number needs `Array.from`, and an object `Object.entries`.',
+      'lists-and-keys',
+      'v-for',
+    )
 
   function map(value: t.Expression): t.Expression {
     const isUsed = (pattern: t.Node) =>
@@ -93,7 +100,7 @@ export function readLoop(prop: DirectiveNode, context: Context) {
     list: kind === 'array' ? clone(list) : undefined,
     naturalKey:
       kind === 'range' && t.isIdentifier(item) ? item : kind === 'object' ? name : position,
-    inner: { ...inner, loopIndex },
+    inner: { ...inner, loopIndex, isConditional: true },
   }
 }
 

@@ -1,28 +1,23 @@
 import * as t from '@babel/types'
+import { not } from '../../syntax/code'
+import { hyphenate } from '../../syntax/names'
+import { isCall, keyOf, textOf } from '../../syntax/nodes'
 import { directive, placeOf, type ElementNode } from '../../syntax/template'
 import { mark, variableOf } from '../../syntax/variable'
-import { at, contains } from '../../syntax/walk'
+import { at } from '../../syntax/walk'
 import { valueFrom, type Context, type Edges } from './context'
 import { withKey } from './keys'
+import { wouldKeepState } from './reuse'
 
-const tagOf = (value: t.Node): unknown => {
-  if (!t.isJSXElement(value)) return t.isJSXFragment(value) ? 'fragment' : 'anything'
-  const { name } = value.openingElement
-  return variableOf(name) ?? (t.isJSXIdentifier(name) ? name.name : 'anything')
+/** A name for a branch, from its test: `editing`, or `not-editing`. */
+function keyName(test: t.Node): string {
+  if (t.isUnaryExpression(test)) return `not-${keyName(test.argument)}`.replace('not-not-', '')
+  if (t.isBinaryExpression(test) && textOf(test.right))
+    return `${test.operator.startsWith('!') ? 'not-' : ''}${textOf(test.right)}`
+  if (t.isBinary(test)) return `${test.operator.startsWith('!') ? 'not-' : ''}${keyName(test.left)}`
+  if (isCall(test)) return keyName(test.callee)
+  return hyphenate((variableOf(test)?.name ?? keyOf(test) ?? 'shown').replace(/^is(?=[A-Z])/, ''))
 }
-
-/** A component, a field, or anything else that remembers something. */
-const holdsState = (value: t.Node): boolean =>
-  contains(
-    value,
-    (node) =>
-      (t.isJSXOpeningElement(node) &&
-        (!t.isJSXIdentifier(node.name) ||
-          /^([A-Z]|(input|textarea|select|details|video|audio|canvas|iframe)$)/.test(
-            node.name.name,
-          ))) ||
-      variableOf(node)?.name === 'children',
-  )
 
 function uniqueKey(name: string, taken: Map<string, number>): string {
   const count = (taken.get(name) ?? 0) + 1
@@ -38,10 +33,10 @@ export function translateIf(branches: ElementNode[], context: Context, edges: Ed
     const test = prop.name === 'else' ? undefined : valueFrom(prop, context)
     const value = context.element(
       { ...node, props: node.props.filter((other) => other !== prop) } as ElementNode,
-      context,
+      { ...context, isConditional: true },
       edges,
     )
-    return { prop, test, value, tag: tagOf(value) }
+    return { prop, test, value }
   })
   source.explain(
     parts[0]!.prop,
@@ -52,17 +47,18 @@ export function translateIf(branches: ElementNode[], context: Context, edges: Ed
     'v-if',
   )
 
-  for (const [index, part] of parts.entries()) {
-    const isReused = parts.some(
-      (other) =>
-        other !== part &&
-        holdsState(other.value) &&
-        (other.tag === part.tag || (other.tag === 'fragment' && part.tag !== 'anything')),
-    )
-    if (!isReused || part.tag === 'anything' || !holdsState(part.value)) continue
+  const reused = parts.filter(
+    (part) =>
+      t.isJSX(part.value) &&
+      parts.some(
+        (other) =>
+          other !== part && t.isJSX(other.value) && wouldKeepState(part.value, other.value),
+      ),
+  )
+  for (const part of reused) {
     part.value = withKey(
       part.value,
-      t.stringLiteral(uniqueKey(index === 0 ? 'if' : part.test ? 'else-if' : 'else', context.keys)),
+      t.stringLiteral(uniqueKey(keyName(part.test ?? not(parts.at(-2)!.test!)), context.keys)),
       source,
     )
     source.explain(

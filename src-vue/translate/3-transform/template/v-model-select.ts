@@ -1,67 +1,15 @@
 import * as t from '@babel/types'
+import { initialOf } from '../../2-analyse/writes'
 import { expression } from '../../syntax/code'
 import { attributeOf, element } from '../../syntax/jsx'
-import { keyOf, optionOf } from '../../syntax/nodes'
-import { allElements, attribute, directive, placeOf, type ElementNode } from '../../syntax/template'
+import { keyOf } from '../../syntax/nodes'
+import { allElements, attribute, directive, placeOf } from '../../syntax/template'
 import { is, may, seems, without } from '../../syntax/type'
 import { invent, variableOf } from '../../syntax/variable'
-import { valueFrom, type Context } from './context'
+import { clone } from '../../syntax/walk'
 import { orEmpty } from './fields'
-import type { Model } from './model'
-import { readLoop } from './v-for'
-
-function valueOfOption(option: ElementNode, context: Context): t.Expression {
-  const prop = attribute(option, 'value')
-  return prop
-    ? valueFrom(prop, context)
-    : t.stringLiteral(
-        option.children
-          .map(({ loc }) => loc.source)
-          .join('')
-          .trim(),
-      )
-}
-
-/** Each option's value, and all of them as one array in order, where that can be written. */
-function optionsOf(select: ElementNode, context: Context) {
-  const nodes = allElements(select.children)
-  const options = nodes
-    .filter(({ tag }) => tag === 'option')
-    .map((option) => {
-      const loop = directive(option, 'for') && readLoop(directive(option, 'for')!, context)
-      const value = valueOfOption(option, loop?.inner ?? context)
-      const type = context.types.of(value)
-      const isItem =
-        loop && variableOf(value) && variableOf(value) === variableOf(loop.params[0]) && loop.list
-      return {
-        type,
-        value,
-        item: !loop ? value : t.spreadElement(isItem ? loop.list! : loop.map(value)),
-      }
-    })
-  const isListable = nodes.every(
-    (node) =>
-      /^(option|optgroup)$/.test(node.tag) &&
-      !directive(node, 'if') &&
-      !(node.tag === 'optgroup' && directive(node, 'for')),
-  )
-  const [first, second] = options.map(({ item }) => item)
-  return {
-    options,
-    list: () =>
-      !isListable
-        ? undefined
-        : t.isSpreadElement(first) && !second
-          ? first.argument
-          : t.arrayExpression(options.map(({ item }) => item)),
-  }
-}
-
-function initialOf(node: t.Node, context: Context): t.Node | null | undefined {
-  if (t.isMemberExpression(node))
-    return optionOf(initialOf(node.object, context), keyOf(node) ?? '')
-  return context.tree.declarator(variableOf(node))?.init
-}
+import { isSoleWriter, type Model } from './model'
+import { optionsOf } from './options'
 
 export function bindSelect(model: Model): void {
   const { draft, context, prop, type, read, write, modifiers } = model
@@ -79,11 +27,25 @@ export function bindSelect(model: Model): void {
       is(type, 'string') &&
       source.isTyped &&
       !/id$/i.test(keyOf(value) ?? 'id'))
-  const isText = isNested || options.length === 0 ? seems(type, 'string') : options.every(givesText)
+  const slotted = allElements(draft.node.children).some(({ tag }) => tag === 'slot')
+    ? context.component.used('options')
+    : []
+  const isSlottedNumber = slotted.includes('number') && !slotted.includes('other')
+  const isText =
+    slotted.length > 0
+      ? slotted.join() === 'string'
+      : isNested || options.length === 0
+        ? seems(type, 'string')
+        : options.every(givesText)
   const isNumber =
+    isSlottedNumber ||
     (options.length > 0 && options.every((option) => is(option.type, 'number'))) ||
     (isText && modifiers.includes('number'))
-  const convert = (text: t.Expression) => (isNumber ? expression`Number(${text})` : text)
+  const convert = (text: t.Expression) => {
+    if (isSlottedNumber && slotted.length > 1)
+      return expression`/^-?[\\d.]+$/.test(${text}) ? Number(${clone(text)}) : ${clone(text)}`
+    return isNumber ? expression`Number(${text})` : text
+  }
   const item = invent('option')
   const values = isText || isNumber ? undefined : list()
   if (!isText && !isNumber && !values)
@@ -117,12 +79,19 @@ export function bindSelect(model: Model): void {
   const holdsObjects =
     values &&
     (options.some((option) => seems(option.type, 'object', 'array')) || seems(type, 'object'))
-  const initial = initialOf(read(), context)
+  const initial = initialOf(read(), context.tree)
+  const known = options.flatMap((option) => option.known)
+  const literal = (node: t.Node | undefined) =>
+    t.isLiteral(node) && 'value' in node ? String(node.value) : undefined
+  // Options that come and go may leave any value without one.
+  const isOption = (node: t.Node | undefined) =>
+    literal(node) !== undefined && known.some((value) => literal(value) === literal(node))
+  const startsMatched = literal(initial) === undefined ? known.length > 0 : isOption(initial)
+  const isSureToMatch = slotted.length > 0 || (startsMatched && isSoleWriter(model, isOption))
   const hasEmptyOption = options.some(
     ({ value }) => t.isStringLiteral(value, { value: '' }) || t.isNullLiteral(value),
   )
-  const mayMatchNone =
-    !hasEmptyOption && (may(type, 'null') || t.isStringLiteral(initial, { value: '' }))
+  const mayMatchNone = !hasEmptyOption && (may(type, 'null') || !isSureToMatch)
   if (mayMatchNone) {
     draft.firstChildren = [
       element(

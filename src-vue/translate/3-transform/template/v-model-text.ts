@@ -1,28 +1,19 @@
 import * as t from '@babel/types'
-import { expression, member, statement } from '../../syntax/code'
-import { keyOf, rootOf } from '../../syntax/nodes'
-import { attribute, placeOf, staticValue } from '../../syntax/template'
+import { typeQuery } from '../../2-analyse/types/annotation'
+import { expression, statement } from '../../syntax/code'
+import { keyOf } from '../../syntax/nodes'
+import { placeOf, staticValue } from '../../syntax/template'
 import { may, STRING } from '../../syntax/type'
 import { invent, variableOf, type Variable } from '../../syntax/variable'
 import { at, clone } from '../../syntax/walk'
-import { orEmpty } from './fields'
+import { eventValue, orEmpty } from './fields'
 import type { Model } from './model'
-import { eventValue } from './v-on'
+import { bindLazily } from './v-model-lazy'
+import { bindTrimmed } from './v-model-trim'
 
 /** Vue's `.number` keeps text that is not a number. */
 export const looseNumber = (text: t.Expression) =>
   expression`Number.isNaN(parseFloat(${text})) ? ${clone(text)} : parseFloat(${clone(text)})`
-
-function typeQuery(node: t.Expression): t.TSType {
-  if (t.isIdentifier(node)) return t.tsTypeQuery(clone(node))
-  const key = keyOf(node)
-  return key && t.isMemberExpression(node) && t.isIdentifier(rootOf(node))
-    ? t.tsIndexedAccessType(
-        t.tsParenthesizedType(typeQuery(node.object as t.Expression)),
-        t.tsLiteralType(t.stringLiteral(key)),
-      )
-    : t.tsNeverKeyword()
-}
 
 function textState(name: string, { context, prop }: Model): Variable {
   const variable = invent(name, { role: 'state', type: STRING })
@@ -67,28 +58,13 @@ export function bindText(model: Model): void {
       !variableOf(read())?.annotation?.type.match(/Union|Reference/)
   const name = variableOf(read())?.name ?? keyOf(read()) ?? 'typed'
 
-  if (modifiers.includes('lazy')) {
-    source.explain(
-      prop,
-      '`.lazy` waits for the DOM’s own `change` event, which React’s `onChange` is not.',
-      'v-model-inputs',
-      'v-model',
+  if (modifiers.includes('lazy'))
+    return bindLazily(
+      model,
+      name,
+      (text) => statement`${read()} = ${cast(convert(text), model, isExact)}`,
     )
-    // The DOM holds what is being typed. It is told of a new value only when there is one.
-    draft.set('defaultValue', orEmpty(read(), context), place)
-    if (!attribute(draft.node, 'key')) draft.set('key', expression`String(${read()})`)
-    draft.on(
-      'ref',
-      {
-        body: (field) => [
-          statement`if (${field}) ${field}.onchange = () => { ${read()} = ${cast(convert(member(field, 'value')), model, isExact)} }`,
-        ],
-      },
-      place,
-      true,
-    )
-    return
-  }
+  if (isTrimmed && !isNumber && bindTrimmed(model)) return
   if (isNumeric || (!isNumber && !isTrimmed)) {
     draft.set('value', orEmpty(read(), context), place)
     return write('onChange', (event) => convert(eventValue(event)), isExact)

@@ -2,6 +2,7 @@ import * as t from '@babel/types'
 import { callbackName, propName } from '../../1-read/component/contract'
 import { expression, statement } from '../../syntax/code'
 import { camelize } from '../../syntax/names'
+import { rootOf } from '../../syntax/nodes'
 import {
   argumentOf,
   attribute,
@@ -11,12 +12,12 @@ import {
   staticValue,
   type DirectiveNode,
 } from '../../syntax/template'
-import { use } from '../../syntax/variable'
+import { use, variableOf } from '../../syntax/variable'
 import { clone } from '../../syntax/walk'
 import { valueFrom, type Context } from './context'
 import type { Draft } from './draft'
-import { notePassed } from './fallthrough'
 import type { Model } from './model'
+import { notePassed } from './tell-child'
 import { bindCheckbox, bindRadio } from './v-model-choices'
 import { bindSelect } from './v-model-select'
 import { bindText, cast, looseNumber } from './v-model-text'
@@ -79,6 +80,14 @@ export function readModel(draft: Draft, prop: DirectiveNode, context: Context): 
     'v-model',
   )
   if (draft.target.isComponent) return bindComponent(model)
+  const root = variableOf(rootOf(target))
+  if (root?.role === 'derived' || root?.isProp)
+    source.explain(
+      prop,
+      'React holds the field to its value: input that is refused is undone, where Vue leaves it showing.',
+      'v-model-inputs',
+      'v-model',
+    )
   const kind = attribute(draft.node, 'type')
   const isNeverTicked = kind && isDirective(kind) && /password|text/.test(kind.loc.source)
   if (kind && isDirective(kind) && !isNeverTicked)

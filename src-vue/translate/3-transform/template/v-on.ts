@@ -1,6 +1,6 @@
 import * as t from '@babel/types'
 import { callbackName } from '../../1-read/component/contract'
-import { bodyOf, expression, statement, substitute } from '../../syntax/code'
+import { bodyOf, statement, substitute } from '../../syntax/code'
 import { reactEvent } from '../../syntax/dom-names'
 import { camelize } from '../../syntax/names'
 import { bare, isCallback, isMember, keyOf, valueOf } from '../../syntax/nodes'
@@ -8,18 +8,21 @@ import { parseValue } from '../../syntax/parse'
 import {
   allElements,
   argumentOf,
+  attribute,
+  directive,
   modifiersOf,
   placeOf,
   textOfDirective,
   type DirectiveNode,
+  type Listener,
 } from '../../syntax/template'
-import { invent, use, variableOf, type Variable } from '../../syntax/variable'
+import { invent, variableOf } from '../../syntax/variable'
 import { clone, containsOwn } from '../../syntax/walk'
 import { expressionFrom, statementsFrom, valueFrom, type Context } from './context'
 import type { Draft, Handler } from './draft'
-import { passAttribute } from './fallthrough'
 import { isField, isTypedInto } from './fields'
 import { onlyOnce, withModifiers } from './modifiers'
+import { passAttribute, tellChild } from './tell-child'
 
 function isFunctionValue(prop: DirectiveNode): boolean {
   try {
@@ -66,11 +69,11 @@ function readHandler(prop: DirectiveNode, context: Context): Handler {
   }
 }
 
-function listen(
+export function listen(
   draft: Draft,
   given: string,
   read: Handler,
-  prop: DirectiveNode,
+  prop: Listener,
   context: Context,
 ): void {
   const { source } = context.component
@@ -127,10 +130,11 @@ function listen(
   if (target.isComponent) {
     const declared = target.contract?.events[camelize(event)]
     const isNative = !declared && reactEvent(event) && !event.includes(':')
-    const clashes = event === 'change' && !target.contract && draft.has('onChange')
+    const clashes = event === 'change' && directive(node, 'model') !== undefined
     const name =
       declared ?? (clashes ? 'onChangeEvent' : isNative ? reactEvent(event)! : callbackName(event))
-    if (!declared) passAttribute(draft, name, context)
+    if (!declared && /^(input|change)$/.test(event)) tellChild(draft, `listener ${event}`, context)
+    else if (!declared) passAttribute(draft, name, context)
     return draft.on(name, handler, place)
   }
 
@@ -141,18 +145,11 @@ function listen(
       'v-model-inputs',
       'v-on',
     )
-    const nativeEvent = invent('event')
-    return draft.on(
-      'ref',
-      {
-        body: (field) => [
-          statement`if (${field}) ${field}.onchange = ${handler.direct ?? expression`(${nativeEvent}) => { ${handler.body(nativeEvent)} }`}`,
-        ],
-      },
-      place,
-    )
+    return draft.onNativeChange(handler)
   }
-  const name = event === 'input' && isField(node) ? 'onChange' : reactEvent(event)
+  // React's `onInput` would run before the `onChange` that stores the new value.
+  const isEditable = allElements([node]).some((next) => attribute(next, 'contenteditable'))
+  const name = event === 'input' && !isEditable ? 'onChange' : reactEvent(event)
   if (!name)
     source.manual(
       prop,
@@ -206,5 +203,3 @@ export function readOn(draft: Draft, prop: DirectiveNode, context: Context): voi
     'v-on',
   )
 }
-
-export const eventValue = (event: Variable): t.Expression => expression`${use(event)}.target.value`

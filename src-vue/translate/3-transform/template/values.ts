@@ -4,7 +4,7 @@ import type { Unit } from '../../1-read/unit'
 import type { Survey } from '../../2-analyse/survey'
 import { expression } from '../../syntax/code'
 import { isCall, keyOf } from '../../syntax/nodes'
-import { may, without } from '../../syntax/type'
+import { is, may, without } from '../../syntax/type'
 import { isMarked, variableOf } from '../../syntax/variable'
 import { clone, findAll } from '../../syntax/walk'
 
@@ -42,7 +42,7 @@ function asText(value: t.Expression, { types }: Survey): t.Expression | undefine
   const isFlag =
     may(type, 'unknown') && FLAG_NAMES.test(variableOf(subject)?.name ?? keyOf(subject) ?? '')
   if (!may(present, 'boolean', 'instance') && !isFlag) return undefined
-  return may(type, 'null', 'unknown')
+  return may(type, 'null') || (may(type, 'unknown') && !may(type, 'boolean'))
     ? expression`String(${value} ?? '')`
     : expression`String(${value})`
 }
@@ -78,6 +78,12 @@ export function settleValues(unit: Unit, survey: Survey): void {
           node,
           'React shows nothing for a boolean and throws for an object, so this is turned into text as Vue did.',
           'jsx',
+        )
+      else if (is(without(types.of(node.expression), 'null'), 'unknown') && !source.isTyped)
+        source.explain(
+          node,
+          'The type of this is not known, and it is shown as it is: React shows nothing for a boolean, and throws for an object.',
+          'jsx-surprises',
         )
       node.expression = text ?? node.expression
     }

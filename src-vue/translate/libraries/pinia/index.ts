@@ -4,17 +4,18 @@ import type { Source } from '../../1-read/project/source'
 import { vueCall, vueName } from '../../1-read/vue-names'
 import type { Library } from '../../3-transform/library'
 import { declaratorOf, unexported } from '../../syntax/statements'
-import { variableOf, type Variable } from '../../syntax/variable'
+import { variableOf } from '../../syntax/variable'
 import { contains } from '../../syntax/walk'
-import { declareStore, hasStores, storeReader, withProvider, wrapInProvider } from './consumer'
+import { storeReader } from './consumer'
 import { mapStore } from './map-helpers'
 import { storeCalled } from './members'
-import { gatherModuleState, isModuleState } from './module-state'
+import { useStoresOutside } from './outside'
+import { declareStore, hasStores, withProvider, wrapInProvider } from './provider'
 import { translateStore } from './slice'
 
 function translateStores(source: Source): void {
   const { program } = source
-  gatherModuleState(source)
+
   for (const node of [...program.body]) {
     const { id, init } = declaratorOf(unexported(node) ?? undefined) ?? {}
     const replacement =
@@ -31,41 +32,24 @@ function translateStores(source: Source): void {
   }
 }
 
-function needsHook(variable: Variable, source: Source): boolean {
-  const found = variable.imported && source.declared(variable)
-  return found !== undefined && isModuleState(source, found.path, found.name)
-}
-
-function flagImport(variable: Variable, place: t.Node, source: Source): boolean {
-  const { name } = variable.imported!
-  const label = name === 'default' || name === '*' ? variable.name : name
-  if (needsHook(variable, source))
-    source.manual(
-      place,
-      `\`${label}\` is in a slice now: outside a component, use \`store.getState()\` and \`store.dispatch\`.`,
-      'pinia-and-redux',
-      'reactive',
-    )
-  else if (makerOf(source.declared(variable)) === 'defineStore')
-    source.manual(
-      place,
-      `\`${label}\` is a slice now: outside a component’s top level, use \`store.getState()\` and \`store.dispatch\`.`,
-      'pinia-and-redux',
-      'defineStore',
-    )
-  else return false
-  return true
-}
-
-/** Pinia's stores, and a module's reactive state, as Redux Toolkit's slices. */
+/** Pinia's stores, as Redux Toolkit's slices. */
 export const pinia: Library = {
   isCalledAnywhere: (call, source) =>
     /^use/.test(variableOf(call.callee)?.name ?? '') && storeCalled(call, source) !== undefined,
   spreadMembers: mapStore,
   reader: (unit) => storeReader(unit),
   module: translateStores,
-  needsHook,
-  flagImport,
+  outside: useStoresOutside,
+  flagImport(variable, place, source) {
+    if (makerOf(source.declared(variable)) !== 'defineStore') return false
+    source.manual(
+      place,
+      `\`${variable.name}\` is a slice now, which cannot be handed on: use its selectors and actions.`,
+      'pinia-and-redux',
+      'defineStore',
+    )
+    return true
+  },
   isPlugin: (node) => vueCall(node) === 'createPinia',
   wrapApp: (markup, source) => (hasStores(source.project) ? withProvider(markup, source) : markup),
   wrapRoot: wrapInProvider,

@@ -3,14 +3,22 @@ import type { Source } from '../../1-read/project/source'
 import { vueCall } from '../../1-read/vue-names'
 import { expression, property } from '../../syntax/code'
 import { prefixed, toName } from '../../syntax/names'
-import { isCall, keyOf, valueOf, type Call } from '../../syntax/nodes'
+import { isCall, type Call } from '../../syntax/nodes'
 import { invent, use, variableOf, type Variable } from '../../syntax/variable'
-import { storeNeeds, stores, type StoreMember } from './contract'
+import {
+  fromStore,
+  membersRead,
+  startingReaders,
+  storeNeeds,
+  stores,
+  type StoreMember,
+} from './contract'
+import { patchAsWrites } from './patch'
 
 /** How some code reaches Redux: through hooks in a component, or a thunk's parameters. */
 export interface Access {
   source: Source
-  dispatch(): Variable
+  dispatch(): t.Expression
   state(): t.Expression
   /** Makes `variable` hold what the selector gives. */
   select(variable: Variable, selector: Variable, place: t.Node): void
@@ -20,10 +28,10 @@ export interface Access {
 
 export function actionCall(
   creator: Variable,
-  { parameters, isReducer }: StoreMember & { kind: 'action' },
+  { parameters, isReducer, isPrepared }: StoreMember & { kind: 'action' },
   args: t.Node[],
 ): t.Expression {
-  if (!isReducer || parameters.length < 2)
+  if (!isReducer || isPrepared || parameters.length < 2)
     return expression`${creator}(${isReducer ? args.slice(0, parameters.length) : args})`
   return expression`${creator}(${t.objectExpression(args.slice(0, parameters.length).map((arg, index) => property(parameters[index]!, arg)))})`
 }
@@ -56,7 +64,23 @@ export function asStore(
       fallback: prefixed(bundle.name.replace(/Store$/, ''), name),
       foreign: { changes: values },
     })
+    const readersOf = (names: string[]) =>
+      names.flatMap((next) => startingReaders.get(facts, `${key} ${next}`))
     if (member.kind === 'action') {
+      const { writes = [], accumulates, isAsync } = member
+      const getters = Object.entries(contract!.members).flatMap(([next, other]) =>
+        other.kind === 'value' && !other.setter ? next : [],
+      )
+      Object.assign(variable.foreign!, {
+        accumulates,
+        // What an async action sets at once is only that it has begun.
+        awaitedBy: () => (isAsync || writes.length === 0 ? [] : readersOf([...writes, ...getters])),
+        outside:
+          isAsync || writes.length === 0
+            ? undefined
+            : (args: t.Node[]) =>
+                expression`${fromStore(source, 'store')}.dispatch(${actionCall(exported(member.creator), member, args)})`,
+      })
       access.defer(
         variable,
         (args) =>
@@ -74,8 +98,13 @@ export function asStore(
     Object.assign(variable, {
       role: 'input',
       type: member.type,
+      ways: member.ways,
+      viewOf: member.viewOf ? () => bundle.member!(member.viewOf!, place) : undefined,
+      isOptional: true,
       foreign: { changes: () => values().filter((other) => other !== variable) },
+      onReadAtStart: () => startingReaders.add(facts, `${key} ${name}`, source.path),
     })
+    membersRead.add(facts, key, name)
     variable.latest = () => expression`${exported(member.selector)}(${access.state()})`
     variable.writer = () => {
       if (!member.setter) return undefined
@@ -88,25 +117,13 @@ export function asStore(
 
   bundle.member = (name, place) => {
     if (name === '$patch') {
-      const call = ({ arguments: [patch] }: Call) => {
-        const isFlat =
-          t.isObjectExpression(patch) &&
-          patch.properties.every(
-            (item) =>
-              t.isObjectProperty(item) &&
-              contract?.members[keyOf(item) ?? ''] &&
-              !t.isObjectExpression(item.value),
-          )
-        return isFlat
-          ? t.sequenceExpression(
-              patch.properties.map(
-                (item) =>
-                  expression`${bundle.member!(keyOf(item)!, place)!} = ${valueOf(item as t.ObjectProperty)}`,
-              ),
-            )
-          : undefined
-      }
-      return use({ name, call })
+      return use({
+        name,
+        call: ({ arguments: [patch] }) =>
+          patchAsWrites(patch, (next) =>
+            contract?.members[next] ? bundle.member!(next, place) : undefined,
+          ),
+      })
     }
     const isReset = name === '$reset' && contract && !contract.members.$reset
     if (isReset) storeNeeds.add(facts, key, name)

@@ -5,6 +5,7 @@ import { isHookName, prefixed, toName } from '../../syntax/names'
 import { invent, use, type Variable } from '../../syntax/variable'
 import { pathOfStore } from './contract'
 import type { Dispatcher } from './dispatch'
+import { pastTense } from './tense'
 
 /** What a store's members are called in its slice. */
 export class SliceNames {
@@ -15,13 +16,18 @@ export class SliceNames {
   readonly actions = new Map<Variable | undefined, Dispatcher>()
   /** The state that is assigned from outside a reducer, and so needs one. */
   readonly assigned = new Set<Variable>()
+  readonly initial: Variable
   readonly unit: Unit
   readonly id: string
+  /** What other files know the store by. */
+  readonly key: string
   #members: Map<string, Variable>
 
-  constructor(unit: Unit, id: string, members: Map<string, Variable>) {
+  constructor(unit: Unit, id: string, key: string, members: Map<string, Variable>) {
+    this.key = key
     this.unit = unit
     this.id = id
+    this.initial = invent('initialState', { fallback: `${id}InitialState` })
     this.#members = members
   }
 
@@ -41,10 +47,16 @@ export class SliceNames {
         ? prefixed('set', this.keyOf(variable))
         : `${toName(this.keyOf(variable))}Changed`,
     )
-  creatorOf = (variable: Variable): Variable =>
-    this.unit.source.claim(toName(this.keyOf(variable)), this.id)
+  creatorOf(variable: Variable, isReducer: boolean): Variable {
+    const name = toName(this.keyOf(variable))
+    const past = isReducer ? pastTense(name) : name
+    const isTaken =
+      this.#members.has(past) ||
+      (past.endsWith('Changed') && this.#members.has(past.replace(/Changed$/, '')))
+    return this.unit.source.claim(isTaken ? name : past, this.id)
+  }
 
-  rootType(name: 'RootState' | 'AppDispatch'): t.TSType {
+  rootType(name: 'RootState' | 'AppDispatch' | 'AppStore'): t.TSType {
     const { source } = this.unit
     return source.imports.type(source.specifierOf(pathOfStore(source.project)), name)
   }

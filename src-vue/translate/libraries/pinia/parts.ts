@@ -1,18 +1,26 @@
 import * as t from '@babel/types'
 import { vueCall } from '../../1-read/vue-names'
+import { rootsWritten } from '../../2-analyse/footprint'
+import { listBehind, waysOfChanging } from '../../2-analyse/places/changes'
+import { PlaceFinder } from '../../2-analyse/places/place-finder'
 import { reach } from '../../2-analyse/reach'
+import { showsTwice } from '../../2-analyse/repeats'
 import { surveyOf } from '../../2-analyse/survey'
-import { typeForEmpty } from '../../3-transform/state/use-state'
-import { bodyOf, expression, property } from '../../syntax/code'
+import { fieldOfState } from '../../3-transform/sharing/outside'
+import { bodyOf, expression } from '../../syntax/code'
+import { methodCall } from '../../syntax/nodes'
 import { declaratorOf, variablesOf } from '../../syntax/statements'
-import { may } from '../../syntax/type'
-import { isReactive, mark, variableOf, type Variable } from '../../syntax/variable'
-import { at, clone, contains, inherit } from '../../syntax/walk'
+import { isPlainValue, may } from '../../syntax/type'
+import { isReactive, use, variableOf, type Variable } from '../../syntax/variable'
+import { at, contains, inherit } from '../../syntax/walk'
 import type { StoreMember } from './contract'
 import { actionCall } from './members'
 import type { SliceNames } from './names'
-import { reducerTest, toReducer } from './reducers'
-import { getterSelector, isGetterBody, stateSelector } from './selectors'
+import { preparedIn } from './prepare'
+import { reducerTest } from './reducer-test'
+import { Reducers } from './reducers'
+import { getterSelector, isGetterBody, settleGetter, stateSelector } from './selectors'
+import { canStartWith } from './start'
 
 /** Sorts a store's statements into the parts of a slice. */
 export function sortIntoParts(names: SliceNames) {
@@ -20,26 +28,36 @@ export function sortIntoParts(names: SliceNames) {
   const { source } = unit
   const survey = surveyOf(unit)
   const { tree, types } = survey
+  for (const variable of unit.body.flatMap(variablesOf).filter(names.isMember))
+    if (tree.functionOf(variable)) unit.shared.set(tree.functionOf(variable)!, 'shared')
   const isReducer = reducerTest(unit, survey)
+  const places = new PlaceFinder(unit, survey)
   const parts = {
     members: {} as Record<string, StoreMember>,
     helpers: [] as t.Statement[],
     fields: [] as t.ObjectProperty[],
     selectors: [] as t.Statement[],
-    reducers: new Map<Variable, t.ObjectMethod>(),
+    writer: new Reducers(names, tree),
+    reducers: new Map<Variable, t.ObjectMember>(),
+    /** Setup's own statements. */
+    start: [] as t.Statement[],
     thunks: [] as { creator: Variable; action: t.Function; node: t.Statement }[],
   }
 
   function addValue(variable: Variable, init: t.Expression, node: t.Statement): void {
     const type = types.ofVariable(variable)
     const isState = variable.role === 'state'
+    const list = listBehind(variable, unit, survey)
     parts.members[keyOf(variable)] = {
       kind: 'value',
       selector: names.selectorOf(variable).name,
       setter: isState ? names.setterOf(variable).name : undefined,
       type,
+      viewOf: list && keyOf(list),
+      ways: isPlainValue(type) ? undefined : waysOfChanging(use(variable), unit, survey),
     }
     if (!isState) {
+      settleGetter(init, names, survey)
       parts.selectors.push(inherit(getterSelector(variable, init, names, tree), node))
       return source.explain(
         node,
@@ -48,19 +66,7 @@ export function sortIntoParts(names: SliceNames) {
         'defineStore',
       )
     }
-    const annotation = source.isTyped
-      ? (variable.annotation ?? typeForEmpty(init, type))
-      : undefined
-    parts.fields.push(
-      mark(
-        inherit(
-          property(keyOf(variable), annotation ? t.tsAsExpression(init, annotation) : init),
-          node,
-        ),
-        'blankBefore',
-        false,
-      ),
-    )
+    parts.fields.push(fieldOfState(variable, init, node, source, survey, keyOf(variable)))
     parts.selectors.push(at(stateSelector(variable, names), node))
     if (
       may(type, 'set', 'map', 'instance') ||
@@ -76,7 +82,9 @@ export function sortIntoParts(names: SliceNames) {
 
   function addAction(variable: Variable, action: t.Function, node: t.Statement): void {
     unit.shared.set(action, 'shared')
-    const creator = names.creatorOf(variable)
+    const asReducer = isReducer(action)
+    const prepared = asReducer ? preparedIn(action, survey) : []
+    const creator = names.creatorOf(variable, asReducer)
     const parameters = action.params.map(
       (parameter, index) =>
         variableOf(t.isAssignmentPattern(parameter) ? parameter.left : parameter)?.name ??
@@ -86,8 +94,12 @@ export function sortIntoParts(names: SliceNames) {
       kind: 'action',
       creator: creator.name,
       parameters,
-      isReducer: isReducer(action),
-    } as const
+      isReducer: asReducer,
+      isPrepared: prepared.length > 0,
+      writes: [...rootsWritten(action, tree, places)].map(keyOf),
+      isAsync: action.async || contains(action, (next) => methodCall(next)?.name === 'then'),
+      accumulates: showsTwice(action, unit, tree).length > 0,
+    } satisfies StoreMember
     parts.members[keyOf(variable)] = entry
     names.actions.set(variable, {
       parameters,
@@ -102,12 +114,9 @@ export function sortIntoParts(names: SliceNames) {
         'defineStore',
       )
     }
-    const body = bodyOf(action).map((next) =>
-      Object.assign(clone(next), { leadingComments: next.leadingComments }),
-    )
     parts.reducers.set(
       creator,
-      inherit(toReducer(creator.name, action.params, body, unit, keyOf), node),
+      inherit(parts.writer.write(creator.name, action.params, bodyOf(action), prepared), node),
     )
     source.explain(
       node,
@@ -132,6 +141,7 @@ export function sortIntoParts(names: SliceNames) {
       (names.isMember(variable) || reach(action, tree, 'ever').some(usesStore))
     )
       addAction(variable, action, node)
+    else if (canStartWith(node, unit, tree)) parts.start.push(node)
     else {
       if (!t.isDeclaration(node) || contains(node, (next) => usesStore(next) || vueCall(next)))
         source.manual(

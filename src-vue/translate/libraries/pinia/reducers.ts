@@ -1,76 +1,17 @@
 import * as t from '@babel/types'
 import type { Unit } from '../../1-read/unit'
-import { PlaceFinder } from '../../2-analyse/places/place-finder'
-import { findSameObjects } from '../../2-analyse/places/same-object'
-import { reach } from '../../2-analyse/reach'
-import type { Survey } from '../../2-analyse/survey'
-import { annotate, keyNode, member, property } from '../../syntax/code'
-import { annotationOf, isNullish, methodCall, rootOf } from '../../syntax/nodes'
-import { isPure, mutationAt } from '../../syntax/purity'
-import { elementOf, isPrimitive, may } from '../../syntax/type'
-import { invent, use, variableOf, type Variable } from '../../syntax/variable'
-import { at, clone, containsOwn, rewrite } from '../../syntax/walk'
+import { toAnnotation } from '../../2-analyse/types/annotation'
+import { annotate, declareFunction, expression, keyNode, member, property } from '../../syntax/code'
+import { annotationOf, declaredBy, isCall } from '../../syntax/nodes'
+import type { Tree } from '../../syntax/tree'
+import { invent, isReactive, use, variableOf, type Variable } from '../../syntax/variable'
+import { at, clone, findAll, rewrite } from '../../syntax/walk'
+import type { SliceNames } from './names'
+import type { Prepared } from './prepare'
+import { withGetters } from './reducer-test'
 
 const nameOf = (parameter: t.Node) =>
   t.isAssignmentPattern(parameter) ? parameter.left : parameter
-
-/** A reducer may only change its draft, from plain data. Anything else is a thunk. */
-export function reducerTest(unit: Unit, survey: Survey): (action: t.Function) => boolean {
-  const { tree, types } = survey
-  const places = new PlaceFinder(unit, survey)
-  const sharing = findSameObjects(unit, tree, places)
-  const isObjectOfState = (node: t.Node) =>
-    places.of(node).length > 0 && !isPrimitive(types.of(node)) && !t.isMemberExpression(node)
-
-  return (action) => {
-    const parameters = action.params.map((parameter) => variableOf(nameOf(parameter)))
-    const isObstacle = (node: t.Node) => {
-      const variable = variableOf(node)
-      const method = methodCall(node)
-      const changed = mutationAt(node) && places.objectOf(node)
-      // A draft is not the object that a component holds.
-      const comparesObjects =
-        (t.isBinaryExpression(node) &&
-          /==/.test(node.operator) &&
-          !isNullish(node.right) &&
-          [node.left, node.right].some(isObjectOfState)) ||
-        (method &&
-          /^(indexOf|includes)$/.test(method.name) &&
-          places.of(method.object).length > 0 &&
-          !isPrimitive(elementOf(types.of(method.object))))
-      const isShared = places
-        .changedBy(node)
-        .some(
-          ({ root, steps }) =>
-            steps.some(
-              (_, depth) => sharing({ root, steps: steps.slice(0, depth + 1) }).length > 0,
-            ) || sharing({ root, steps: [] }).length > 0,
-        )
-      return (
-        comparesObjects ||
-        isShared ||
-        (changed && parameters.includes(variableOf(rootOf(changed)))) ||
-        (variable &&
-          (variable.role === 'state'
-            ? may(types.ofVariable(variable), 'set', 'map')
-            : unit.owns(variable, tree)))
-      )
-    }
-    const isChange = (node: t.Node) =>
-      mutationAt(node) &&
-      (variableOf(mutationAt(node)!.target)?.role === 'state' || places.changedBy(node).length > 0)
-        ? true
-        : undefined
-    return (
-      !action.async &&
-      (parameters.every(Boolean) ||
-        (parameters.length === 1 && t.isObjectPattern(action.params[0]))) &&
-      !containsOwn(action.body, (node) => t.isReturnStatement(node) && node.argument) &&
-      !reach(action.body, tree, 'ever').some(isObstacle) &&
-      isPure(action, tree, isChange)
-    )
-  }
-}
 
 function payloadOf(params: t.Node[], unit: Unit): t.ObjectPattern {
   const { source } = unit
@@ -113,24 +54,122 @@ function payloadOf(params: t.Node[], unit: Unit): t.ObjectPattern {
   )
 }
 
-/** `name(state, { payload })`, with the store's state read from the draft. */
-export function toReducer(
-  name: string,
-  params: t.Node[],
-  body: t.Statement[],
-  unit: Unit,
-  keyOf: (variable: Variable) => string,
-): t.ObjectMethod {
-  const state = invent('state', { fallback: 'draft' })
-  const block = rewrite(t.blockStatement(body), (node) =>
-    variableOf(node)?.role === 'state'
-      ? at(member(state, keyOf(variableOf(node)!)), node)
-      : undefined,
+/** Writes actions as reducers, and what they call as functions of the draft. */
+export class Reducers {
+  /** The functions of the draft that the reducers call. */
+  readonly helpers: t.Statement[] = []
+  #helperNames = new Map<Variable, Variable>()
+  #names: SliceNames
+  #tree: Tree
+
+  constructor(names: SliceNames, tree: Tree) {
+    this.#names = names
+    this.#tree = tree
+  }
+
+  #usesState = (variable: Variable): boolean => {
+    const target = this.#tree.functionOf(variable)
+    return (
+      target !== undefined &&
+      withGetters(target, this.#tree).some((node) => isReactive(variableOf(node)))
+    )
+  }
+
+  #helperFor(variable: Variable, target: t.Function): Variable {
+    if (!this.#helperNames.has(variable)) {
+      const { unit, initial } = this.#names
+      const [helper, state] = [
+        invent(variable.name, { fallback: `${variable.name}In` }),
+        invent('state', { fallback: 'draft' }),
+      ]
+      this.#helperNames.set(variable, helper)
+      const declaration = declareFunction(helper, copyWithComments(target))
+      declaration.body = this.#onDraft(declaration.body, state)
+      declaration.params.unshift(
+        annotate(use(state), unit.source.isTyped ? t.tsTypeQuery(use(initial)) : undefined),
+      )
+      this.helpers.push(declaration)
+    }
+    return this.#helperNames.get(variable)!
+  }
+
+  #onDraft<T extends t.Node>(root: T, state: Variable): T {
+    const tree = this.#tree
+    const functionOf = (variable: Variable | undefined) => {
+      const init = variable?.role === 'derived' ? tree.declarator(variable)!.init : undefined
+      return t.isFunction(init)
+        ? init
+        : variable && this.#usesState(variable)
+          ? tree.functionOf(variable)
+          : undefined
+    }
+    return rewrite(root, (node, parent) => {
+      const target = isCall(node) ? functionOf(variableOf(node.callee)) : undefined
+      if (isCall(node) && target)
+        return expression`${this.#helperFor(variableOf(node.callee)!, target)}(${state}, ${node.arguments})`
+      const variable = variableOf(node)
+      if (variable?.role === 'state') return at(member(state, this.#names.keyOf(variable)), node)
+      if (!variable || (isCall(parent) && parent.callee === node && functionOf(variable)))
+        return undefined
+      const given = functionOf(variable)
+      const value = invent('value')
+      if (given)
+        return expression`(${value}) => ${this.#helperFor(variable, given)}(${state}, ${value})`
+      return variable.role === 'derived'
+        ? this.#onDraft(clone(tree.declarator(variable)!.init!), state)
+        : undefined
+    })
+  }
+
+  /** `name(state, { payload })`. With `prepared` values, it is `name: { prepare, reducer }`. */
+  write(
+    name: string,
+    params: t.Node[],
+    body: t.Statement[],
+    prepared: Prepared[] = [],
+  ): t.ObjectMember {
+    const { unit } = this.#names
+    const state = invent('state', { fallback: 'draft' })
+    const taken = new Set(params.flatMap(declaredBy).map((id) => id.name))
+    const extras = prepared.map(({ node, name, type }, index) => {
+      const variable = invent(taken.has(name) ? `${name}${index + 2}` : name)
+      taken.add(variable.name)
+      this.#tree.replace(node, use(variable))
+      return { variable, node, parameter: annotate(use(variable), toAnnotation(type)) }
+    })
+    const block = this.#onDraft(t.blockStatement(body.map(copyWithComments)), state)
+    // Another action may call this one, and needs it as it was.
+    for (const { variable, node } of extras)
+      for (const step of body)
+        rewrite(step, (next) => (variableOf(next) === variable ? node : undefined))
+    const all = [...params, ...extras.map(({ parameter }) => parameter)]
+    const parameters = [use(state), ...(all.length > 0 ? [payloadOf(all, unit)] : [])]
+    if (extras.length === 0) return t.objectMethod('method', keyNode(name), parameters, block)
+
+    const entries = [
+      ...params.flatMap(declaredBy).map((id) => property(id.name, variableOf(id)!)),
+      ...extras.map(({ variable, node }) => property(variable.name, clone(node))),
+    ]
+    const payload = entries.length === 1 ? entries[0]!.value : t.objectExpression(entries)
+    const prepare = t.arrowFunctionExpression(
+      params.map(clone) as t.Identifier[],
+      expression`{ payload: ${payload} }`,
+    )
+    return property(
+      name,
+      t.objectExpression([
+        property('prepare', prepare),
+        t.objectMethod('method', keyNode('reducer'), parameters, block),
+      ]),
+    )
+  }
+}
+
+function copyWithComments<T extends t.Node>(node: T): T {
+  const copy = clone(node)
+  const originals = findAll(node, () => true)
+  findAll(copy, () => true).forEach(
+    (next, index) => (next.leadingComments = originals[index]!.leadingComments),
   )
-  return t.objectMethod(
-    'method',
-    keyNode(name),
-    [use(state), ...(params.length > 0 ? [payloadOf(params, unit)] : [])],
-    block,
-  )
+  return copy
 }

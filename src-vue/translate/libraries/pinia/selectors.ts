@@ -1,14 +1,17 @@
 import * as t from '@babel/types'
 import type { Unit } from '../../1-read/unit'
+import { PlaceFinder } from '../../2-analyse/places/place-finder'
 import { reach } from '../../2-analyse/reach'
-import { surveyOf } from '../../2-analyse/survey'
-import { member, statement } from '../../syntax/code'
-import { isCall, variablesIn } from '../../syntax/nodes'
+import { surveyOf, type Survey } from '../../2-analyse/survey'
+import { forgiveAbsence } from '../../3-transform/setup/lazy-computeds'
+import { expression, member, statement } from '../../syntax/code'
+import { isCall, keyOf, methodCall, variablesIn } from '../../syntax/nodes'
 import { isPure } from '../../syntax/purity'
-import { returnedBy, variablesOf } from '../../syntax/statements'
+import { expressionOf, returnedBy, variablesOf } from '../../syntax/statements'
 import type { Tree } from '../../syntax/tree'
 import { invent, isReactive, mark, use, variableOf, type Variable } from '../../syntax/variable'
 import { clone, inherit } from '../../syntax/walk'
+import { membersRead } from './contract'
 import type { SliceNames } from './names'
 
 /** A function that is nothing but the body of one computed. */
@@ -64,4 +67,56 @@ export function getterSelector(
     statement`export const ${names.selectorOf(variable)} = ${create}([${selectors}], ${t.arrowFunctionExpression(inputs.map(use), clone(body))})`,
     'blankBefore',
   )
+}
+
+/** A selector runs whether or not its value is shown, on state that is frozen. */
+export function settleGetter(init: t.Expression, names: SliceNames, survey: Survey): void {
+  const { tree } = survey
+  const { source } = names.unit
+  const places = new PlaceFinder(names.unit, survey)
+  forgiveAbsence(init, survey)
+  for (const node of reach(init, tree, 'ever')) {
+    const [place] = places.changedBy(node)
+    const method = methodCall(node)
+    if (!place) continue
+    if (
+      !method ||
+      !/^(sort|reverse)$/.test(method.name) ||
+      t.isExpressionStatement(tree.parent(node))
+    ) {
+      source.manual(
+        node,
+        'A selector must not change the state that it reads: work on a copy.',
+        'selectors',
+        'defineStore',
+      )
+      continue
+    }
+    tree.replace(method.object, expression`[...${method.object}]`)
+    const key = names.keyOf(place.root)
+    const dependsOnOrder = (use: t.Node) =>
+      !tree.isInside(use, node) &&
+      !/^(length|push|find|some|every|reduce|includes)$/.test(keyOf(tree.parent(use)) ?? '') &&
+      !t.isAssignmentExpression(
+        tree.statementAround(use) && expressionOf(tree.statementAround(use)),
+      )
+    if (
+      method.name === 'reverse' ||
+      membersRead.get(source.project.facts, names.key).includes(key) ||
+      tree.uses(place.root).some(dependsOnOrder)
+    )
+      source.manual(
+        node,
+        `In Vue this getter also reordered \`${key}\` itself. A selector works on a copy, so other readers keep the old order.`,
+        'selectors',
+        'defineStore',
+      )
+    else
+      source.explain(
+        node,
+        'Redux state is frozen, so the selector sorts a copy.',
+        'selectors',
+        'defineStore',
+      )
+  }
 }

@@ -5,21 +5,22 @@ import { copyOnWrite } from '../../3-transform/mutations/copy-on-write'
 import { normalizeWrites } from '../../3-transform/mutations/normalize'
 import { readDeclarations } from '../../3-transform/setup/declarations'
 import { flagEscapedRefs } from '../../3-transform/setup/escaped-refs'
+import { openLocalObjects } from '../../3-transform/setup/local-objects'
 import { putInOrder } from '../../3-transform/setup/order'
+import { bindRefHelpers } from '../../3-transform/setup/ref-helpers'
 import { unwrap } from '../../3-transform/setup/unwrap'
 import { annotate, expression, property, statement } from '../../syntax/code'
 import { prefixed, toName } from '../../syntax/names'
 import { optionOf, textOf } from '../../syntax/nodes'
-import { variablesOf } from '../../syntax/statements'
-import { invent, isReactive, mark, use, type Variable } from '../../syntax/variable'
+import { invent, mark, use, type Variable } from '../../syntax/variable'
 import { at, inherit } from '../../syntax/walk'
 import { storeReader } from './consumer'
 import { slices, storeNeeds, stores } from './contract'
 import { SliceNames } from './names'
 import { openStore } from './open'
 import { sortIntoParts } from './parts'
-import { toReducer } from './reducers'
 import { readersToGetters } from './selectors'
+import { declareStart, gatherStart } from './start'
 import { toThunk } from './thunks'
 
 function readSetup(names: SliceNames): void {
@@ -28,13 +29,15 @@ function readSetup(names: SliceNames): void {
   liftHookCalls(unit)
   const reader = storeReader(unit, {
     source: unit.source,
-    dispatch: () => names.dispatch,
+    dispatch: () => use(names.dispatch),
     state: () => expression`${names.getState}()`,
     select: (variable, selector) => names.selectors.set(variable, selector),
     defer: (action, toCall, parameters) => names.actions.set(action, { toCall, parameters }),
   })
   readDeclarations(unit, [reader])
+  bindRefHelpers(unit)
   unwrap(unit.block, 'script')
+  openLocalObjects(unit)
   flagEscapedRefs(unit)
   readersToGetters(unit)
   putInOrder(unit)
@@ -66,23 +69,27 @@ export function translateStore(
     )
   call.arguments = [unit.node as t.Expression]
 
-  const names = new SliceNames(unit, id, members)
+  const names = new SliceNames(unit, id, key, members)
   readSetup(names)
   const parts = sortIntoParts(names)
-  // Only thunks need copies. Reducers keep their mutations.
+  const start = parts.start.length > 0 ? gatherStart(parts.start, names) : undefined
+  // Only thunks need copies. The rest stays, as it says which objects are held twice.
+  for (const node of unit.body)
+    if (!parts.thunks.some((thunk) => thunk.node === node)) unit.onDraft.add(node)
   unit.body = unit.body.filter(
-    (node) => isReactive(variablesOf(node)[0]) || parts.thunks.some((thunk) => thunk.node === node),
+    (node) => !parts.helpers.includes(node) && !parts.start.includes(node),
   )
+  if (start) unit.body.push(t.expressionStatement(start.start as t.Expression))
   normalizeWrites(unit)
   copyOnWrite(unit)
   const thunks = parts.thunks.map(({ creator, action, node }) =>
     inherit(toThunk(creator, action, names), node),
   )
 
-  const [initial, slice] = [
-    invent('initialState', { fallback: `${id}InitialState` }),
-    invent(`${id}Slice`),
-  ]
+  const starter = start && names.added(prefixed('start', id))
+  if (start) thunks.push(declareStart(starter!, start, names))
+  const { initial } = names
+  const slice = invent(`${id}Slice`)
   const needed = storeNeeds.get(facts, key)
   const reducers = new Map<Variable, t.ObjectMember>(parts.reducers)
   for (const variable of new Set([
@@ -96,12 +103,10 @@ export function translateStore(
     )
     reducers.set(
       setter,
-      toReducer(
+      parts.writer.write(
         setter.name,
         [annotate(use(value), type)],
         [statement`${variable} = ${value}`],
-        unit,
-        names.keyOf,
       ),
     )
   }
@@ -109,7 +114,7 @@ export function translateStore(
   if (needed.includes('$reset'))
     reducers.set(reset, property(reset.name, expression`() => ${initial}`))
   stores.set(facts, key, { members: parts.members, reset: reset.name })
-  slices.add(facts, '', { id, path: source.path, name: slice.name })
+  slices.add(facts, '', { id, path: source.path, name: slice.name, start: starter?.name })
   source.explain(
     call,
     'A store is a slice: its first state, and the reducers that change it.',
@@ -123,6 +128,7 @@ export function translateStore(
   )
   const groups = [
     [statement`const ${initial} = ${t.objectExpression(parts.fields)}`],
+    parts.writer.helpers,
     [
       statement`export const ${slice} = ${create}({ name: ${t.stringLiteral(id)}, initialState: ${initial}, reducers: ${t.objectExpression([...reducers.values()])} })`,
     ],

@@ -1,32 +1,36 @@
+// Before: an action that waits, or does more than change state.
+// After: (…) => (dispatch, getState) => { … }, which reads through selectors and dispatches each value that it assigned.
 import * as t from '@babel/types'
+import { rewriteAccess } from '../../3-transform/sharing/outside'
 import { expression, statement } from '../../syntax/code'
 import { variablesIn } from '../../syntax/nodes'
-import { variableOf, type Variable } from '../../syntax/variable'
-import { rewrite } from '../../syntax/walk'
+import type { Variable } from '../../syntax/variable'
 import { dispatchActions } from './dispatch'
 import type { SliceNames } from './names'
 
-/** An action that reads through selectors, and dispatches each value that it assigned. */
-export function toThunk(creator: Variable, action: t.Function, names: SliceNames): t.Statement {
+export function throughRedux<T extends t.Node>(root: T, names: SliceNames): T {
   const { dispatch, getState, selectors } = names
-  const body = rewrite(action.body, (node, parent) => {
-    const written = t.isAssignmentExpression(node) ? variableOf(node.left) : undefined
-    if (written && t.isAssignmentExpression(node) && selectors.has(written)) {
-      if (written.role !== 'state') return written.writer?.(node)?.(node.right)
-      names.assigned.add(written)
-      return expression`${dispatch}(${names.setterOf(written)}(${node.right}))`
-    }
-    const selector =
-      t.isAssignmentExpression(parent) && parent.left === node
-        ? undefined
-        : selectors.get(variableOf(node))
-    return selector && expression`${selector}(${getState}())`
+  const holder = t.arrowFunctionExpression([], root as t.Expression)
+  rewriteAccess(holder, {
+    read: (variable) =>
+      selectors.has(variable) ? expression`${selectors.get(variable)!}(${getState}())` : undefined,
+    write(variable, node) {
+      if (!selectors.has(variable)) return undefined
+      if (variable.role !== 'state') return variable.writer?.(node)?.(node.right)
+      names.assigned.add(variable)
+      return expression`${dispatch}(${names.setterOf(variable)}(${node.right}))`
+    },
   })
+  dispatchActions(holder, names.actions, names.unit.source.isTyped)
+  return holder.body as T
+}
 
-  const thunk = Object.assign(t.arrowFunctionExpression([], body, action.async), {
-    returnType: action.returnType,
-  })
-  dispatchActions(thunk, names.actions, names.unit.source.isTyped)
+export function toThunk(creator: Variable, action: t.Function, names: SliceNames): t.Statement {
+  const { dispatch, getState } = names
+  const thunk = Object.assign(
+    t.arrowFunctionExpression([], throughRedux(action.body, names), action.async),
+    { returnType: action.returnType },
+  )
   const used = variablesIn(thunk)
   thunk.params = [
     names.parameter(dispatch, () => names.rootType('AppDispatch')),

@@ -1,0 +1,16 @@
+import type { Library } from '../../3-transform/library'
+import { connectOutside, sharedReader } from './consumer'
+import { sharedBy } from './contract'
+import { declareModuleStore } from './store'
+
+/** Reactive state at the top of a module, as a Zustand store. */
+export const moduleState: Library = {
+  module: declareModuleStore,
+  reader: sharedReader,
+  needsHook: (variable, source) => {
+    const found = sharedBy(variable, source)
+    const shared = found?.store.names[found.name]
+    return shared !== undefined && (shared.kind !== 'function' || shared.isReader)
+  },
+  outside: connectOutside,
+}

@@ -1,0 +1,79 @@
+import * as t from '@babel/types'
+import type { Project } from '../../1-read/project/project'
+import { Source } from '../../1-read/project/source'
+import type { Unit } from '../../1-read/unit'
+import { member, property, statement, statements } from '../../syntax/code'
+import { asChildren, attributeOf, element, tagFor } from '../../syntax/jsx'
+import { invent, mark, use, variableOf } from '../../syntax/variable'
+import { at } from '../../syntax/walk'
+import { fromStore, pathOfStore, slices, usedOutside } from './contract'
+
+export function withProvider(markup: t.Expression, source: Source): t.Expression {
+  const store = fromStore(source, 'store')
+  // A slice may import a file that imports the store, which works only if the store is loaded first.
+  if (usedOutside.get(source.project.facts, '').length > 0)
+    source.imports.leading.add(store.imported!.source)
+  return element(
+    tagFor(source.imports.value('react-redux', 'Provider')),
+    [attributeOf('store', use(store))],
+    asChildren(markup),
+  )
+}
+
+export const hasStores = ({ facts }: Project): boolean => slices.get(facts, '').length > 0
+
+/** With no main file to do it, the root component brings the `Provider`, which must be above its hooks. */
+export function wrapInProvider(unit: Unit): void {
+  const { source } = unit
+  if (source.project.main || !hasStores(source.project)) return
+  const { body } = source.program
+  const inner = unit.node as t.FunctionDeclaration
+  const outer = invent('App')
+  variableOf(inner.id)!.name = 'AppContent'
+  const content = element(tagFor(variableOf(inner.id)!), [], [])
+  const position = body.findIndex((node) => t.isExportDefaultDeclaration(node))
+  body.splice(
+    position,
+    1,
+    inner,
+    at(
+      statement`export default function ${outer}() { return ${withProvider(content, source)} }`,
+      inner,
+    ),
+  )
+  source.explain(
+    inner,
+    'Redux’s hooks need a `Provider` above them, as Pinia’s stores need `app.use(createPinia())`.',
+    'pinia-and-redux',
+    'createPinia',
+  )
+}
+
+/** The one Redux store, made of every slice, with its typed hooks. */
+export function declareStore(project: Project): Source | undefined {
+  if (!hasStores(project)) return undefined
+  const source = new Source(project, pathOfStore(project))
+  const redux = (name: string) => source.imports.value('react-redux', name)
+  const reducers = slices
+    .get(project.facts, '')
+    .map(({ id, path, name }) =>
+      property(id, member(source.imports.value(source.specifierOf(path), name), 'reducer')),
+    )
+  const store = statement`export const store = ${source.imports.value('@reduxjs/toolkit', 'configureStore')}({ reducer: ${t.objectExpression(reducers)} })`
+  const typed = statements`
+    export type RootState = ReturnType<typeof store.getState>
+    export type AppDispatch = typeof store.dispatch
+export type AppStore = typeof store
+    export const useAppSelector = ${redux('useSelector')}.withTypes<RootState>()
+    export const useAppDispatch = ${redux('useDispatch')}.withTypes<AppDispatch>()
+    export const useAppStore = ${redux('useStore')}.withTypes<AppStore>()`
+  for (const position of [0, 3]) mark(typed[position]!, 'blankBefore')
+  source.program.body = [store, ...(source.allowsTypes ? typed : [])]
+  for (const { path, start } of slices.get(project.facts, ''))
+    if (start)
+      source.program.body.push(
+        mark(statement`${source.exported(path, start)}(store)`, 'blankBefore'),
+      )
+
+  return source
+}

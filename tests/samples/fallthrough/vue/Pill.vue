@@ -1,0 +1,3 @@
+<template>
+  <button class="pill" style="display: inline-flex">Press</button>
+</template>

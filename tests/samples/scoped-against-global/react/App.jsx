@@ -1,0 +1,7 @@
+import { clsx } from 'clsx'
+import './theme.css'
+import styles from './App.module.css'
+
+export default function App() {
+  return <p className={clsx('lead', styles.scoped)}>Lead</p>
+}
