@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
+import { existsSync, lstatSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
 import { dirname, join, relative, resolve, sep } from 'node:path'
 import { messageOf } from '../../shared/helpers/text.ts'
 import { decodeText } from '../../shared/json/decode.ts'
@@ -16,23 +16,29 @@ export interface Sources {
   /** Images and the like, which are copied as they are. */
   assets: string[]
   unreadable: { path: string; message: string }[]
+/** The symbolic links that were not followed, by their full paths. */
+links: string[]
 }
 
 const isFile = (path: string): boolean =>
   statSync(path, { throwIfNoEntry: false })?.isFile() ?? false
+const isWithin = (folder: string, path: string): boolean => realpathSync(path).startsWith(realpathSync(folder) + sep)
 const withSlashes = (path: string): string => path.split(sep).join('/')
 
-/** Links to folders are not followed, as they can form a loop. */
-function filesUnder(folder: string, out: string): string[] {
+/** Links to folders are not followed, as they can form a loop. Nor is a link that leads out of `root`. */
+function filesUnder(root: string, out: string, links: string[], folder = root): string[] {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     const path = join(folder, entry.name)
     if (SKIPPED.test(entry.name) || path === out) return []
-    return entry.isDirectory() ? filesUnder(path, out) : isFile(path) ? path : []
+    if (entry.isDirectory()) return filesUnder(root, out, links, path)
+    if (!entry.isSymbolicLink() || (isFile(path) && isWithin(root, path))) return isFile(path) ? path : []
+    links.push(path)
+    return []
   })
 }
 
 /** A file, and all that it imports from its own project. */
-function filesFrom(entry: string): string[] {
+function filesFrom(entry: string, links: string[]): string[] {
   const found = new Set([withSlashes(entry)])
   for (const path of found) {
     const text = READ.test(path) ? read(path).text : undefined
@@ -42,7 +48,9 @@ function filesFrom(entry: string): string[] {
         path,
         (choice) => choice !== '' && resolve(choice) === join(choice) && isFile(choice),
       )
-      if (target && !target.includes('/node_modules/')) found.add(target)
+      if (!target || target.includes('/node_modules/')) continue
+if (lstatSync(target).isSymbolicLink() && !isWithin(dirname(entry), target)) links.push(resolve(target))
+else found.add(target)
     }
   }
   return [...found].map((path) => resolve(path))
@@ -60,11 +68,12 @@ function read(path: string): { text?: string; message?: string } {
 export function readSources(input: string, out: string): Sources {
   const start = resolve(input)
   if (!existsSync(start)) throw new Error(`There is no file or folder at "${input}".`)
-  const paths = isFile(start) ? filesFrom(start) : filesUnder(start, resolve(out))
+  const links: string[] = []
+const paths = isFile(start) ? filesFrom(start, links) : filesUnder(start, resolve(out), links)
   let root = isFile(start) ? dirname(start) : start
   while (paths.some((path) => relative(root, path).startsWith(`..${sep}`))) root = dirname(root)
 
-  const sources: Sources = { root, texts: {}, assets: [], unreadable: [] }
+  const sources: Sources = { root, texts: {}, assets: [], unreadable: [], links: [...new Set(links)] }
   for (const absolute of paths.sort()) {
     const path = withSlashes(relative(root, absolute))
     const { text, message } = READ.test(path) ? read(absolute) : {}

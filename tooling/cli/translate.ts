@@ -11,7 +11,7 @@ export async function runTranslate(
   { input, out, force }: TranslateOptions,
   print: (line: string) => void,
 ): Promise<boolean> {
-  const { root, texts, assets, unreadable } = readSources(input, out)
+  const { root, texts, assets, unreadable, links } = readSources(input, out)
   if (Object.keys(texts).length + unreadable.length === 0)
     throw new Error(`"${input}" has no .vue, .js or .ts file.`)
   if (existsSync(out) && realpathSync(out) === realpathSync(root))
@@ -49,7 +49,9 @@ export async function runTranslate(
     }
   }
 
-  const manual = notes.filter(({ kind }) => kind === 'manual')
+  for (const link of links)
+  print(`${relative('.', link)}: This link was skipped, as it does not lead to a file inside the folder.`)
+const manual = notes.filter(({ kind }) => kind === 'manual')
   for (const { path, message } of unreadable)
     report(path, /^Line (\d+)/.exec(message)?.[1] ?? 1, `This file could not be read. ${message}`)
   for (const { file, line, message } of manual) report(file, line, message)

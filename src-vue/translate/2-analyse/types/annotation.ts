@@ -1,8 +1,11 @@
 import * as t from '@babel/types'
-import { keyNode, tsType } from '../../syntax/code'
-import { keyOf, rootOf } from '../../syntax/nodes'
+import { annotate, keyNode, tsType } from '../../syntax/code'
+import { annotationOf, isCall, keyOf, rootOf } from '../../syntax/nodes'
+import { mutationAt } from '../../syntax/purity'
+import { returnedBy } from '../../syntax/statements'
 import { may, without, type Kind, type Type } from '../../syntax/type'
 import { clone } from '../../syntax/walk'
+import type { Types } from './infer'
 
 /** A type for code whose author wrote none. What is not known is `any`, as it was. */
 export function toAnnotation(
@@ -52,4 +55,42 @@ export function typeQuery(node: t.Expression): t.TSType {
         t.tsLiteralType(t.stringLiteral(key)),
       )
     : t.tsNeverKeyword()
+}
+
+/** A function's type, from what its author wrote and what can be worked out. */
+export function typeOfFunction(target: t.Function, types: Types): t.TSType {
+  const parameters = target.params.map((parameter, index) => {
+    const isDefaulted = t.isAssignmentPattern(parameter)
+    const written = annotationOf(parameter)
+    const type = written
+      ? clone(written)
+      : isDefaulted
+        ? toAnnotation(types.of(parameter.right))
+        : undefined
+    const inner = isDefaulted
+      ? parameter.left
+      : t.isRestElement(parameter)
+        ? parameter.argument
+        : parameter
+    const id = t.identifier(t.isIdentifier(inner) ? inner.name : `value${index || ''}`)
+    if (t.isRestElement(parameter)) return annotate(t.restElement(id), type ?? tsType`any[]`)
+    return Object.assign(annotate(id, type ?? t.tsAnyKeyword()), {
+      optional: isDefaulted || t.isIdentifier(parameter, { optional: true }),
+    })
+  })
+  const result = types.result(target)
+  // A short arrow that ends in a call or an assignment is there for what it does.
+  const isForEffect =
+    !t.isBlockStatement(target.body) &&
+    (mutationAt(target.body) || (isCall(target.body) && may(result, 'unknown')))
+  const value =
+    isForEffect || !returnedBy(target).some(Boolean) ? t.tsVoidKeyword() : toAnnotation(result)
+  const written = t.isTSTypeAnnotation(target.returnType)
+    ? clone(target.returnType.typeAnnotation)
+    : undefined
+  return t.tsFunctionType(
+    null,
+    parameters,
+    t.tsTypeAnnotation(written ?? (target.async ? tsType`Promise<${value}>` : value)),
+  )
 }

@@ -2,8 +2,8 @@ import * as t from '@babel/types'
 import type { Component } from '../../1-read/component/component'
 import { vueCall } from '../../1-read/vue-names'
 import { surveyOf } from '../../2-analyse/survey'
-import { toAnnotation } from '../../2-analyse/types/annotation'
-import { expression, keyNode, namedType, property, statement, tsType } from '../../syntax/code'
+import { toAnnotation, typeOfFunction } from '../../2-analyse/types/annotation'
+import { expression, keyNode, namedType, property, statement } from '../../syntax/code'
 import { bare, keyOf, valueOf } from '../../syntax/nodes'
 import { expressionOf } from '../../syntax/statements'
 import { isReactive, mark, use, variableOf } from '../../syntax/variable'
@@ -58,27 +58,9 @@ export function exposeToParent(component: Component): void {
         'template-refs',
         'defineExpose',
       )
-    const isNamed = target?.params.every(
-      (parameter) => t.isIdentifier(parameter) && parameter.typeAnnotation,
-    )
-    const result =
-      target?.returnType ??
-      t.tsTypeAnnotation(
-        target?.async
-          ? tsType`Promise<any>`
-          : types.result(target).kinds.length === 0
-            ? t.tsVoidKeyword()
-            : toAnnotation(types.result(target)),
-      )
-    const type = !target
-      ? clone(variableOf(value)?.annotation ?? toAnnotation(types.of(value)))
-      : isNamed
-        ? t.tsFunctionType(
-            null,
-            target.params.map(clone) as t.Identifier[],
-            clone(result as t.TSTypeAnnotation),
-          )
-        : tsType`(...args: any[]) => any`
+    const type = target
+      ? typeOfFunction(target, types)
+      : clone(variableOf(value)?.annotation ?? toAnnotation(types.of(value)))
     return t.tsPropertySignature(keyNode(keyOf(item) ?? ''), t.tsTypeAnnotation(type))
   })
 

@@ -28,6 +28,7 @@ export function adoptHelpers(
       t.isBooleanLiteral(init) ||
       (t.isNewExpression(init) && globalName(init.callee) === 'AbortController')
     return (
+      takesVariables &&
       t.isIdentifier(id) &&
       (isRenewed || (t.isVariableDeclaration(node, { kind: 'let' }) && isNullish(init)))
     )

@@ -14,6 +14,7 @@ import {
   isMember,
   isSame,
   rootOf,
+  textOf,
   variablesIn,
 } from '../../syntax/nodes'
 import { isPure, mutationAt } from '../../syntax/purity'
@@ -21,7 +22,7 @@ import { declaratorOf, variablesOf } from '../../syntax/statements'
 import type { Tree } from '../../syntax/tree'
 import { seems } from '../../syntax/type'
 import { isMarked, isReactive, variableOf, type Variable } from '../../syntax/variable'
-import { contains, inherit, walk } from '../../syntax/walk'
+import { contains, containsOwn, inherit, walk } from '../../syntax/walk'
 import { countAhead, countersOfSetup } from './counters'
 
 function changedIn(root: t.Node): Set<Variable | undefined> {
@@ -41,6 +42,15 @@ export const readsBrowser = (node: t.Node): false | undefined =>
   )
     ? false
     : undefined
+
+/** `defineAsyncComponent(() => import('./Chart.vue'))`, or the author's own wrapper of it. */
+const isLazyComponent = (node: t.Node): boolean =>
+  isCall(node) &&
+  contains(
+    node,
+    (next) =>
+      isCall(next) && t.isImport(next.callee) && textOf(next.arguments[0])?.endsWith('.vue'),
+  )
 
 /** Moves out of the function whatever needs nothing from it. */
 function hoistConstants(unit: Unit, tree: Tree, counters: Set<Variable>): void {
@@ -76,6 +86,7 @@ function hoistConstants(unit: Unit, tree: Tree, counters: Set<Variable>): void {
         !init ||
         t.isFunction(init) ||
         counters.has(variables[0]!) ||
+        isLazyComponent(init) ||
         isPure(init, tree, readsBrowser)
       )
     }),
@@ -113,7 +124,8 @@ export function keepPlainVariables(unit: Unit): void {
   const changed = changedIn(unit.block)
   const isPlain = (variable: Variable) => !variable.role && !variable.foreign && !variable.stability
   const isMade = (node: t.Statement) =>
-    isHookCall(declaratorOf(node)?.init) || vueCall(declaratorOf(node)?.init)
+    containsOwn(declaratorOf(node)?.init ?? t.nullLiteral(), isHookCall) ||
+    vueCall(declaratorOf(node)?.init)
 
   for (const node of unit.body) {
     const id = declaratorOf(node)?.id

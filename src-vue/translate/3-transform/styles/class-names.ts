@@ -5,7 +5,7 @@ import { keyOf, textOf } from '../../syntax/nodes'
 import { attribute, isDirective, type ElementNode } from '../../syntax/template'
 import type { Variable } from '../../syntax/variable'
 import { at, clone, contains } from '../../syntax/walk'
-import { SCOPE_CLASS, type Scoping } from './selectors'
+import { ROOTS, SCOPE_CLASS, type Scoping } from './selectors'
 
 /** Swaps the class names in a template for those of its CSS Module. */
 export class ClassNames {
@@ -69,7 +69,12 @@ export class ClassNames {
   }
 
   /** `roots` are the top elements of the component that `node` names. */
-  rename(parts: t.Expression[], node: ElementNode, roots: () => ElementNode[]): t.Expression[] {
+  rename(
+    parts: t.Expression[],
+    node: ElementNode,
+    roots: () => ElementNode[],
+    isTop: boolean,
+  ): t.Expression[] {
     const forTag = this.#tags.has(node.tag) ? [member(this.#sheet!, this.#tags.get(node.tag)!)] : []
     const renamed = [...forTag, ...parts.flatMap((part) => this.#part(part))]
     const isOnRoot = (name: string) =>
@@ -83,6 +88,7 @@ export class ClassNames {
     const needsMark = [...this.#marked].some(
       (name) =>
         name === '*' ||
+        (name === ROOTS && isTop) ||
         name === node.tag ||
         isOnRoot(name) ||
         (name.startsWith('.') && mayHave(name.slice(1))),

@@ -6,6 +6,9 @@ import type { ScopePlan } from './reach'
 /** The class that stands in for Vue's attribute, on elements that a selector reaches by other means. */
 export const SCOPE_CLASS = 'scoped'
 
+/** In `marked`: the template's top elements. */
+export const ROOTS = '^'
+
 export interface Scoping {
   css: string
   /** Classes that the CSS Module renames. */
@@ -67,7 +70,7 @@ export function scopeSelectors(css: string, plan: ScopePlan): Scoping {
         const inner = node.type === 'pseudo' ? node.nodes[0] : undefined
         inner?.walkClasses((next) => setClass(next, false))
         const needsOwner = !previous && !parentRule(rule)
-        if (needsOwner) marked.add('*')
+        if (needsOwner) marked.add(ROOTS)
         const gap = needsOwner
           ? `:where(.${SCOPE_CLASS}) `
           : previous && previous.type !== 'combinator'

@@ -18,7 +18,12 @@ export interface Styles {
   /** The custom properties that replace `v-bind()` in the CSS. */
   variables: { name: string; code: string; line: number }[]
   /** An element's classes, as the CSS Module names them. */
-  rename(parts: t.Expression[], node: ElementNode, roots: () => ElementNode[]): t.Expression[]
+  rename(
+    parts: t.Expression[],
+    node: ElementNode,
+    roots: () => ElementNode[],
+    isTop: boolean,
+  ): t.Expression[]
 }
 
 const extensionOf = ({ lang = 'css' }: SFCStyleBlock): string =>

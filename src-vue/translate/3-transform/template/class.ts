@@ -30,9 +30,10 @@ export function finishClass(draft: Draft, context: Context): void {
       ? value.elements
       : [value],
   )
+  const isTop = context.ancestors.slice(0, -1).every(({ tagType }) => tagType !== 0)
   const roots = () => rootsIn(source.project, draft.target.path)
   const parts = context.styles
-    .rename(given, draft.node, roots)
+    .rename(given, draft.node, roots, isTop)
     .filter((part) => textOf(part) !== '')
   const [first, second] = parts
   if (!first) return
