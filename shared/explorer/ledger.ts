@@ -14,7 +14,16 @@ export interface Ledger {
 
 /** Found wherever a style is used, and the same fault in each place. */
 const STYLES: Kind[] = ['colour', 'font']
-const WORDED: Kind[] = ['text', 'spacing', 'control', 'title', 'departure', 'error', 'dialog']
+const WORDED: Kind[] = [
+  'text',
+  'spacing',
+  'control',
+  'link',
+  'title',
+  'departure',
+  'error',
+  'dialog',
+]
 
 function withoutData(subject: string, steps: Step[]): string {
   const words = new Set(

@@ -35,6 +35,8 @@ export interface Search {
   lead(script: Script, explore?: Exploring): Promise<Run>
   /** Repeats that run on the port, and gives each difference that has not been given before. */
   follow(original: Run, world: World): AsyncGenerator<Fault, undefined>
+  /** Whether it has seen what may be a difference, and has yet to find out. */
+  readonly isInDoubt: boolean
   readonly coverage: Coverage
   readonly steadiness: Steadiness
 }
@@ -45,7 +47,7 @@ const MAX_FALSE_STARTS = 3
 export function createSearch(play: Sides<Play>, options: SearchOptions = {}): Search {
   const { counts = () => true, isOutOfTime, onProgress } = options
   const [coverage, steadiness, ledger] = [createCoverage(), createSteadiness(), createLedger()]
-  let turns = 0
+  let [turns, isInDoubt] = [0, false]
 
   /** The new differences after each step from this one on, for the steps that have any. */
   function* faultsIn(
@@ -106,6 +108,9 @@ export function createSearch(play: Sides<Play>, options: SearchOptions = {}): Se
   return {
     coverage,
     steadiness,
+    get isInDoubt() {
+      return isInDoubt
+    },
 
     lead({ steps, world }, explore) {
       // Past a known parting nothing can be compared, so every other run keeps away from them.
@@ -124,7 +129,9 @@ export function createSearch(play: Sides<Play>, options: SearchOptions = {}): Se
 
       let falseStarts = 0
       for (const suspect of faultsIn({ original, port }, world)) {
+        isInDoubt = true
         const confirmed = await confirm(suspect)
+        isInDoubt = false
         if (!confirmed && ++falseStarts === MAX_FALSE_STARTS) break
         if (!confirmed) continue
         onProgress?.(confirmed)

@@ -60,6 +60,8 @@ export interface View extends Happenings {
   title: string
   /** A frame has one only if its app has a router. */
   address?: string
+  /** Where the links among the sights lead. Only a real page says. */
+  links?: { at: number; address: string }[]
   /** By the store and the key: “localStorage theme”. */
   stored: Record<string, string>
 }

@@ -154,11 +154,25 @@ load()
   expect(writesIn(app)).toHaveLength(covered.gestures)
 })
 
+test('a port whose server loses a route on reloading is a difference', async () => {
+  const page = `<a href="/feed.xml">Feed</a> <button onclick="history.pushState(0, '', '/cart')">Cart</button>`
+  const serve = (hasFallback) =>
+    listen(({ url }, response) => {
+      if (url === '/feed.xml') return response.setHeader('Content-Type', 'text/xml').end('<feed/>')
+      return url === '/' || hasFallback ? page : response.writeHead(404).end()
+    })
+  const [original, port] = [await serve(true), await serve(false)]
+  const { stdout } = await compare(original.url, port.url, '--steps', 10, '--bail', '--json')
+  expect(JSON.parse(stdout).differences).toMatchObject([
+    { steps: ['Click “Cart”', 'Reload the page'], port: 'gets status 404 for /cart' },
+  ])
+})
+
 test('an app that is not there, or a missing browser, is told as that', async () => {
   const broken = await listen((_, response) => response.writeHead(503).end('Down'))
   expect(await compare(broken.url, broken.url)).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining(`The original, ${broken.url}, answered with status 503.`),
+    stderr: expect.stringContaining(`The original, ${broken.url}, gets status 503 for /.`),
   })
   expect(
     await startCompare([broken.url, broken.url], { CHROME_PATH: 'nowhere' }).ended,

@@ -155,3 +155,14 @@ it('an address is compared without the order of its query', () => {
   expect(said({ address: '/?a=1&b=x+y' }, { address: '/?b=x%20y&a=1' })).toEqual([])
   expect(said({ address: '/a' }, { address: '/b' })).toEqual(['is at /a / is at /b'])
 })
+
+it('a link is compared by where it leads', () => {
+  const page = (address) => ({
+    screen: [{ role: 'link', text: 'Cart', states: [] }],
+    slots: ['a'],
+    links: [{ at: 0, address }],
+  })
+  expect(said(page('/cart'), page('/basket'))).toEqual([
+    'points the link “Cart” at /cart / points the link “Cart” at /basket',
+  ])
+})

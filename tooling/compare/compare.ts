@@ -28,6 +28,7 @@ export interface CompareOptions extends Settings, Omit<Budget, 'deadline'> {
 
 /** How long a page may take over one thing: a share of the budget, within these bounds. */
 const PATIENCE = { share: 1 / 3, least: 2000, most: 30_000 }
+const IN_DOUBT = 'It was still checking what may be a difference. Allow more with --time.'
 const CLOSING_MS = 500
 const MAX_PICTURE_MS = 5000
 
@@ -77,7 +78,7 @@ export async function compareApps(
         port: withoutUser(options.port),
         seed: options.seed,
         seconds: Math.round(performance.now() / 100) / 10,
-        warnings: [...(pair?.warnings ?? [])],
+        warnings: [...(exploration?.search.isInDoubt ? [IN_DOUBT] : []), ...(pair?.warnings ?? [])],
         leftOut: leftOut.map(({ kind, sides }) => ({
           kind,
           first: sides[0].says,

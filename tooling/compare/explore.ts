@@ -26,7 +26,7 @@ export interface Exploration {
 
 /** The first run is short, so that there is something to report soon. */
 const RUN_LENGTH = { first: 10, usual: 36, least: 4 }
-const MAX_BARREN_RUNS = 10
+const MAX_BARREN_RUNS = 15
 const SERVERS: World['server'][] = [
   'steady',
   'steady',

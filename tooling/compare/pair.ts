@@ -141,8 +141,8 @@ export async function openPair(
     async (request) => {
       const run = await inTab(side, request, (tab) => playOn(tab, request, explorer))
       const views = JSON.stringify(run.views).replaceAll(
-        apps[side].start.host,
-        apps.original.start.host,
+        apps[side].start.origin,
+        apps.original.start.origin,
       )
       return { ...run, views: secrets.hideIn(JSON.parse(views) as typeof run.views) }
     }

@@ -29,7 +29,7 @@ export interface Result {
   seconds: number
   ending: Ending
   differences: Found[]
-  /** Scripts and stylesheets that an app asked its own server for in vain. */
+  /** What may make the verdict mislead, such as a script that an app's server does not have. */
   warnings: string[]
   /** What differs between two runs of the original. */
   leftOut: { kind: Kind; first: string; second: string }[]
@@ -42,6 +42,7 @@ const MAX_OF_A_KIND = 3
 const FOLLOWS: Partial<Record<Kind, Kind[]>> = {
   text: ['address', 'departure'],
   control: ['address', 'departure'],
+  link: ['address', 'departure', 'text'],
   role: ['address', 'departure', 'text', 'control'],
   layout: ['address', 'departure', 'text', 'control', 'font', 'image'],
 }

@@ -23,6 +23,7 @@ interface Choice extends Option {
 
 /** In some runs, the chance of keeping at a button. */
 const STICKINESS = [0, 0.1, 0.4]
+const SMALL_PAGE = 12
 const WAIT_CHANCE = 0.4
 const MAX_REPEATS = 6
 /** Four rows are no new state after three. */
@@ -59,6 +60,10 @@ export function createExplorer(): Explorer {
   function choicesIn(situation: Situation, route: string, seed: number, random: Random): Choice[] {
     const { offers, travels, waits, isHurried, literals } = situation
     const forms = new Set<number>()
+    // The more else there is to try, the less one button is worth keeping at.
+    const stickiness = STICKINESS[seed % 3]! * Math.min(1, SMALL_PAGE / offers.length) ** 2
+    // In some runs the same few texts come again and again, as duplicates are a case of their own.
+    const filler = { random, variety: seed % 2 === 0 ? Infinity : 2 }
 
     function choicesOf(offer: Offer): Choice[] {
       const [type, first] = [typeOf(offer), offer.acts[0]!]
@@ -75,15 +80,15 @@ export function createExplorer(): Explorer {
       const bias = offer.isGuess ? 0.2 : Math.min(offer.acts.length, 4) ** 0.5
       const choices = [
         planned('', bias, () =>
-          type === 'click' && offer.role === 'button' && random() < STICKINESS[seed % 3]!
+          type === 'click' && offer.role === 'button' && random() < stickiness
             ? keepAt(offer, offers, 2 + Math.floor(random() * MAX_REPEATS))
-            : doOnce(offer, leastUsed(kind, offer.acts, random), random),
+            : doOnce(offer, leastUsed(kind, offer.acts, random), filler),
         ),
       ]
       if (type !== 'type') return choices
       const form = offer.sender ?? offer.id
       if (!forms.has(form))
-        choices.push(planned('send', 3, () => fillAndSend(offer, offers, random, [])))
+        choices.push(planned('send', 3, () => fillAndSend(offer, offers, filler, [])))
       forms.add(form)
       const untried = literals.filter((text) => !uses.has(kind + text)).slice(0, MAX_REPEATS)
       if (untried.length > 0 && /^(text|search|combo)box$/.test(offer.role))

@@ -12,6 +12,8 @@ interface Experience {
   finds: number
   /** The kinds that could be done after it, and not before. */
   reveals: Set<string>
+  /** The routes where it has been tried, and whether it ever revealed anything there. */
+  worksAt: Map<string, boolean>
   leavesRoute: boolean
 }
 
@@ -32,6 +34,7 @@ const DISCOUNT = 0.6
 const LOOKAHEAD = 4
 /** The worth of a new state, where a control never tried is worth 1. */
 const STATE_WORTH = 0.03
+const LEAVING = 'leaving'
 
 export function createMemory(): Memory {
   const experiences = new Map<string, Experience>()
@@ -48,13 +51,13 @@ export function createMemory(): Memory {
     (1 + (experiences.get(kind)?.tries ?? 0)) ** 2 /
     (1 + (triesInFamily.get(families.get(kind)!) ?? 0) / 12)
 
-  /** For each kind, the most novel thing that it is or leads to. */
-  function prospects(): Map<string, number> {
+  /** For each kind, the most novel thing that it is, or that it leads to and is not here already. */
+  function prospects(here: Set<string>): Map<string, number> {
     const worth = new Map([...families.keys()].map((kind) => [kind, novelty(kind)]))
     for (let round = 0; round < LOOKAHEAD; round++)
       for (const [kind, { reveals, tries }] of experiences) {
         let best = 0
-        for (const next of reveals) best = Math.max(best, worth.get(next) ?? 0)
+        for (const next of reveals) if (!here.has(next)) best = Math.max(best, worth.get(next) ?? 0)
         // What it once revealed may never come back, so the hope fades.
         worth.set(kind, Math.max(novelty(kind), (DISCOUNT * best) / (1 + tries / 30)))
       }
@@ -67,6 +70,7 @@ export function createMemory(): Memory {
         tries: 0,
         finds: 0,
         reveals: new Set(),
+        worksAt: new Map(),
         leavesRoute: false,
       }
       experiences.set(kind, experience)
@@ -74,27 +78,37 @@ export function createMemory(): Memory {
       if (!states.add(before.state).has(after.state)) experience.finds++
       experience.leavesRoute ||= before.route !== after.route
       const had = new Set(before.options.map((option) => option.kind))
-      for (const option of after.options)
-        if (!had.has(option.kind)) experience.reveals.add(option.kind)
+      const revealed = after.options.filter((option) => !had.has(option.kind))
+      for (const option of revealed) experience.reveals.add(option.kind)
+      if (!experience.worksAt.get(before.route))
+        experience.worksAt.set(before.route, revealed.length > 0)
       states.add(after.state)
       bump(triesInState, `${before.state} ${kind}`)
       bump(triesInFamily, family)
     },
 
-    weigher({ state, options }) {
+    weigher({ state, route, options }) {
       const sizes = new Map<string, number>()
-      for (const { kind, family } of options) {
-        families.set(kind, family)
-        bump(sizes, family)
+      // However many ways there are to leave a page, leaving it is one thing to do.
+      const groupOf = ({ kind, family }: Option): string =>
+        experiences.get(kind)?.leavesRoute ? LEAVING : family
+      for (const option of options) {
+        families.set(option.kind, option.family)
+        bump(sizes, groupOf(option))
       }
-      const worth = prospects()
-      return ({ kind, family }) => {
-        const { tries = 0, finds = 0, leavesRoute } = experiences.get(kind) ?? {}
+      const worth = prospects(new Set(options.map(({ kind }) => kind)))
+
+      return (option) => {
+        const { kind } = option
+        const { tries = 0, finds = 0, worksAt } = experiences.get(kind) ?? {}
+        const promise = worksAt?.get(route) === false ? novelty(kind) : worth.get(kind)!
         const repeats = triesInState.get(`${state} ${kind}`) ?? 0
-        // Faults come of things done together, so a page is not left lightly.
-        const hope = ((finds + 0.5) / (tries + 1)) * (leavesRoute ? 0.3 : 1)
-        const weight = worth.get(kind)! ** 2 + (STATE_WORTH * hope) / (1 + 2 * repeats)
-        return weight / Math.sqrt(sizes.get(family)!)
+        const hope = (finds + 0.5) / (tries + 1) / (1 + 2 * repeats)
+        const size = sizes.get(groupOf(option))!
+        return (
+          (promise ** 2 + STATE_WORTH * hope) /
+          (groupOf(option) === LEAVING ? size : Math.sqrt(size))
+        )
       }
     },
   }

@@ -11,6 +11,12 @@ export interface Move {
 /** A few moves with one purpose. It is handed the page's offers anew after each. */
 export type Plan = Generator<Move, Offer[], Offer[]>
 
+export interface Filler {
+  random: Random
+  /** How many of a field's fitting texts are used. */
+  variety: number
+}
+
 const MAX_FIELDS = 12
 
 export const typeOf = ({ acts }: Offer): Act['type'] => acts[0]!.type
@@ -26,12 +32,14 @@ function* send(field: Offer, offers: Offer[], random: Random): Plan {
   const enter = offers.find(
     ({ id, acts: [act] }) => id === field.id && act!.type === 'key' && act!.key === 'Enter',
   )
-  const offer = button && enter && random() < 0.2 ? enter : (button ?? enter)
+  const chanceOfEnter = (button ? 0.2 : 1) * (enter?.isGuess ? 0.25 : 1)
+  const offer = enter && random() < chanceOfEnter ? enter : button
   return offer ? yield { offer, act: offer.acts[0]! } : offers
 }
 
 /** Fills in what is empty in a field's form, but for the fields in `done`, and sends it. */
-export function* fillAndSend(field: Offer, offers: Offer[], random: Random, done: number[]): Plan {
+export function* fillAndSend(field: Offer, offers: Offer[], filler: Filler, done: number[]): Plan {
+  const { random, variety } = filler
   const ticks = random() < 0.6
   const isWanted = (offer: Offer): boolean =>
     !done.includes(offer.id) &&
@@ -41,7 +49,7 @@ export function* fillAndSend(field: Offer, offers: Offer[], random: Random, done
   for (let next; done.length < MAX_FIELDS && (next = offers.find(isWanted));) {
     done.push(next.id)
     offers = yield next.field
-      ? typing(next, pick(random, next.field.fitting))
+      ? typing(next, pick(random, next.field.fitting.slice(0, variety)))
       : { offer: next, act: next.acts[0]! }
   }
   return yield* send(field, offers, random)
@@ -57,10 +65,10 @@ export function* tryTexts(field: Offer, offers: Offer[], random: Random, texts: 
 }
 
 /** One act. What is typed is usually meant to be sent. */
-export function* doOnce(offer: Offer, act: Act, random: Random): Plan {
+export function* doOnce(offer: Offer, act: Act, filler: Filler): Plan {
   const offers = yield { offer, act }
-  const goesOn = act.type === 'type' && random() < 0.6
-  return goesOn ? yield* fillAndSend(offer, offers, random, [offer.id]) : offers
+  const goesOn = act.type === 'type' && filler.random() < 0.6
+  return goesOn ? yield* fillAndSend(offer, offers, filler, [offer.id]) : offers
 }
 
 /** The same click again and again, which is how a count reaches zero or a limit. */

@@ -12,6 +12,7 @@ export const KINDS = [
   'value',
   'state',
   'role',
+  'link',
   'dialog',
   'focus',
   'request',

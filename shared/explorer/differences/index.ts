@@ -3,6 +3,7 @@ import { allDifferences, excerpt, quote } from '../../mirror/difference'
 import { withoutNumbers } from '../script'
 import { familyOf, routeOf, type View } from '../view'
 import { KINDS, unlike, type Difference } from './difference'
+import { linkDifferences, tidyAddress } from './links'
 import { lookDifferences } from './looks'
 import { requestDifferences } from './requests'
 import { storedDifferences } from './stored'
@@ -21,14 +22,6 @@ function screenDifferences(original: View, port: View): Difference[] {
     }
   })
 }
-
-/** The order of a query, and whether a space is `+` or `%20`, are the router's business. */
-const tidyAddress = (address: string): string =>
-  address.replace(/\?([^#]*)/g, (_, search: string) => {
-    const query = new URLSearchParams(search)
-    query.sort()
-    return query.size > 0 ? `?${query}` : ''
-  })
 
 function pageDifferences(a: View, b: View): Difference[] {
   const route = routeOf(a.address)
@@ -93,6 +86,7 @@ export function differencesAt(original: View[], port: View[], index: number): Di
   return [
     ...pageDifferences(a, b),
     ...screenDifferences(a, b),
+    ...linkDifferences(a, b),
     ...requestDifferences(...pasts),
     ...storedDifferences(...pasts),
     ...lookDifferences(a, b),

@@ -12,8 +12,9 @@ import { BY_TYPE, fittingTexts, textsFor } from './texts'
 
 const KEYS = ['Enter', 'Escape', 'ArrowUp', 'ArrowDown', 'ArrowLeft', 'ArrowRight', ' ', 'a']
 const BUTTONS = 'button, [type="submit"], [role="button"]'
+const GIVING_UP = /^(cancel|close|back|discard|reset|clear)\b/i
 const MAX_OFFERS = 600
-const SHOWN_WORDS = 6
+const SHOWN_WORDS = 10
 
 export interface Surroundings {
   /** A selector for what is left alone. */
@@ -34,19 +35,22 @@ const isTyped = (element: Element): element is Field =>
 
 function choicesIn(select: HTMLSelectElement): Act[] {
   const labels = [...select.options]
-    .filter(({ disabled }) => !disabled)
+    .filter(({ disabled, selected }) => !disabled && (select.multiple || !selected))
     .map(({ text }) => squeeze(text))
   const choices = [...labels.map((label) => [label]), ...(select.multiple ? [labels, []] : [])]
   return choices.map((options) => ({ type: 'select', options }))
 }
 
 function actsOnField(field: Field, words: string[]): Acts[] {
-  const texts = field.readOnly ? [] : textsFor(field, words)
+  const texts = field.readOnly ? [] : textsFor(field, words).filter((text) => text !== field.value)
   const hearsKeys = isHeard(field, /^key/)
   const isFocused = field === document.activeElement
   return [
     { acts: texts.map((value) => ({ type: 'type', value, byKey: true })) },
-    { acts: field.form || hearsKeys || hears(field, /^change$/) ? keys(['Enter']) : [] },
+    {
+      acts: field.form || hearsKeys || hears(field, /^change$/) ? keys(['Enter']) : [],
+      isGuess: !field.form && !hearsKeys,
+    },
     { acts: hearsKeys ? keys(['Escape']) : [], isGuess: !hears(field, /^key/) },
     { acts: hearsKeys ? keys(['ArrowUp', 'ArrowDown']) : [], isGuess: !hears(field, /^key/) },
     { acts: isFocused && isHeard(field, /^(blur|focusout)$/) ? [{ type: 'blur' }] : [] },
@@ -75,6 +79,17 @@ function actsOn(element: Element, words: string[], { revealsOnHover }: Surroundi
   return groups.filter(({ acts }) => acts.length > 0)
 }
 
+/** Of a row of buttons that begins with this one, the one that goes on and does not give up. */
+function mainOf(first: Element): Element {
+  const row = [...first.parentElement!.children].filter((each) => each.matches(BUTTONS))
+  const following = row.slice(row.indexOf(first))
+  return (
+    following.find((each) => /primary|submit/i.test(each.getAttribute('class') ?? '')) ??
+    following.find((each) => !GIVING_UP.test(nameOf(each))) ??
+    first
+  )
+}
+
 /** The button that sends a field's form, or else the nearest that follows the field. */
 function senderOf(field: Field | HTMLSelectElement): Element | undefined {
   const submit = [...(field.form?.elements ?? [])].find((item) => (item as Field).type === 'submit')
@@ -86,7 +101,7 @@ function senderOf(field: Field | HTMLSelectElement): Element | undefined {
     )
     // A button in a row of its own belongs to that row.
     const row = button?.closest('li, tr')
-    if (button) return row && !row.contains(field) ? undefined : button
+    if (button) return row && !row.contains(field) ? undefined : mainOf(button)
   }
   return undefined
 }
@@ -119,7 +134,7 @@ export function offersOn(root: HTMLElement, surroundings: Surroundings): Offer[]
       isUnticked: element.matches('[type="checkbox"]:not(:checked)'),
       field: isTyped(element)
         ? {
-            fitting: fittingTexts(element),
+            fitting: fittingTexts(element, words),
             isEmpty: !element.value.trim(),
             isSecret: element.type === 'password',
           }

@@ -52,10 +52,18 @@ export function shortcutsIn(code: string): string[] {
   return [...new Set(found)].slice(0, MAX_LITERALS)
 }
 
-/** What someone who wanted the form to go through would type. */
-export function fittingTexts(field: Field): string[] {
+function aboutOf(field: Field): string {
   const clues = ['type', 'name', 'placeholder', 'inputmode'].map((name) => field.getAttribute(name))
-  const about = [nameOf(field), ...clues].join(' ')
+  return [nameOf(field), ...clues].join(' ')
+}
+
+const isSearch = (field: Field): boolean =>
+  !(field.type in BY_TYPE) && /search|filter/i.test(aboutOf(field))
+
+/** What someone who wanted the form to go through would type. */
+export function fittingTexts(field: Field, known: string[]): string[] {
+  if (isSearch(field) && known.length > 0) return known
+  const about = aboutOf(field)
   const text = BY_TYPE[field.type]?.[0] ?? BY_PURPOSE.find(([clue]) => clue.test(about))?.[1]
   return text ? [text] : NAMES
 }
@@ -67,5 +75,6 @@ export function textsFor(field: Field, known: string[]): string[] {
     return [min, max, Math.round((min + max) / 2), Math.round((3 * min + max) / 4)].map(String)
   }
   if (field.type === 'password') return ['', 'a', MADE_UP_PASSWORD]
+  if (isSearch(field)) return ['', 'a', 'no such thing', ...known]
   return BY_TYPE[field.type] ?? ['', '  ', ...WORDS, ...NUMBERS.slice(0, 4), ...known]
 }

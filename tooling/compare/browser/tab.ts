@@ -41,14 +41,15 @@ async function load({ page }: AppWindow, stay: Stay, { app, patienceMs }: TabRul
     .goto(app.start.href, { timeout: patienceMs, waitUntil: 'domcontentloaded' })
     .catch((error: unknown) => {
       const [{ departure }, message] = [stay.happened, messageOf(error)]
-      if (departure) throw new Stuck(`${departure} as it loads, which is outside the app`)
+      if (departure)
+        throw new Stuck(departure.replace(/^goes to .*/s, '$&, outside the app, as it loads'))
       if (/Timeout/.test(message))
         throw new Stuck(`did not load in ${Math.round(patienceMs / 1000)} s`)
       if (/interrupted by another navigation/.test(message)) return null
       throw new Stuck(`could not be loaded (${/net::\w+/.exec(message) ?? message.split('\n')[0]})`)
     })
   if (response && response.status() >= 400)
-    throw new Stuck(`answered with status ${response.status()}`)
+    throw new Stuck(`gets status ${response.status()} for ${app.shorten(response.url())}`)
 }
 
 export async function openTab(
@@ -102,7 +103,10 @@ export async function openTab(
       for (const [key, value] of Object.entries(view.stored))
         if (key.startsWith('cookie ')) secrets.add(value)
         else secrets.addData(key, value)
-      secrets.addAddress(view.address)
+      for (const place of [view, ...view.links]) {
+        secrets.addAddress(place.address)
+        place.address = app.shorten(place.address)
+      }
       // One too short to be looked for elsewhere is still not shown in its field.
       for (const sight of passwordSights.map((at) => view.screen[at]!))
         sight.value = secrets.hide(sight.value ?? '').replace(/^(?!\[secret).+/s, '[secret]')
@@ -110,7 +114,7 @@ export async function openTab(
       const { happened } = stay
       stay.happened = nothingHappened()
       if (departure) happened.departure = `${departure.verb} ${app.shorten(departure.address)}`
-      return { ...view, ...happened, address: app.shorten(view.address) }
+      return { ...view, ...happened }
     },
 
     async situation() {

@@ -1,4 +1,4 @@
-// What a tab is loading. Playwright hears of a request too late for this, and of no redirect at all.
+// What a tab is loading. Playwright hears of a request too late for this.
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { CDPSession } from 'playwright-core'
 
@@ -16,8 +16,6 @@ export interface TrafficRules {
   patienceMs: number
   /** Addresses that have turned out to be such, in any run. */
   streams: Set<string>
-  mayVisit(address: string): boolean
-  onRefused(address: string): void
 }
 
 export async function watchTraffic(session: CDPSession, rules: TrafficRules): Promise<Traffic> {
@@ -47,19 +45,9 @@ export async function watchTraffic(session: CDPSession, rules: TrafficRules): Pr
     loads++
     for (const id of out.keys()) if (id !== frame.loaderId) out.delete(id)
   })
-  session.on('Fetch.requestPaused', ({ requestId, request, frameId }) => {
-    const isRefused = isTop(frameId) && !rules.mayVisit(request.url)
-    if (isRefused) rules.onRefused(request.url)
-    // With “No Content”, a browser stays where it is.
-    const reply = isRefused
-      ? session.send('Fetch.fulfillRequest', { requestId, responseCode: 204 })
-      : session.send('Fetch.continueRequest', { requestId })
-    reply.catch(() => {})
-  })
   await Promise.all([
     session.send('Page.enable'),
     session.send('Network.enable', { maxTotalBufferSize: 0, maxResourceBufferSize: 0 }),
-    session.send('Fetch.enable', { patterns: [{ resourceType: 'Document' }] }),
   ])
 
   return {

@@ -4,6 +4,7 @@ import { nothingHappened, type Happenings } from '../../../shared/explorer/view.
 import { shorten } from '../../../shared/helpers/text.ts'
 import type { StorageState } from '../files.ts'
 import type { AgentSettings } from '../page/agent.ts'
+import { fenceIn } from './fence.ts'
 import { installGate, type GateRules, type Visit } from './gate.ts'
 import { createRemote, within, type Remote } from './remote.ts'
 import { watchTraffic, type Traffic } from './traffic.ts'
@@ -66,12 +67,8 @@ export async function openWindow(browser: Browser, rules: WindowRules): Promise<
   await installGate(context, rules, () => stay)
   const page = await context.newPage()
   const session = await context.newCDPSession(page)
-  const traffic = await watchTraffic(session, {
-    patienceMs: patienceMs / 3,
-    streams,
-    mayVisit: app.holds,
-    onRefused: (address) => (stay.happened.departure = `goes to ${app.shorten(address)}`),
-  })
+  const traffic = await watchTraffic(session, { patienceMs: patienceMs / 3, streams })
+  await fenceIn(session, app, (phrase) => (stay.happened.departure = phrase))
 
   context.on('page', (popup) => void popup.close().catch(() => {}))
   page.on('dialog', (dialog) => void answer(dialog, stay).catch(() => {}))

@@ -23,6 +23,7 @@ export interface AgentSettings {
   ignored?: string
 }
 
+const NOWHERE = /^(#!?$|$|javascript:|blob:|data:)/
 const SHORTCUTS = ['Escape', '/']
 const SHIFT = { ms: 1234, seed: 7919 }
 /** More than a step can take, so that the clock never goes back at a reload. */
@@ -60,6 +61,16 @@ function createAgent({ run, world, startTime, scope, ignored }: AgentSettings) {
   skipViewTransitions()
   const hands = createHands(createDriver(createRealFocus()), { ignored, approach: bringIntoView })
 
+  /** One that leads nowhere is a button in all but name. */
+  function linkAt(at: number, role: string): { at: number; address: string }[] {
+    const element = hands.elementAt(at)
+    const leads =
+      role === 'link' &&
+      element instanceof HTMLAnchorElement &&
+      !NOWHERE.test(element.getAttribute('href') ?? '')
+    return leads ? [{ at, address: element.href }] : []
+  }
+
   return {
     beginTurn,
     perform(step: Aimed, number: number) {
@@ -85,6 +96,7 @@ function createAgent({ run, world, startTime, scope, ignored }: AgentSettings) {
           ...seen,
           stored: { ...seen.stored, ...readCookies() },
           address: location.href,
+          links: [...seen.screen.keys()].flatMap((at) => linkAt(at, seen.screen[at]!.role)),
           focus: hands.focusMove(),
         },
         departure: departures.take(),

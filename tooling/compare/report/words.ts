@@ -17,6 +17,7 @@ export const KIND_NAMES: Record<Kind, string> = {
   value: 'Field',
   state: 'State of a control',
   role: 'Structure',
+  link: 'Link',
   dialog: 'Dialog',
   focus: 'Focus',
   request: 'Request',
