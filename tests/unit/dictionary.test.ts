@@ -219,6 +219,20 @@ describe('the entries', () => {
     expect(entries.filter((entry) => !isOneSentence(prose(entry))).map(({ id }) => id)).toEqual([])
   })
 
+  it('say which name each sentence answers, where there are three or more', () => {
+    // An entry with a title is about a family of types, and the ecosystem's names are packages.
+    const unsaid = entries
+      .filter(({ title, group }) => !title && group !== 'ecosystem')
+      .flatMap(({ names, answer, caveat }) =>
+        Object.values(names)
+          .filter((list) => list.length >= 3)
+          .flat()
+          .filter((name) => !name.includes(' '))
+          .filter((name) => !(answer + caveat).includes(name.replace(/^.+\.|[<>]/g, ''))),
+      )
+    expect(unsaid).toEqual([])
+  })
+
   it('show Vue code for every name of Vue’s', () => {
     const bare = entries.filter(({ names, snippets }) => names.vue.length > 0 && !snippets.vue)
     expect(bare.map(({ id }) => id)).toEqual([])

@@ -101,6 +101,17 @@ export const exercise2: Expectation[] = [
     },
   },
   {
+    that: 'Coming round to Mercury again shows Loading…, and not the old result.',
+    api: { delay: 500 },
+    async run(page) {
+      await page.see('Mercury')
+      for (let planet = 0; planet < 8; planet++) await page.click('Next planet')
+      await page.wait(100)
+      await page.ensure('Loading… to show', () => page.text().includes('Loading'))
+      await page.see('Mercury')
+    },
+  },
+  {
     that: 'A failure is shown, and Try again asks once more.',
     api: { mode: 'failing', delay: 300 },
     async run(page) {

@@ -15,6 +15,19 @@ export const twins: Expectation[] = [
       await page.expect('the console', page.logs, ['Joined as ada'])
     },
   },
+  {
+    that: 'A key that changes no error renders Vue’s App, and not React’s.',
+    async run(page) {
+      await page.fill('Name', 'ad')
+      await page.wait(50)
+      const before = page.renders('App')
+      await page.press('a')
+      await page.see('example.com/ada')
+      await page.wait(50)
+      const hasRendered = () => page.renders('App') > before
+      await page.expect('a render of App', hasRendered, page.framework === 'vue')
+    },
+  },
 ]
 
 export const trap: Expectation[] = [

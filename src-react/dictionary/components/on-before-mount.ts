@@ -1,5 +1,10 @@
 import { useState } from 'react'
 
+function readDraft() {
+  if (typeof window === 'undefined') return ''
+  return localStorage.getItem('draft') ?? ''
+}
+
 export function useDraft() {
-  return useState(() => localStorage.getItem('draft') ?? '')
+  return useState(readDraft)
 }

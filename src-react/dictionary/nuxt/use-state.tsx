@@ -1,16 +1,23 @@
 'use client'
 
-import { createContext, useState, type ReactNode } from 'react'
+import {
+  createContext,
+  useContext,
+  useState,
+  type ReactNode,
+} from 'react'
 
-export const Theme = createContext('light')
+type ThemeState = [string, (theme: string) => void]
+
+const Theme = createContext<ThemeState | null>(null)
 
 export function ThemeProvider({ children }: { children: ReactNode }) {
-  const [theme, setTheme] = useState('light')
+  const state = useState('light')
+  return <Theme value={state}>{children}</Theme>
+}
 
-  return (
-    <Theme value={theme}>
-      <button onClick={() => setTheme('dark')}>Dark</button>
-      {children}
-    </Theme>
-  )
+export function useTheme() {
+  const state = useContext(Theme)
+  if (!state) throw new Error('useTheme needs a ThemeProvider')
+  return state
 }

@@ -1,4 +1,4 @@
-// Snippets are checked but never run, so signatures are enough.
+// Only signatures: the tests that run the snippets supply the rest.
 
 export interface User {
   id: string

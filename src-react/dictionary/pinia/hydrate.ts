@@ -1,9 +1,9 @@
-import { configureStore } from '@reduxjs/toolkit'
+import { combineReducers, configureStore } from '@reduxjs/toolkit'
 import { cartSlice, type RootState } from '../parts/store'
 
-export function restore(preloadedState: RootState) {
+export function restore(preloadedState: Partial<RootState>) {
   return configureStore({
-    reducer: { cart: cartSlice.reducer },
+    reducer: combineReducers({ cart: cartSlice.reducer }),
     preloadedState,
   })
 }

@@ -4,5 +4,10 @@ import { cartSlice } from '../parts/store'
 export const store = configureStore({
   reducer: { cart: cartSlice.reducer },
   middleware: (getDefault) =>
-    getDefault({ serializableCheck: { ignoredPaths: ['cart.file'] } }),
+    getDefault({
+      serializableCheck: {
+        ignoredPaths: ['cart.file'],
+        ignoredActions: ['cart/attached'],
+      },
+    }),
 })

@@ -6,5 +6,5 @@ const adapter = createEntityAdapter<User>()
 export const usersSlice = createSlice({
   name: 'users',
   initialState: adapter.getInitialState(),
-  reducers: { added: adapter.addOne },
+  reducers: { added: adapter.setOne },
 })

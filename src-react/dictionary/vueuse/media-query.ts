@@ -1,12 +1,17 @@
 import { useSyncExternalStore } from 'react'
 
-const wide = matchMedia('(min-width: 800px)')
+const WIDE = '(min-width: 800px)'
 
 function subscribe(notify: () => void) {
-  wide.addEventListener('change', notify)
-  return () => wide.removeEventListener('change', notify)
+  const query = matchMedia(WIDE)
+  query.addEventListener('change', notify)
+  return () => query.removeEventListener('change', notify)
 }
 
 export function useIsWide() {
-  return useSyncExternalStore(subscribe, () => wide.matches)
+  return useSyncExternalStore(
+    subscribe,
+    () => matchMedia(WIDE).matches,
+    () => false,
+  )
 }

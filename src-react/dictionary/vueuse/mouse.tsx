@@ -1,7 +1,13 @@
-import { useState } from 'react'
+import { useEffect, useState } from 'react'
 
-export function Pad() {
+export function Pointer() {
   const [x, setX] = useState(0)
 
-  return <p onPointerMove={(event) => setX(event.pageX)}>{x}</p>
+  useEffect(() => {
+    const follow = (event: MouseEvent) => setX(event.pageX)
+    window.addEventListener('mousemove', follow)
+    return () => window.removeEventListener('mousemove', follow)
+  }, [])
+
+  return <p>{x}</p>
 }

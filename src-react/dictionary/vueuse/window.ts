@@ -6,5 +6,9 @@ function subscribe(notify: () => void) {
 }
 
 export function useWindowWidth() {
-  return useSyncExternalStore(subscribe, () => window.innerWidth)
+  return useSyncExternalStore(
+    subscribe,
+    () => window.innerWidth,
+    () => Infinity,
+  )
 }

@@ -1,5 +1,5 @@
 import { zodResolver } from '@hookform/resolvers/zod'
-import { useForm, useWatch } from 'react-hook-form'
+import { useForm, useWatch, type Control } from 'react-hook-form'
 import { z } from 'zod'
 
 const schema = z.object({
@@ -9,13 +9,17 @@ const schema = z.object({
     .max(8, 'Eight letters at most'),
 })
 
+function Address({ control }: { control: Control<{ name: string }> }) {
+  const name = useWatch({ control, name: 'name' })
+  return <p className="muted">example.com/{name}</p>
+}
+
 export default function App() {
   const { register, handleSubmit, control, formState } = useForm({
     resolver: zodResolver(schema),
     defaultValues: { name: '' },
     mode: 'all',
   })
-  const name = useWatch({ control, name: 'name' })
 
   const submit = handleSubmit((values) => {
     console.log('Joined as', values.name)
@@ -29,7 +33,7 @@ export default function App() {
         </label>
         <button>Join</button>
       </form>
-      <p className="muted">example.com/{name}</p>
+      <Address control={control} />
       <p role="alert">{formState.errors.name?.message}</p>
     </>
   )

@@ -1,3 +1,3 @@
 <template>
-  <p>Editor</p>
+  <textarea aria-label="Editor" />
 </template>

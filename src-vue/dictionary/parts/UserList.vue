@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import type { User } from './api'
 
-const { users = [] } = defineProps<{ users?: User[] }>()
+const { users = [{ id: '1', name: 'Ada' }] } = defineProps<{
+  users?: User[]
+}>()
 </script>
 
 <template>

@@ -27,7 +27,11 @@ function useJson<T>(url: string) {
     }
 
     load()
-    return () => controller.abort()
+    return () => {
+      controller.abort()
+      // Or it would count as current on a return to this address.
+      setResult(undefined)
+    }
   }, [url, attempt])
 
   const isCurrent = result?.url === url && result.attempt === attempt
