@@ -30,13 +30,15 @@ async function bundlerFor(
   options: CompileOptions,
 ): Promise<Caller<BundlerMethods>> {
   const bundler = once(bundlers, 'bundler', startBundler)
-  const added = (['esbuild', ...extensionsFor(framework, files, options)] as const).map((name) =>
+  const add = (name: Extension | 'esbuild', after?: Promise<void>): Promise<void> =>
     once(extensions, name, async () => {
-      const [call, script] = await Promise.all([bundler, fetchPack(name)])
+      const [call, script] = await Promise.all([bundler, fetchPack(name), after])
       await call(name === 'esbuild' ? 'start' : 'extend', script)
-    }),
-  )
-  return (await Promise.all([bundler, ...added]))[0]
+    })
+  // esbuild starts first. It takes the globals that it finds as read-only, and Sass leaves an `fs`.
+  const started = add('esbuild')
+  const added = extensionsFor(framework, files, options).map((name) => add(name, started))
+  return (await Promise.all([bundler, started, ...added]))[0]
 }
 
 /** Starts the downloads that these files will need. A failure is for `compile` to report. */
