@@ -15,8 +15,8 @@ const STACKS = { vue: 'Vue 3 + Pinia', react: 'React 19 + Redux' }
 
 const { framework } = defineProps<{
   framework: Framework
-  /** The app leaves out its lesser rows, to make room for what is around it. */
-  isBrief?: boolean
+  /** Whether the app shows its import, export and demo tools. */
+  hasTools: boolean
 }>()
 const { desk, timeline } = useSession()
 const source = useSourceRoute()
@@ -53,7 +53,7 @@ function blockInThePast(event: Event): void {
 <template>
   <section
     class="panel pane"
-    :class="[framework, { brief: isBrief || tab === 'Source', compact: tab === 'Source' }]"
+    :class="[framework, { folded: !hasTools, compact: tab === 'Source' }]"
     :data-pane="framework"
     :aria-label="FRAMEWORK_NAMES[framework]"
   >
@@ -93,65 +93,4 @@ function blockInThePast(event: Event): void {
   </section>
 </template>
 
-<style scoped>
-.pane {
-  /* Room for the list is set aside, so the trace stays put as tasks come and go. */
-  --list-height: clamp(152px, round(down, 100vh - 600px, 38px), 342px);
-
-  display: flex;
-  flex-direction: column;
-
-  > .notice {
-    margin: 8px 8px 0;
-  }
-}
-
-fieldset {
-  min-width: 0;
-  margin: 0;
-  padding: 0;
-  border: 0;
-}
-
-.app {
-  min-height: calc(var(--list-height) + 232px);
-}
-
-.pane.brief {
-  .app {
-    min-height: 0;
-  }
-
-  :deep(:is(.summary, .toggle-all, .search, .toolbar, .loader)) {
-    display: none;
-  }
-}
-
-/* Above its source, the app keeps to its form and its list. */
-.pane.compact {
-  --list-height: 114px;
-
-  .app {
-    min-height: 178px;
-  }
-
-  :deep(.footer) {
-    display: none;
-  }
-
-  :deep(.task-app) {
-    gap: 4px;
-    padding-block: 10px 4px;
-  }
-}
-
-@media (width < 860px) {
-  .pane {
-    --list-height: 266px;
-  }
-
-  .app {
-    min-height: 0;
-  }
-}
-</style>
+<style src="./pane.css" />

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { nextTick, onUnmounted, ref, useTemplateRef } from 'vue'
+import { computed, nextTick, onUnmounted, ref, useTemplateRef } from 'vue'
 import { stopAll } from '../../../shared/helpers/emitter'
 import { listenForUndoKeys } from '../../../shared/tasks/browser/undo-keys'
 import { watchInteractions } from '../../../shared/trace/interactions'
@@ -14,13 +14,14 @@ const GuidedTour = lazy(() => import('./GuidedTour.vue'))
 
 useTitle('Vue and React, side by side')
 const session = useSession()
-const { desk, timeline } = session
+const { desk, timeline, areToolsShown } = session
 const isTouring = ref(false)
-const areAppsBrief = ref(false)
+const tourNeedsTools = ref(false)
+const hasTools = computed(() => (isTouring.value ? tourNeedsTools : areToolsShown).value)
 const tourButton = useTemplateRef('tourButton')
 
 async function endTour(): Promise<void> {
-  isTouring.value = areAppsBrief.value = false
+  isTouring.value = false
   await nextTick()
   tourButton.value?.focus()
 }
@@ -41,7 +42,11 @@ onUnmounted(
 
 <template>
   <h1 class="visually-hidden">One task manager in Vue and in React</h1>
-  <GuidedTour v-if="isTouring" @stop="areAppsBrief = !$event.needsWholeApp" @close="endTour" />
+  <GuidedTour
+    v-if="isTouring"
+    @stop="tourNeedsTools = Boolean($event.needsTools)"
+    @close="endTour"
+  />
   <div v-else class="intro">
     <p v-if="desk.mode.unlinked">
       <b>Unlinked.</b> Each pane has a scratch copy, kept in this tab only. Your saved tasks wait
@@ -51,14 +56,23 @@ onUnmounted(
       <b>One app, written twice.</b> Tick a task on either side. The other repeats it, and the trace
       shows both idioms.
     </p>
-    <RouterLink class="button push" to="/playground">Bring your own component</RouterLink>
+    <button
+      class="quiet icon push"
+      :class="areToolsShown ? 'up' : 'down'"
+      title="Import, export, sample tasks and long lists"
+      :aria-expanded="areToolsShown"
+      @click="areToolsShown = !areToolsShown"
+    >
+      More tools
+    </button>
+    <RouterLink class="button" to="/playground">Bring your own component</RouterLink>
     <button ref="tourButton" @click="isTouring = true">Take the tour</button>
   </div>
 
   <div class="panes">
-    <ComparePane framework="vue" :is-brief="areAppsBrief" />
+    <ComparePane framework="vue" :has-tools="hasTools" />
     <LinkControl />
-    <ComparePane framework="react" :is-brief="areAppsBrief" />
+    <ComparePane framework="react" :has-tools="hasTools" />
   </div>
   <TracePanel />
 
@@ -74,7 +88,7 @@ onUnmounted(
   align-items: center;
   flex-wrap: wrap;
   gap: 6px;
-  min-height: 46px;
+  min-height: 42px;
   padding-block: 6px;
   color: var(--muted);
   font-size: 14px;
@@ -88,7 +102,7 @@ onUnmounted(
 .panes {
   display: grid;
   grid-template-columns: minmax(0, 1fr) 72px minmax(0, 1fr);
-  margin-bottom: 12px;
+  margin-bottom: 8px;
 }
 
 .alone {

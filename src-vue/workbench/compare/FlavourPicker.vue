@@ -56,9 +56,9 @@ watch(timeline.steps, (steps) => {
         @change="choose"
       />
       {{ label }}
-      <b v-if="counts.has(flavour)" title="React’s renders for one tick">{{
-        counts.get(flavour)
-      }}</b>
+      <small v-if="counts.has(flavour)" title="React’s renders for one tick">
+        <b>{{ counts.get(flavour) }}</b> renders
+      </small>
     </label>
   </div>
 </template>
@@ -66,6 +66,7 @@ watch(timeline.steps, (steps) => {
 <style scoped>
 div {
   display: flex;
+  flex-wrap: wrap;
   padding: 2px;
   border-radius: var(--radius);
   background: var(--sunken);
@@ -99,6 +100,13 @@ input {
   margin: 0;
   opacity: 0;
   cursor: pointer;
+}
+
+small {
+  margin-left: 2px;
+  color: var(--muted);
+  font-size: 12px;
+  font-weight: 400;
 }
 
 b {

@@ -21,9 +21,9 @@ const step = computed(() => {
 const FLAVOUR_NOTES = {
   memo: undefined,
   plain:
-    'Tick a task. React renders a child whenever its parent renders, unless memo says to compare the props first. Vue always compares them.',
+    'Tick a task. Without memo, React renders each row with its parent. Vue always compares props first.',
   compiled:
-    'Tick a task. In place of memo, React Compiler caches blocks of JSX and skips those whose inputs are the same. The rows are one block, so they all run.',
+    'Tick a task. The compiler skips JSX whose inputs are the same. The rows are one block, so they all run.',
 }
 const hasFlavourFailed = ref(false)
 
@@ -79,9 +79,6 @@ function backToNow(): void {
     </div>
 
     <LoadFailed v-if="hasFlavourFailed" />
-    <p v-if="FLAVOUR_NOTES[desk.mode.flavour]" class="notice react">
-      {{ FLAVOUR_NOTES[desk.mode.flavour] }}
-    </p>
     <p v-if="isPaused" class="notice">Paused. The apps still work, but nothing is recorded.</p>
 
     <div class="caption">
@@ -92,6 +89,9 @@ function backToNow(): void {
         </span>
       </h3>
       <p v-else class="muted">Use either app, and what each framework does appears here.</p>
+      <p v-if="FLAVOUR_NOTES[desk.mode.flavour]" class="note react">
+        {{ FLAVOUR_NOTES[desk.mode.flavour] }}
+      </p>
       <p class="totals muted">
         Renders so far:
         <b v-for="side in FRAMEWORKS" :key="side" :class="side">
@@ -140,7 +140,7 @@ section {
   align-items: baseline;
   justify-content: space-between;
   gap: 2px 16px;
-  padding: 7px 16px 5px;
+  padding: 4px 16px 3px;
   font-size: 13px;
 
   h3 {
@@ -150,6 +150,7 @@ section {
   }
 }
 
+.note,
 .origin,
 .totals b {
   color: var(--accent);

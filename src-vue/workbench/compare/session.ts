@@ -1,4 +1,4 @@
-import { effectScope } from 'vue'
+import { effectScope, ref, type Ref } from 'vue'
 import { useRouter } from 'vue-router'
 import type { Framework } from '../../../shared/helpers/framework'
 import { routerAddress } from './address'
@@ -10,6 +10,8 @@ interface Session {
   timeline: Timeline
   /** The undo keys go to the pane that was used last. */
   lastPane: Framework
+  /** Import, export and the demo tools fold away, to leave room for the trace. */
+  areToolsShown: Ref<boolean>
 }
 
 let session: Session | undefined
@@ -30,7 +32,7 @@ function start(): Session {
   // By the time another `popstate` listener ran, the router would have finished.
   router.options.history.listen(() => timeline.begin({ title: 'Changed the address' }))
 
-  return { desk, timeline, lastPane: 'vue' }
+  return { desk, timeline, lastPane: 'vue', areToolsShown: ref(false) }
 }
 
 /** The apps and their trace outlive the view, so a visit to a lesson loses neither. */

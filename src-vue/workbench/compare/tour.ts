@@ -16,8 +16,8 @@ export interface Hands {
 export interface TourStop {
   title: string
   text: string
-  /** Other stops hide the apps' search and lower rows, to leave room for the trace. */
-  needsWholeApp?: boolean
+  /** Other stops keep the apps' tools folded, to leave room for the trace. */
+  needsTools?: boolean
   play(hands: Hands, desk: Desk): Promise<void>
 }
 
@@ -67,7 +67,7 @@ export const TOUR: TourStop[] = [
   },
   {
     title: 'Fetch',
-    needsWholeApp: true,
+    needsTools: true,
     text: 'A Redux thunk is the counterpart of an async Pinia action. It makes one request, here on a slow network, and both stores get its actions.',
     async play(hands) {
       await hands.choose('react', '.loader select', 'slow')
