@@ -46,6 +46,8 @@ export default defineConfig(({ command }) => ({
   build: {
     // The first versions with `light-dark()`, which gives each pane its own theme.
     cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
+    // Those browsers all preload modules themselves.
+    modulePreload: { polyfill: false },
     // The one chunk above the default is Prettier, which only an edited example's Compiled tab loads.
     chunkSizeWarningLimit: 700,
     rolldownOptions: { checks: { bundlerTimings: false } },

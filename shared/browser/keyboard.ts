@@ -31,3 +31,7 @@ export function isSearchShortcut({
     !defaultPrevented && (ctrlKey || metaKey ? key === 'k' : key === '/' && !isTextField(target))
   )
 }
+
+/** F6, as between a browser's own panes. */
+export const isRegionShortcut = ({ key, ctrlKey }: KeyboardEvent): boolean =>
+  key === 'F6' && !ctrlKey

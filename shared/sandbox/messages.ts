@@ -87,6 +87,8 @@ const fromFrame = v.variant('type', [
   /** `isLate` is for all but what the app showed as it started. */
   v.object({ type: v.literal('seen'), screen, isLate: v.boolean() }),
   v.object({ type: v.literal('shortcut') }),
+  /** F6, for the next region of the page. */
+  v.object({ type: v.literal('left'), isBackwards: v.boolean() }),
   v.object({ type: v.literal('played'), run }),
   v.object({ type: v.literal('checked'), outcomes: listOf(outcome) }),
 ])

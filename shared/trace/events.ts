@@ -93,3 +93,6 @@ export function render(
 ): Render {
   return { kind: 'render', framework, name, phase, ...why }
 }
+
+/** The title of a step that no gesture began. */
+export const UNPROMPTED = 'Later, with no interaction'

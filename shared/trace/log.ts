@@ -1,5 +1,5 @@
 import { perFramework, type Framework, type PerFramework } from '../helpers/framework'
-import type { Cause, Row, Step, TraceEvent } from './events'
+import { UNPROMPTED, type Cause, type Row, type Step, type TraceEvent } from './events'
 
 export const MAX_STEPS = 500
 export const MAX_ROWS = 100
@@ -104,7 +104,7 @@ export function createLog(onChange: () => void): TraceLog {
     record(event) {
       // A ticking clock is one step, but each action is a moment to come back to.
       const foldKey = event.kind === 'action' ? undefined : 'idle'
-      if (pending || !isOpen) open(pending ?? { title: 'Later, with no interaction', foldKey })
+      if (pending || !isOpen) open(pending ?? { title: UNPROMPTED, foldKey })
       backlog.push([last!, event])
       if (event.kind === 'render' && event.phase !== 'unmounted') totals[event.framework]++
       notifySoon()

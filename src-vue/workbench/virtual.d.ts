@@ -41,6 +41,11 @@ declare module 'virtual:dictionary-names' {
   export default entries
 }
 
+declare module 'virtual:dictionary-names-url' {
+  const url: string
+  export default url
+}
+
 declare module 'virtual:dictionary' {
   const entries: import('./dictionary/entry').Entry[]
   export default entries

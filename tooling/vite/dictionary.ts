@@ -28,6 +28,13 @@ const summaryOf = ({ id, group, names, summary }: EntrySource): EntrySummary => 
 export function dictionary(): Plugin[] {
   return [
     virtualModule('dictionary-names', (context) => dataModule(watched(context).map(summaryOf))),
+    virtualModule('dictionary-names-url', (context) => {
+      const source = JSON.stringify(watched(context).map(summaryOf))
+      if (context.environment.mode === 'dev')
+        return `export default ${JSON.stringify(`data:application/json,${encodeURIComponent(source)}`)}`
+      const file = context.emitFile({ type: 'asset', name: 'dictionary-names.json', source })
+      return `export default import.meta.ROLLUP_FILE_URL_${file}`
+    }),
     virtualModule('dictionary', async (context) => {
       const highlight = await loadHighlighter()
       const markdown = createMarkdown(highlight)

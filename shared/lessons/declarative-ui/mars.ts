@@ -1,4 +1,6 @@
-export type Lookup = { status: 'idle' | 'looking' | 'failed' } | { status: 'found'; days: number }
+export type Lookup =
+  | { status: 'idle' | 'looking' | 'failed' }
+  | { status: 'found'; days: number }
 
 export async function fetchDays(): Promise<number> {
   const response = await fetch('/api/planets/4')

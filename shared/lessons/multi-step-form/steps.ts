@@ -1,4 +1,8 @@
-export const STEPS = [['Name', 'Email'], ['Street', 'Town'], ['Delivery day']]
+export const STEPS = [
+  ['Name', 'Email'],
+  ['Street', 'Town'],
+  ['Delivery day'],
+]
 
 export interface Form {
   step: number

@@ -4,6 +4,7 @@ async function get<T>(url: string): Promise<T> {
   return response.json()
 }
 
-export const fetchNotes = () => get<{ id: number; text: string }[]>('/api/notes')
+export const fetchNotes = () =>
+  get<{ id: number; text: string }[]>('/api/notes')
 
 export const fetchPlanet = () => get<{ name: string }>('/api/planets/6')

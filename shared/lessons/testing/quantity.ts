@@ -1,3 +1,6 @@
-export function quantityReducer(count: number, action: 'more' | 'fewer') {
+export function quantityReducer(
+  count: number,
+  action: 'more' | 'fewer',
+) {
   return action === 'more' ? count + 1 : Math.max(1, count - 1)
 }

@@ -81,7 +81,8 @@ export function startLink(
     pointer = element?.animate([OUTLINE, OUTLINE], { fill: 'forwards' })
     const { top = 0, bottom = 0 } = element?.getBoundingClientRect() ?? {}
     // Not `scrollIntoView`, which would move the page around the frame too. A preview opens at its top.
-    if (hasFollowed && !document.hasFocus() && (top > innerHeight || bottom < 0))
+    const isInUse = document.hasFocus() || document.documentElement.matches(':hover')
+    if (hasFollowed && !isInUse && (top > innerHeight || bottom < 0))
       scrollBy({ top: top - innerHeight / 3 })
   }
 

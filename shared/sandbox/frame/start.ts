@@ -1,4 +1,4 @@
-import { isSearchShortcut } from '../../browser/keyboard'
+import { isRegionShortcut, isSearchShortcut } from '../../browser/keyboard'
 import { watchInteractions } from '../../trace/interactions'
 import { createLog } from '../../trace/log'
 import type { CreatePlayer } from '../behaviour/player'
@@ -26,9 +26,10 @@ async function preview(session: Session, program: Program, api: Api): Promise<Ha
   session.problems.on((problem) => post({ type: 'failed', problem }))
   watchInteractions(log.begin)
   window.addEventListener('keydown', (event) => {
-    if (!event.isTrusted || !isSearchShortcut(event)) return
+    if (!event.isTrusted || !(isSearchShortcut(event) || isRegionShortcut(event))) return
     event.preventDefault()
-    post({ type: 'shortcut' })
+    const isBackwards = event.shiftKey
+    post(isRegionShortcut(event) ? { type: 'left', isBackwards } : { type: 'shortcut' })
   })
 
   const reportHeight = (): void => post({ type: 'resized', height: document.body.offsetHeight })

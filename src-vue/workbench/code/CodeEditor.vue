@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { EditorState } from '@codemirror/state'
 import { EditorView, keymap } from '@codemirror/view'
-import { onBeforeUnmount, onMounted, ref, useId, useTemplateRef, watch } from 'vue'
+import { onBeforeUnmount, onMounted, ref, useId, useTemplateRef, watch, watchEffect } from 'vue'
 import type { Framework } from '../../../shared/helpers/framework'
 import { messageOf } from '../../../shared/helpers/text'
 import type { Files } from '../../../shared/sandbox/program'
@@ -25,6 +25,7 @@ const {
   problems,
   hasCompiled,
   autofocus,
+  messageBox,
   marked = [],
   linked = [],
   paired = [],
@@ -38,6 +39,8 @@ const {
   /** TypeScript waits for this, so that its download never holds a first preview up. */
   hasCompiled: boolean
   autofocus?: boolean
+  /** Where its messages go, to join the others about this code. */
+  messageBox: HTMLElement | null
   /** These three are as in CodeView. */
   marked?: number[]
   linked?: number[]
@@ -47,6 +50,7 @@ const emit = defineEmits<{ point: [line?: number] }>()
 const text = defineModel<string>({ required: true })
 
 const host = useTemplateRef('host')
+const messages = useTemplateRef('messages')
 const keysId = useId()
 const hasBeenUsed = ref(false)
 const formatProblem = ref<string>()
@@ -138,23 +142,31 @@ watch(
   () => pointed !== undefined || reveal(view, paired),
 )
 
+// Moved by hand, because `Teleport` would add a kilobyte to every view.
+watchEffect(() => messages.value && messageBox?.replaceChildren(messages.value))
+
 onMounted(() => {
   host.value?.append(view.dom)
   revealFirstMarks()
   if (autofocus) view.focus()
 })
-onBeforeUnmount(() => view.destroy())
+onBeforeUnmount(() => {
+  view.destroy()
+  messages.value?.remove()
+})
 </script>
 
 <template>
   <div class="code-editor">
     <div ref="host" class="code" @focusin="hasBeenUsed = true" @pointerenter="hasBeenUsed = true" />
-    <TypeProblems v-if="check?.problems.length" :problems="check.problems" @open="goTo" />
-    <p v-if="formatProblem" class="failure" role="alert">{{ formatProblem }}</p>
-    <p v-if="failure" class="failure" role="status">
-      Types are not being checked. {{ failure }}
-      <button @click="retry">Try again</button>
-    </p>
+    <div ref="messages">
+      <TypeProblems v-if="check?.problems.length" :problems="check.problems" @open="goTo" />
+      <p v-if="formatProblem" class="failure" role="alert">{{ formatProblem }}</p>
+      <p v-if="failure" class="failure" role="status">
+        Types are not being checked. {{ failure }}
+        <button @click="retry">Try again</button>
+      </p>
+    </div>
     <div class="foot">
       <span :id="keysId" class="keys">Tab indents. Escape, then Tab, leaves the editor.</span>
       <span v-if="isLoading" class="loading">Loading TypeScript…</span>

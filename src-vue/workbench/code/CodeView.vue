@@ -151,7 +151,7 @@ pre {
 
     position: relative;
     display: block;
-    padding-inline: calc(var(--gutter-width) + var(--hang)) 8px;
+    padding-inline: calc(var(--gutter-width) + var(--hang)) 2px;
     text-indent: calc(-1 * var(--hang));
     counter-increment: line;
 
@@ -160,7 +160,7 @@ pre {
       position: absolute;
       left: 0;
       width: var(--gutter-width);
-      padding-right: 10px;
+      padding-right: 7px;
       color: color-mix(in srgb, var(--muted) 70%, transparent);
       text-align: right;
       text-indent: 0;

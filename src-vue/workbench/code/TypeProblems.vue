@@ -21,11 +21,8 @@ const MOST_LISTED = 20
 
 <style scoped>
 ul {
-  flex: none;
-  max-height: min(30%, 88px);
   margin: 0;
   padding: 0 12px;
-  overflow-y: auto;
   border-top: 1px solid var(--line);
   font-size: 12.5px;
   list-style: none;

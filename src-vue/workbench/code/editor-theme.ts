@@ -28,13 +28,13 @@ const text = EditorView.theme({
   '.cm-content.cm-lineWrapping': { whiteSpace: 'pre-wrap' },
   '.cm-line': {
     '--hang': 'calc((min(var(--indent, 0), 20) + 2) * 1ch)',
-    padding: '0 8px 0 var(--hang)',
+    padding: '0 2px 0 var(--hang)',
     textIndent: 'calc(-1 * var(--hang))',
   },
   // The gutter has the bar.
   '.cm-content .cm-line': { boxShadow: 'none' },
   '.cm-gutters': { border: 0, background: 'none', color: 'var(--muted)' },
-  '.cm-lineNumbers .cm-gutterElement': { minWidth: 'var(--gutter-width)', padding: '0 10px 0 0' },
+  '.cm-lineNumbers .cm-gutterElement': { minWidth: 'var(--gutter-width)', padding: '0 7px 0 0' },
   '.cm-gutterElement.linked': { color: 'var(--accent)', fontWeight: 700 },
   '.cm-cursor': { borderLeftColor: 'var(--text)' },
   '.cm-selectionBackground': { background: tint('muted', 16) },

@@ -31,7 +31,7 @@ type Question = 'suggestions' | 'importEdits' | 'describe' | 'signature'
 type Details<Q extends Question> =
   Parameters<TypesMethods[Q]> extends [Source, ...infer Rest] ? Rest : never
 
-/** Asks about the open file, given its text. There is no answer while TypeScript is not ready. */
+/** Asks about the open file, given its text. While TypeScript loads, only suggestions wait for it. */
 export type Ask = <Q extends Question>(
   question: Q,
   text: string,
@@ -52,7 +52,7 @@ export function useTypeCheck(getSource: () => Source, isAllowed: () => boolean):
   const check = shallowRef<TypeCheck>()
   const isLoading = ref(false)
   const failure = ref<string>()
-  let isReady = false
+  const isReady = ref(false)
   let timer: ReturnType<typeof setTimeout> | undefined
 
   const refresh = oneAtATime(async () => {
@@ -60,14 +60,14 @@ export function useTypeCheck(getSource: () => Source, isAllowed: () => boolean):
     if (!isAllowed() || failure.value || !hasTypes(framework, file)) return
     if (sizeProblem(files)) return void (check.value = undefined)
     const source = { framework, files: { ...files }, file }
-    isLoading.value = !isReady
+    isLoading.value = !isReady.value
     try {
       await loadTypes(source)
-      isReady = true
+      isReady.value = true
       const problems = await call('problems', source)
       if (file === getSource().file) check.value = { text: files[file]!, problems }
     } catch (error) {
-      isReady = false
+      isReady.value = false
       check.value = undefined
       failure.value = messageOf(error)
     }
@@ -89,7 +89,8 @@ export function useTypeCheck(getSource: () => Source, isAllowed: () => boolean):
   onScopeDispose(() => clearTimeout(timer))
 
   const ask: Ask = async (question, text, ...details) => {
-    if (!isReady) return undefined
+    if (!isReady.value && question !== 'suggestions') return undefined
+    if (!isReady.value) await new Promise((resolve) => watch(isReady, resolve, { once: true }))
     const { framework, files, file } = getSource()
     const source = { framework, files: { ...files, [file]: text }, file }
     const args = [source, ...details] as unknown as Parameters<TypesMethods[typeof question]>

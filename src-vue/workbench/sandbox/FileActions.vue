@@ -10,7 +10,8 @@ const { sandbox } = defineProps<{ sandbox: Sandbox }>()
 const current = defineModel<string>({ required: true })
 const { draft, framework } = sandbox
 
-const { choose, download } = useProjectFiles(sandbox)
+const { choose, download, importDrop } = useProjectFiles(sandbox)
+defineExpose({ importDrop })
 const isTransferring = ref(false)
 
 const mode = ref<'Add' | 'Rename'>()

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref, watch, watchEffect } from 'vue'
+import { computed, ref, useTemplateRef, watch, watchEffect } from 'vue'
 import { textOf } from '../../../shared/code/tokens'
 import { FRAMEWORK_NAMES } from '../../../shared/helpers/framework'
 import { isBinary } from '../../../shared/sandbox/file-names'
@@ -9,7 +9,7 @@ import CopyButton from '../ui/CopyButton.vue'
 import TabList from '../ui/TabList.vue'
 import type { Marks } from '../workspace/marks'
 import DraftActions from './DraftActions.vue'
-import { useProjectFiles } from './project-files'
+import type { ProjectFiles } from './project-files'
 import type { Sandbox } from './sandbox'
 import SandboxProblems from './SandboxProblems.vue'
 
@@ -34,6 +34,7 @@ const views = computed((): View[] =>
 )
 watch(views, (offered) => offered.includes(view.value) || (view.value = 'Code'))
 
+const editorMessages = useTemplateRef('editorMessages')
 const wantsFocus = ref(false)
 const names = computed(() => Object.keys(draft.files))
 const name = computed({
@@ -82,7 +83,8 @@ watchEffect(() => {
 })
 
 const isDropping = ref(false)
-const { notice, importDrop } = useProjectFiles(sandbox)
+const notice = sandbox.filesNotice
+const fileActions = useTemplateRef<Pick<ProjectFiles, 'importDrop'>>('fileActions')
 const hasFiles = (event: DragEvent): boolean =>
   Boolean(managesFiles && event.dataTransfer?.types.includes('Files'))
 
@@ -97,7 +99,7 @@ function drop(event: DragEvent): void {
   // Or the editor would paste the file's text where it was dropped.
   event.preventDefault()
   event.stopPropagation()
-  void importDrop(event.dataTransfer!)
+  void fileActions.value?.importDrop(event.dataTransfer!)
 }
 
 function edit(): void {
@@ -133,7 +135,7 @@ function edit(): void {
     </div>
     <div class="names">
       <TabList v-model="name" :tabs="names" :label="`${side} files`" />
-      <FileActions v-if="managesFiles" v-model="name" :sandbox="sandbox" />
+      <FileActions v-if="managesFiles" ref="fileActions" v-model="name" :sandbox="sandbox" />
     </div>
 
     <template v-if="view === 'Compiled'">
@@ -163,20 +165,24 @@ function edit(): void {
         :problems="diagnostics"
         :has-compiled="hasCompiled"
         :autofocus="wantsFocus"
+        :message-box="editorMessages"
         v-bind="lines"
         @point="point"
       />
     </div>
-    <div
-      v-if="notice"
-      class="notice"
-      :class="{ error: notice.isError }"
-      :role="notice.isError ? 'alert' : 'status'"
-    >
-      <p>{{ notice.text }}</p>
-      <button class="icon dismiss" aria-label="Dismiss" @click="notice = undefined" />
+    <div class="messages">
+      <div
+        v-if="notice"
+        class="notice"
+        :class="{ error: notice.isError }"
+        :role="notice.isError ? 'alert' : 'status'"
+      >
+        <p>{{ notice.text }}</p>
+        <button class="icon dismiss" aria-label="Dismiss" @click="notice = undefined" />
+      </div>
+      <SandboxProblems :sandbox="sandbox" @open="(place) => marks.show(framework, place)" />
+      <div v-show="view === 'Code'" ref="editorMessages" />
     </div>
-    <SandboxProblems :sandbox="sandbox" @open="(place) => marks.show(framework, place)" />
   </div>
 </template>
 
@@ -202,13 +208,21 @@ function edit(): void {
     max-width: 100%;
   }
 
-  > .notice {
-    border-radius: 0;
-  }
-
   &.dropping {
     outline: 2px dashed var(--accent);
     outline-offset: -4px;
+  }
+}
+
+/* However many there are, they share one box, and the editor keeps the rest. */
+.messages {
+  flex: none;
+  max-height: 25%;
+  overflow-y: auto;
+  scrollbar-width: thin;
+
+  > .notice {
+    border-radius: 0;
   }
 }
 

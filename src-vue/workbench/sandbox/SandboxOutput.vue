@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef, watch } from 'vue'
-import type { Row } from '../../../shared/trace/events'
+import { UNPROMPTED, type Row } from '../../../shared/trace/events'
 import ToggleSwitch from '../ui/ToggleSwitch.vue'
 import TabList from '../ui/TabList.vue'
 import StateChanges from '../trace/StateChanges.vue'
@@ -24,13 +24,22 @@ const tab = computed({
   },
 })
 
+/** The newest entry from its first row, with as much of what led to it, since the last gesture, as fits. */
+function topToShow({ children, clientHeight }: HTMLElement): number {
+  const entries = [...children] as HTMLElement[]
+  const newest = entries.at(-1)
+  const rows = [...(newest?.querySelectorAll('li') ?? [])]
+  const last = rows.at(-1)
+  if (!newest || !last) return newest?.offsetTop ?? 0
+  const cause = entries[state.steps.findLastIndex(({ title }) => title !== UNPROMPTED)] ?? newest
+  const toFit = last.offsetTop + last.offsetHeight - clientHeight
+  return Math.min(rows[0]!.offsetTop, Math.max(cause.offsetTop, toFit))
+}
+
 const box = useTemplateRef('box')
 watch(
   [tab, () => (tab.value === 'Trace' ? state.steps : state.logs)],
-  () => {
-    const newest = box.value?.querySelector<HTMLElement>(':scope > :last-child')
-    box.value?.scrollTo({ top: newest?.offsetTop ?? 0 })
-  },
+  () => box.value?.scrollTo({ top: topToShow(box.value) }),
   { flush: 'post' },
 )
 </script>
@@ -77,7 +86,11 @@ watch(
               opens-source
               @open="emit('choose', row)"
             >
-              <StateChanges v-if="row.kind === 'action'" :changes="row.changes" />
+              <details v-if="row.kind === 'action' && row.changes.length > 1">
+                <summary>{{ row.changes.length }} changes</summary>
+                <StateChanges :changes="row.changes" />
+              </details>
+              <StateChanges v-else-if="row.kind === 'action'" :changes="row.changes" />
             </TraceRow>
           </ul>
         </div>
@@ -126,11 +139,16 @@ watch(
   flex: 1 1 0;
   padding: 0 6px;
   overflow: auto;
+  scrollbar-width: thin;
   outline-offset: -2px;
 }
 
+/* Rows run on like words, so that a whole step fits in a few lines. */
 .step {
-  padding-top: 2px;
+  display: flex;
+  flex-wrap: wrap;
+  align-content: start;
+  align-items: baseline;
 
   /* The newest step can then always scroll to the top. */
   &:last-child {
@@ -138,20 +156,44 @@ watch(
   }
 
   p {
-    padding-inline: 8px;
+    padding-inline: 8px 6px;
     color: var(--muted);
     font-size: 12px;
+    line-height: 24px;
     font-weight: 600;
   }
 
   ul {
-    margin: 0;
-    padding: 0;
+    display: contents;
   }
 
-  .changes {
-    margin-left: 20px;
+  li {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: baseline;
+    min-width: 0;
+  }
+
+  :deep(.row) {
+    width: auto;
+    padding-inline: 6px;
+    font-size: 12px;
+  }
+
+  :deep(code) {
+    font-size: 11.5px;
+  }
+
+  .changes,
+  summary {
+    margin-inline: 6px;
     color: var(--shared);
+  }
+
+  summary {
+    font-size: 12px;
+    line-height: 24px;
+    cursor: pointer;
   }
 }
 

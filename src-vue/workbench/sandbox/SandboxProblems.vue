@@ -42,11 +42,6 @@ const { problem, hints, hintsProblem, skipped } = sandbox
 </template>
 
 <style scoped>
-.problems {
-  max-height: 30%;
-  overflow-y: auto;
-}
-
 .notice {
   padding-inline: 12px 6px;
   border-radius: 0;

@@ -2,13 +2,14 @@ import { onScopeDispose, shallowReactive, watch } from 'vue'
 import { createEmitter, type Emitter } from '../../../shared/helpers/emitter'
 import type { Framework } from '../../../shared/helpers/framework'
 import type { ApiSettings } from '../../../shared/lessons/checks'
+import type { Gesture } from '../../../shared/mirror/gesture'
 import type { Screen } from '../../../shared/mirror/screen'
 import { createFrame, type Frame } from '../../../shared/sandbox/host'
 import { runtimeOf } from '../../../shared/sandbox/libraries'
 import type { FromFrame, LogLine, ToFrame } from '../../../shared/sandbox/messages'
 import type { Problem, Program } from '../../../shared/sandbox/program'
 import type { Step } from '../../../shared/trace/events'
-import { searchRequests } from '../shell/search-shortcut'
+import { regionRequests, searchRequests } from '../shell/shortcuts'
 import { theme } from '../shell/theme'
 import { frameSetup, loadFont } from './setup'
 
@@ -53,6 +54,8 @@ export function usePreview(framework: Framework, title: string, api: ApiSettings
   const frames: Partial<Record<'shown' | 'starting' | 'spare', Frame>> = {}
   const messages = createEmitter<[FromFrame]>()
   let isWarm = false
+  /** Someone has used the frame on show, or its twin. */
+  let isInUse = false
   let shownProgram: Program | undefined
 
   function drop(role: keyof typeof frames): void {
@@ -71,9 +74,15 @@ export function usePreview(framework: Framework, title: string, api: ApiSettings
     if (isWarm) frames.spare ??= addFrame()
   }
 
+  function noteUse({ gesture }: { gesture: Gesture }): void {
+    isInUse ||= gesture.type !== 'hover'
+  }
+
   function apply(message: FromFrame): void {
-    // It never shrinks, or the page below would move with each click in the frame.
-    if (message.type === 'resized') state.height = Math.max(state.height, message.height)
+    if (message.type === 'gesture') noteUse(message)
+    // It never shrinks, and grows only until it is used, or a control would move under the pointer.
+    if (message.type === 'resized' && !isInUse)
+      state.height = Math.max(state.height, message.height)
     if (message.type === 'traced') state.steps = message.steps
     if (message.type === 'logged') state.logs = [...state.logs, message.line].slice(-MAX_LOG_LINES)
     if (message.type === 'failed' || message.type === 'halted') state.problem = message.problem
@@ -83,8 +92,10 @@ export function usePreview(framework: Framework, title: string, api: ApiSettings
       state.screen = undefined
     }
     if (message.type === 'seen') state.screen = message.screen
-    if (message.type === 'shortcut' && element.contains(document.activeElement))
-      searchRequests.emit()
+    if (element.contains(document.activeElement)) {
+      if (message.type === 'shortcut') searchRequests.emit()
+      if (message.type === 'left') regionRequests.emit(message.isBackwards)
+    }
     messages.emit(message)
   }
 
@@ -92,6 +103,7 @@ export function usePreview(framework: Framework, title: string, api: ApiSettings
     drop('shown')
     delete frames.starting
     frames.shown = frame
+    isInUse = false
     Object.assign(frame.element, { inert: false, title })
     Object.assign(state, { isShowing: true, logs: [], steps: [], problem: undefined })
     early.forEach(apply)
@@ -137,7 +149,10 @@ export function usePreview(framework: Framework, title: string, api: ApiSettings
     element,
     state,
     messages,
-    send: (message) => frames.shown?.send(message),
+    send(message) {
+      if (message.type === 'repeat') noteUse(message)
+      frames.shown?.send(message)
+    },
     run,
     rerun() {
       if (shownProgram && !frames.starting) run(shownProgram)

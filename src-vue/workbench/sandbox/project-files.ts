@@ -1,17 +1,10 @@
-import { ref, type Ref } from 'vue'
+import type { Ref } from 'vue'
 import { download as offer } from '../../../shared/browser/download'
 import { count, messageOf, shorten } from '../../../shared/helpers/text'
 import { chosenFiles, droppedFiles } from '../../../shared/sandbox/project/dropped'
 import type { IncomingFile } from '../../../shared/sandbox/project/incoming'
 import { callFileTools } from './compiler'
-import type { Sandbox } from './sandbox'
-
-export interface FilesNotice {
-  text: string
-  isError?: boolean
-  /** The paths of the files that came in. */
-  added?: string[]
-}
+import type { FilesNotice, Sandbox } from './sandbox'
 
 export interface ProjectFiles {
   /** How the last import or download went. Set it to undefined to dismiss it. */
@@ -23,13 +16,9 @@ export interface ProjectFiles {
   download(): Promise<void>
 }
 
-const notices = new WeakMap<Sandbox, ProjectFiles['notice']>()
-
 /** Brings code in and takes it out. Every use for one sandbox shares one notice. */
 export function useProjectFiles(sandbox: Sandbox): ProjectFiles {
-  const { framework, draft } = sandbox
-  if (!notices.has(sandbox)) notices.set(sandbox, ref())
-  const notice = notices.get(sandbox)!
+  const { framework, draft, filesNotice: notice } = sandbox
 
   async function bringIn(chosen: IncomingFile[] | Promise<IncomingFile[]>): Promise<void> {
     notice.value = undefined

@@ -49,6 +49,13 @@ export interface SandboxOptions {
   twinFiles?: () => Files
 }
 
+export interface FilesNotice {
+  text: string
+  isError?: boolean
+  /** The paths of the files that came in. */
+  added?: string[]
+}
+
 /** Code, and all that follows from it: the preview, the compiled output, problems and hints. */
 export interface Sandbox extends SandboxOptions {
   api: ApiSettings
@@ -66,6 +73,8 @@ export interface Sandbox extends SandboxOptions {
   hints: ComputedRef<Hint[]>
   /** Why there are no hints, if they could not be loaded. `restart` tries again. */
   hintsProblem: Ref<string | undefined>
+  /** How the last import or download went. */
+  filesNotice: Ref<FilesNotice | undefined>
   /** Starts loading the compiler, for when an edit looks likely. */
   prepare(): void
   restart(): Promise<void>
@@ -163,6 +172,7 @@ export function useSandbox(options: SandboxOptions): Sandbox {
     problem,
     hints,
     hintsProblem,
+    filesNotice: ref(),
     prepare: () => prepare(framework, draft.files),
     restart,
   }

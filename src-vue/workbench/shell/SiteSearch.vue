@@ -5,7 +5,7 @@ import { listen } from '../../../shared/helpers/emitter'
 import { isComposing, isSearchShortcut } from '../../../shared/browser/keyboard'
 import LoadFailed from './LoadFailed.vue'
 import type { Result } from './search'
-import { searchRequests } from './search-shortcut'
+import { searchRequests } from './shortcuts'
 
 const router = useRouter()
 const input = useTemplateRef('input')

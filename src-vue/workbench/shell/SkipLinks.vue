@@ -2,7 +2,9 @@
 // The first stop of the Tab key. Without it, the Compare page's trace is over 70 stops away.
 import { onUnmounted, shallowRef, watch } from 'vue'
 import { useRoute } from 'vue-router'
+import { isRegionShortcut } from '../../../shared/browser/keyboard'
 import { listen } from '../../../shared/helpers/emitter'
+import { regionRequests } from './shortcuts'
 
 const regions = shallowRef<HTMLElement[]>([])
 const route = useRoute()
@@ -23,17 +25,22 @@ function skipTo(region: HTMLElement = document.querySelector('main')!): void {
   ;(region.querySelector<HTMLElement>('[contenteditable=true]') ?? region).focus()
 }
 
-/** As between a browser's own panes. */
-function cycle(event: KeyboardEvent): void {
-  if (event.key !== 'F6' || event.ctrlKey || document.querySelector('dialog[open]')) return
+/** False if there is nowhere to go. */
+function cycle(isBackwards: boolean): boolean {
   findRegions()
   const all = regions.value
-  if (all.length === 0) return
-  event.preventDefault()
+  if (all.length === 0 || document.querySelector('dialog[open]')) return false
   const current = all.findIndex((region) => region.contains(document.activeElement))
-  skipTo(all.at(event.shiftKey ? Math.max(current, 0) - 1 : (current + 1) % all.length))
+  skipTo(all.at(isBackwards ? Math.max(current, 0) - 1 : (current + 1) % all.length))
+  return true
 }
-onUnmounted(listen(window, 'keydown', cycle))
+
+onUnmounted(regionRequests.on(cycle))
+onUnmounted(
+  listen<KeyboardEvent>(window, 'keydown', (event) => {
+    if (isRegionShortcut(event) && cycle(event.shiftKey)) event.preventDefault()
+  }),
+)
 </script>
 
 <template>

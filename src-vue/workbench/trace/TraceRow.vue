@@ -67,6 +67,7 @@ b {
 
 code {
   font-size: 12px;
+  line-height: 1;
 }
 
 .note {

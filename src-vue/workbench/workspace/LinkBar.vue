@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { computed } from 'vue'
 import { FRAMEWORK_NAMES } from '../../../shared/helpers/framework'
 import { targetInWords } from '../../../shared/mirror/gesture'
 import ApiControls from '../sandbox/ApiControls.vue'
@@ -8,6 +9,12 @@ import type { Link } from './link'
 
 const { link } = defineProps<{ sandboxes: Sandbox[]; link: Link }>()
 const { isOn, outcome, missed } = link
+
+const fullText = computed(() => {
+  if (typeof outcome.value !== 'object') return undefined
+  const [vue, react] = outcome.value.sides
+  return `Vue ${vue.says}, React ${react.says}`
+})
 </script>
 
 <template>
@@ -15,7 +22,11 @@ const { isOn, outcome, missed } = link
     <ToggleSwitch v-model="isOn" title="Repeat each gesture in the other preview">
       Linked
     </ToggleSwitch>
-    <p role="status" :data-output="outcome && (outcome === 'same' ? 'same' : 'different')">
+    <p
+      role="status"
+      :title="fullText"
+      :data-output="outcome && (outcome === 'same' ? 'same' : 'different')"
+    >
       <template v-if="outcome === 'same'">same output</template>
       <template v-else-if="outcome">
         <b class="vue">Vue</b> {{ outcome.sides[0].says }}, <b class="react">React</b>
@@ -39,15 +50,21 @@ const { isOn, outcome, missed } = link
   flex-wrap: wrap;
   align-items: center;
   gap: 0 10px;
-  padding: 1px 6px 1px 8px;
+  padding: 0 6px 0 8px;
   border-bottom: 1px solid var(--line);
   background: var(--page);
   font-size: 13px;
 }
 
+/* Its height is fixed, or each new finding would move the previews under the pointer. */
 p {
   flex: 1 1 180px;
+  align-content: safe center;
   min-width: 0;
+  height: 2lh;
+  overflow: clip;
+  font-size: 12.5px;
+  line-height: 14px;
   overflow-wrap: anywhere;
 
   &::before {
@@ -66,6 +83,12 @@ p {
   &[data-output='different']::before {
     content: '≠' / 'Different:';
     color: var(--warning);
+  }
+}
+
+@media (width < 900px) {
+  p {
+    height: 4lh;
   }
 }
 

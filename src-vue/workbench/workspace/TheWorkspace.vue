@@ -4,7 +4,7 @@ import type { Framework } from '../../../shared/helpers/framework'
 import type { Sandbox } from '../sandbox/sandbox'
 import SplitHandle from '../ui/SplitHandle.vue'
 import WorkNotices from '../work/WorkNotices.vue'
-import { layout } from './layout'
+import { guideWidth, layout, outputHeight, usePreviewHeight } from './layout'
 import type { Link } from './link'
 import LinkBar from './LinkBar.vue'
 import type { Marks } from './marks'
@@ -25,11 +25,9 @@ const sides = useTemplateRef('sides')
 const sandboxes = [vue, react]
 
 // Until the user sizes it, the preview takes what its content needs of what the code can spare.
-const previewHeight = computed({
-  get: () =>
-    layout.preview || Math.max(120, ...sandboxes.map(({ preview }) => preview.state.height)),
-  set: (height) => (layout.preview = height),
-})
+const previewHeight = usePreviewHeight(() =>
+  Math.max(...sandboxes.map(({ preview }) => preview.state.height)),
+)
 
 function fixPreviewHeight(): void {
   layout.preview ||= sides.value!.querySelector('.preview')!.clientHeight
@@ -44,11 +42,11 @@ function submitOnShortcut(event: KeyboardEvent): void {
 }
 
 const sizes = computed(() => ({
-  '--guide': `${layout.guide}px`,
+  '--guide': `${guideWidth.value}px`,
   '--columns': `minmax(0, ${layout.vueShare}fr) 1px minmax(0, ${100 - layout.vueShare}fr)`,
-  '--code': layout.preview ? '100px' : '346px',
+  '--code': layout.preview ? '100px' : '340px',
   '--preview': `${previewHeight.value}px`,
-  '--output': layout.isOutputFolded ? 'auto' : `${layout.output}px`,
+  '--output': `${layout.isOutputFolded ? 28 : outputHeight.value}px`,
 }))
 </script>
 
@@ -74,7 +72,7 @@ const sizes = computed(() => ({
         <div v-if="$slots.actions" class="actions"><slot name="actions" /></div>
       </section>
       <SplitHandle
-        v-model="layout.guide"
+        v-model="guideWidth"
         class="guide-handle"
         label="Width of the text"
         orientation="vertical"
@@ -115,7 +113,7 @@ const sizes = computed(() => ({
           :manages-files="managesFiles?.includes('react')"
         />
         <SplitHandle
-          v-model="layout.output"
+          v-model="outputHeight"
           class="output-handle"
           label="Height of the trace"
           orientation="horizontal"

@@ -11,10 +11,10 @@ interface Props {
 }
 
 const Row = memo(function Row({ line, onAdd }: Props) {
+  const { name, count } = line
   return (
     <li>
-      <button onClick={() => onAdd(line.name)}>Add {line.name}</button>{' '}
-      {line.count}
+      <button onClick={() => onAdd(name)}>Add {name}</button> {count}
     </li>
   )
 })

@@ -11,8 +11,11 @@ watchEffect(async (onCleanup) => {
 
   message.value = 'Loading…'
   try {
-    const planet = await getPlanet(id.value, controller.signal)
-    message.value = `A year on ${planet.name} lasts ${planet.daysInYear} days`
+    const { name, daysInYear } = await getPlanet(
+      id.value,
+      controller.signal,
+    )
+    message.value = `A year on ${name} lasts ${daysInYear} days`
   } catch {
     if (!controller.signal.aborted) message.value = 'Could not load'
   }
