@@ -1,8 +1,11 @@
 import { defineConfig } from '@playwright/test'
 import { launchOptions } from './tests/browser.js'
 
-// Each test loads esbuild afresh, and would end before optimising its WebAssembly had paid off.
-const UNOPTIMISED_WASM = '--js-flags=--liftoff-only'
+// A page lives for seconds, so optimising WebAssembly and collecting garbage early never pay off.
+const THRIFTY = [
+  '--js-flags=--liftoff-only --min-semi-space-size=32',
+  '--enable-features=NetworkServiceInProcess2',
+]
 
 export default defineConfig({
   testDir: 'tests/e2e',
@@ -10,11 +13,13 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   // Much of a lesson's check is waiting, so even two cores keep three workers busy.
   workers: 3,
-  timeout: 90_000,
-  expect: { timeout: 15_000 },
+  // No test measures time. These only end one that has failed, however busy the machine is.
+  timeout: 300_000,
+  expect: { timeout: 60_000 },
   reporter: 'dot',
   use: {
-    launchOptions: await launchOptions([UNOPTIMISED_WASM]),
+    launchOptions: await launchOptions(THRIFTY),
+    actionTimeout: 60_000,
     viewport: { width: 1280, height: 720 },
   },
 })

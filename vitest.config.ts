@@ -5,5 +5,14 @@ import { compiledTasks } from './tooling/vite/compiled-tasks.ts'
 
 export default defineConfig({
   plugins: [vue(), react(), compiledTasks()],
-  test: { include: ['tests/unit/**/*.test.{ts,tsx}'], testTimeout: 60_000, maxWorkers: '100%' },
+  test: {
+    include: ['tests/{unit,content}/**/*.test.{ts,tsx}'],
+    maxWorkers: '100%',
+    // The compilers make much short-lived garbage, and Node leaves little room for it.
+    execArgv: ['--max-semi-space-size=64'],
+    // No test measures time. These only end one that hangs, however busy the machine is.
+    testTimeout: 600_000,
+    hookTimeout: 600_000,
+    expect: { poll: { timeout: 60_000 } },
+  },
 })

@@ -12,7 +12,8 @@ const ARGS = [
   '--disable-quic',
   '--disable-gpu',
   // A name for this machine that is not a secure context, as a laptop is to a classroom.
-  '--host-resolver-rules=MAP classroom.test 127.0.0.1',
+  // No other host can be reached.
+  '--host-resolver-rules=MAP classroom.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost, EXCLUDE ::1',
 ]
 
 function installedBrowser() {

@@ -7,6 +7,7 @@ import {
   STARTERS,
   openView,
   region,
+  showTools,
   storedTitles,
   test,
   titles,
@@ -28,6 +29,39 @@ test('opens with starter tasks, and with both apps and the first trace row in vi
     await expect(part).toBeInViewport({ ratio: 1 })
 })
 
+test('a tick’s step fits the screen down to TaskItem’s render, however React saves renders', async ({
+  page,
+}) => {
+  for (const name of ['memo', 'No memo', 'React Compiler']) {
+    const flavour = page.getByRole('radio', { name, exact: true })
+    await flavour.check()
+    await expect(react.locator('.panel-head .tag')).toHaveText(
+      name === 'memo' ? [] : [name === 'No memo' ? name : 'Compiled'],
+    )
+    await vue.getByLabel('Learn React', { exact: true }).click()
+    await expect(flavour.locator('..')).toContainText(/\d+ renders/)
+    const renders = page.locator('[data-kind=render][data-name=TaskItem]')
+    for (const side of ['vue', 'react'])
+      await expect(renders.and(page.locator(`[data-framework=${side}]`)).first()).toBeInViewport({
+        ratio: 1,
+      })
+    expect(await page.evaluate(() => scrollY)).toBe(0)
+  }
+})
+
+test('the tools fold away, but not Undo or a load that has failed', async ({ page }) => {
+  const tools = page.getByRole('button', { name: /^(Import|Export|Load sample|Generate|Use the)/ })
+  await expect(button(page, 'Undo')).toHaveCount(2)
+  await expect(tools).toHaveCount(0)
+  await showTools(page)
+  await expect(tools).toHaveCount(12)
+  await vue.getByLabel('Network').selectOption('failing')
+  await button(vue, 'Load sample tasks').click()
+  await showTools(page)
+  await expect(tools).toHaveCount(0)
+  await expect(button(page, 'Retry')).toHaveCount(2)
+})
+
 test('linked, an action on either side reaches both once, and a fetch runs once', async ({
   page,
 }) => {
@@ -41,6 +75,7 @@ test('linked, an action on either side reaches both once, and a fetch runs once'
 
   await page.keyboard.press('ControlOrMeta+z')
   await expect(vue.getByLabel('From Vue', { exact: true })).not.toBeChecked()
+  await showTools(page)
   await button(vue, 'Load sample tasks').click()
   for (const pane of [vue, react]) await expect(titles(pane)).toHaveCount(10)
   expect(requests).toHaveLength(1)
@@ -103,6 +138,7 @@ for (const [broken, other] of [
         throw new Error('Sabotage in a handler')
       }
     })
+    await showTools(page)
     await button(pane, 'Export').click()
     await expect(page.getByRole('alert')).toHaveText([
       new RegExp(`${broken} app hit an error: Sabotage in a handler`),
@@ -122,10 +158,10 @@ test('the tour drives the real apps, and leaves the saved tasks alone', async ({
     'React Compiler 9',
   ]) {
     await expect(trace).toContainText(expected)
-    await expect(react.getByRole('searchbox')).toBeHidden()
+    await expect(button(react, 'Load sample tasks')).toBeHidden()
     await button(page, 'Next').click()
   }
-  await expect(react.getByRole('searchbox')).toBeVisible()
+  await expect(button(react, 'Load sample tasks')).toBeVisible()
   await expect(titles(vue)).toHaveCount(8)
   expect(await storedTitles(page)).toEqual([...STARTERS, 'Mine'])
   await button(page, 'Finish').click()

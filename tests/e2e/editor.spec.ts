@@ -1,7 +1,9 @@
-import { editor, preview, write } from './support/editor'
-import { button, expect, failOnce, expectAccessible, region, test } from './support/site'
+import { component, editor, preview, write } from './support/editor'
+import { button, expect, failOnce, holdBack, expectAccessible, region, test } from './support/site'
 
 const LESSON = 'index.html#/lessons/snapshots-and-batching'
+
+test.use({ hasTypeScript: true })
 
 const textIn = async (page, side) =>
   (await editor(page, side).locator('.cm-line').allTextContents()).join('\n')
@@ -62,18 +64,53 @@ test('TypeScript loads after the first preview, can be retried, and helps', asyn
   await expectAccessible(page)
 })
 
-test('keys, Format, line marks and the dictionary', async ({ page }) => {
+test('a name typed while TypeScript loads is completed, and messages leave the editor its room', async ({
+  page,
+}) => {
+  const release = await holdBack(page, '**/tool-types-worker-*')
+  await page.goto(`${LESSON}/exercise`)
+  const react = region(page, 'React')
+  await write(page, 'React', 'export default function App() {\n  const [count] = ')
+  await page.keyboard.type('useSta')
+  await expect(react.getByText('Loading TypeScript')).toBeVisible()
+  await expect(react.getByRole('alert')).toBeVisible()
+  release()
+  await expect(page.getByRole('option', { name: /^useState\s*react$/ })).toBeVisible()
+
+  const body = 'const [list, setList] = useState([])\nlist.push(1)\nconst a: string = 1\nmissing(a)'
+  await write(page, 'React', component(body, '<p class="a" onClick={setList(1)}>{list.value}</p>'))
+  await expect(react.getByRole('alert')).toContainText('missing is not defined')
+  await expect(react.locator('.habit').nth(1)).toBeAttached()
+  await expect(react.getByText(/^Type error/).nth(3)).toBeAttached()
+  expect((await react.locator('.cm-editor').boundingBox()).height).toBeGreaterThanOrEqual(165)
+})
+
+test('keys, Format, line marks and the dictionary', async ({ page, expectedTrouble }) => {
+  expectedTrouble.push(/Failed to load resource/)
+  let isOffline = true
+  await page.route('**/dictionary-names-*.json', (route) =>
+    isOffline ? route.abort() : route.fallback(),
+  )
   await page.goto('index.html#/lessons/emit')
   const vue = region(page, 'Vue')
   await button(vue, 'Edit').click()
   await editor(page, 'Vue').locator('.linked').first().hover()
   await expect(region(page, 'React').locator('.paired').first()).toBeVisible()
   await vue.getByRole('tab', { name: 'App.vue' }).click()
+  await editor(page, 'Vue').press('ControlOrMeta+a')
+  await page.keyboard.insertText("<script setup>\nimport { ref } from 'vue'\n</script>")
   await hover(page, 'Vue', 'ref')
+  await expect(vue.getByText('Could not load the dictionary')).toBeVisible()
+  isOffline = false
+  await page.mouse.move(0, 0)
+  await expect(vue.locator('.cm-tooltip')).toHaveCount(0)
+  await hover(page, 'Vue', 'ref')
+  await expect(vue.locator('.cm-tooltip')).toContainText('useState gives you the value')
   await expect(vue.getByRole('link', { name: 'ref in the dictionary' })).toHaveAttribute(
     'href',
     '#/dictionary/ref',
   )
+  await page.mouse.move(0, 0)
 
   await write(page, 'Vue', '<template>\n</template>')
   await page.keyboard.press('Home')

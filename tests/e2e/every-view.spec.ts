@@ -7,6 +7,7 @@ import {
   expectNoOverflow,
   openView,
   region,
+  showTools,
   test,
   titles,
 } from './support/site'
@@ -18,6 +19,7 @@ const framesStarted = (page) => expect(page.getByText('Starting…')).toHaveCoun
 /** Each view, and what to do there to bring out its other parts. */
 const VIEWS = {
   '#/': async (page) => {
+    await showTools(page)
     await add(region(page, 'Vue'), 'One more')
     await page.getByRole('radio', { name: 'No memo' }).click()
     await page.getByRole('switch', { name: 'Linked' }).click()
@@ -45,26 +47,27 @@ const VIEWS = {
   '#/lessons/nothing': (page) => expect(page.getByRole('heading', { level: 1 })).toBeVisible(),
 }
 
-for (const [colorScheme, width] of [
-  ['light', 1280],
-  ['dark', 360],
-]) {
-  test(`every view passes axe, and fits, in the ${colorScheme} theme at ${width} px`, async ({
-    page,
-  }) => {
-    test.slow()
-    await page.emulateMedia({ colorScheme })
-    await page.setViewportSize({ width, height: 720 })
-    for (const [hash, prepare] of Object.entries(VIEWS)) {
-      await test.step(hash, async () => {
-        await openView(page, hash)
-        await prepare(page)
-        await framesStarted(page)
+for (const [hash, prepare] of Object.entries(VIEWS)) {
+  test(
+    `${hash} passes axe, and fits: light at 1280 px, and dark at 360`,
+    { tag: '@content' },
+    async ({ page }) => {
+      await openView(page, hash)
+      await prepare(page)
+      await framesStarted(page)
+      for (const [colorScheme, width] of [
+        ['light', 1280],
+        ['dark', 360],
+      ]) {
+        await page.emulateMedia({ colorScheme })
+        await page.setViewportSize({ width, height: 720 })
+        for (const frame of page.frames())
+          await expect(frame.locator('html')).toHaveAttribute('data-theme', colorScheme)
         await expectNoOverflow(page)
         await expectAccessible(page)
-      })
-    }
-  })
+      }
+    },
+  )
 }
 
 for (const [path, limit] of [

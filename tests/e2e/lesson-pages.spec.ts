@@ -33,32 +33,46 @@ async function expectRoom(page, slug) {
   }
 }
 
-for (const { title, slugs } of CHAPTERS) {
-  test(`each lesson of “${title}” opens with both twins running and linked, and loads no compiler or editor`, async ({
-    page,
-  }) => {
-    const scripts = []
-    page.on('request', (request) => scripts.push(request.url()))
-    await page.goto(`index.html#/lessons/${slugs[0]}`)
+async function expectStepInView(page, slug) {
+  for (const side of ['Vue', 'React']) {
+    await region(page, side).getByRole('tab', { name: 'Trace' }).click()
+    const rows = region(page, side).locator('.step:last-child [data-kind]')
+    for (const row of [rows.first(), rows.last()])
+      await expect(row, slug).toBeInViewport({ ratio: 0.9 })
+  }
+}
 
-    for (const slug of slugs) {
-      await expect(page.getByRole('heading', { level: 1 })).toHaveText(readLesson(slug).text.title)
-      for (const side of ['Vue', 'React'])
-        await expect(preview(page, side).locator('#app > *').first()).toBeVisible()
-      await expect(
-        page.getByRole('alert').or(page.locator('[data-level=error], [data-level=warn]')),
-        slug,
-      ).toHaveCount(0)
-      await useVueSide(page)
-      const output = slug in DIFFER_ON_PURPOSE ? /same|different/ : 'same'
-      await expect(page.locator('[data-output]'), slug).toHaveAttribute('data-output', output)
-      await expectRoom(page, slug)
-      if (slug !== slugs.at(-1)) await page.locator('[rel=next]').click()
-    }
-    expect(scripts.filter((url) => /worker|CodeEditor|highlight|frame-checks/.test(url))).toEqual(
-      [],
-    )
-  })
+for (const { title, slugs } of CHAPTERS) {
+  test(
+    `each lesson of “${title}” opens with both twins running and linked, and loads no compiler or editor`,
+    { tag: '@content' },
+    async ({ page }) => {
+      const scripts = []
+      page.on('request', (request) => scripts.push(request.url()))
+      await page.goto(`index.html#/lessons/${slugs[0]}`)
+
+      for (const slug of slugs) {
+        await expect(page.getByRole('heading', { level: 1 })).toHaveText(
+          readLesson(slug).text.title,
+        )
+        for (const side of ['Vue', 'React'])
+          await expect(preview(page, side).locator('#app > *').first()).toBeVisible()
+        await expect(
+          page.getByRole('alert').or(page.locator('[data-level=error], [data-level=warn]')),
+          slug,
+        ).toHaveCount(0)
+        await useVueSide(page)
+        const output = slug in DIFFER_ON_PURPOSE ? /same|different/ : 'same'
+        await expect(page.locator('[data-output]'), slug).toHaveAttribute('data-output', output)
+        await expectRoom(page, slug)
+        if (/\btraces?\b/i.test(readLesson(slug).text.tryThis)) await expectStepInView(page, slug)
+        if (slug !== slugs.at(-1)) await page.locator('[rel=next]').click()
+      }
+      expect(scripts.filter((url) => /worker|CodeEditor|highlight|frame-checks/.test(url))).toEqual(
+        [],
+      )
+    },
+  )
 }
 
 test('a lesson has a console, a trace, compiled output, a restart and a trap that runs', async ({

@@ -5,6 +5,7 @@ import {
   expectBoth,
   openView,
   region,
+  showTools,
   STARTERS,
   test,
   titles,
@@ -81,6 +82,7 @@ for (const [lead, follow] of [
       const heard = []
       page.on('download', () => heard.push('download'))
       page.on('filechooser', () => heard.push('picker'))
+      await showTools(page)
       await button(leader, 'Export').click()
       await button(leader, 'Import').click()
       await expect(trace.getByRole('heading', { level: 3 })).toBeVisible()
@@ -91,7 +93,10 @@ for (const [lead, follow] of [
       await expect.poll(() => heard.sort()).toEqual(['download', 'picker'])
     })
 
-    test('a row that the other side has scrolled away crosses as an action, and the step says so', async () => {
+    test('a row that the other side has scrolled away crosses as an action, and the step says so', async ({
+      page,
+    }) => {
+      await showTools(page)
       await button(leader, 'Generate 1,000 tasks').click()
       await expect(follower.locator('.summary')).toContainText('1,003 tasks')
       await follower.locator('.viewport').evaluate((list) => (list.scrollTop = 9000))

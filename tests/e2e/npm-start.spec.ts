@@ -18,12 +18,10 @@ function installDevTools() {
 test('npm start serves every view, traced, with no warning and with DevTools connected', async ({
   page,
 }) => {
-  test.slow()
   // Vite allows a project one dev server, and the developer's own may be running.
   const { url, stop } = await startServer('npm start -- --port 0 --bypass-lock', {
     env: { ...process.env, BROWSER: 'none' },
   })
-  const patiently = expect.configure({ timeout: 90_000 })
   try {
     await page.addInitScript(installDevTools)
     await page.goto(url)
@@ -46,10 +44,8 @@ test('npm start serves every view, traced, with no warning and with DevTools con
     )
 
     await page.goto(`${url}#/playground`)
-    await patiently(
-      page.frameLocator('[title="Vue preview"]').getByText('Hello, world'),
-    ).toBeVisible()
-    await patiently(
+    await expect(page.frameLocator('[title="Vue preview"]').getByText('Hello, world')).toBeVisible()
+    await expect(
       page.frameLocator('[title="React preview"]').getByText('Hello, world'),
     ).toBeVisible()
 

@@ -109,6 +109,19 @@ test('a preview asks the person, and takes their answer', async ({ page }) => {
   await expect(button(preview(page, 'React'), 'Ask Grace')).toBeVisible()
 })
 
+test('a file that is dropped on the code joins it', async ({ page }) => {
+  const react = region(page, 'React')
+  await expect(button(react, 'Add file')).toBeVisible()
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer()
+    transfer.items.add(new File(['export const word = 1'], 'word.ts'))
+    return transfer
+  })
+  await editor(page, 'React').dispatchEvent('drop', { dataTransfer })
+  await expect(react).toContainText('Brought in 1 file.')
+  await expect(react.getByRole('tab', { name: 'word.ts' })).toBeVisible()
+})
+
 test('a project comes in, waits for a tool that failed to load, and goes out again', async ({
   page,
   expectedTrouble,

@@ -1,4 +1,14 @@
-import { add, button, expect, openView, region, storedTitles, test, titles } from './support/site'
+import {
+  add,
+  button,
+  expect,
+  openView,
+  region,
+  showTools,
+  storedTitles,
+  test,
+  titles,
+} from './support/site'
 
 let vue, react, trace
 
@@ -99,10 +109,15 @@ test('one toggle with memo, without it and with React Compiler, and all three co
   await expect(rows('react', 'render', 'TaskItem')).toHaveText([
     'TaskItem rendered · prop task changed',
   ])
-  await expect(trace.getByRole('radiogroup')).toHaveText(/memo 10\s*No memo 12\s*React Compiler 9/)
+  await expect(trace.getByRole('radiogroup')).toHaveText(
+    /memo 10 renders\s*No memo 12 renders\s*React Compiler 9 renders/,
+  )
 })
 
-test('at 10,000 tasks a bulk action is one short step, and a toggle renders one row', async () => {
+test('at 10,000 tasks a bulk action is one short step, and a toggle renders one row', async ({
+  page,
+}) => {
+  await showTools(page)
   await button(vue, 'Generate 10,000 tasks').click()
   await react.locator('.toggle-all').click()
   await expect(trace).toContainText('tasks: 6,669 items changed')

@@ -7,6 +7,7 @@ import {
   openTab,
   openView,
   region,
+  showTools,
   storedTitles,
   test,
   titles,
@@ -59,6 +60,7 @@ test('linking is refused, with nothing lost, if the lists together are past the 
   context,
 }) => {
   await linked.click()
+  await showTools(page)
   await button(vue, 'Generate 10,000 tasks').click()
   await button(await openTab(context, VUE_PAGE), 'Generate 10,000 tasks').click()
   await expect.poll(async () => (await storedTitles(page)).length).toBe(10_003)

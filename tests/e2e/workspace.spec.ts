@@ -1,4 +1,4 @@
-import { component, preview, write } from './support/editor'
+import { component, preview, runShared, write } from './support/editor'
 import { button, expect, region, test } from './support/site'
 
 const linked = (page) => page.getByRole('switch', { name: 'Linked' })
@@ -74,6 +74,56 @@ test('a dialog is asked once, and an edit starts both sides again', async ({ pag
 
   await write(page, 'React', app('Heard'))
   await expect(mark(page)).toHaveText('Vue says “Said none”, React says “Heard none”')
+})
+
+test('nothing moves under the pointer while the previews grow and differ', async ({ page }) => {
+  const row = (word) =>
+    `${word} row, in words so many that they take the bar past one line `.repeat(2)
+  await page.setViewportSize({ width: 1000, height: 900 })
+  await runShared(page, {
+    vue: {
+      'App.vue': `<script setup>import { ref } from 'vue'\nconst rows = ref(0)</script>
+<template><button @click="rows++">Add</button><p v-for="row in rows">${row('One')}</p></template>`,
+    },
+    react: {
+      'App.tsx': component(
+        'const [rows, setRows] = useState([])',
+        `<><button onClick={() => setRows([...rows, rows.length])}>Add</button>{rows.map((row) => <p key={row}>${row('Another')}</p>)}</>`,
+      ),
+    },
+  })
+  await expect(mark(page)).toHaveText('same output')
+  const add = button(preview(page, 'Vue'), 'Add')
+  const place = await add.boundingBox()
+  for (let click = 1; click <= 5; click++) {
+    await page.mouse.click(place.x + 5, place.y + 5)
+    for (const side of ['Vue', 'React'])
+      await expect(preview(page, side).locator('p')).toHaveCount(click)
+    await expect(mark(page)).toHaveAttribute('data-output', 'different')
+    expect(await add.boundingBox()).toEqual(place)
+  }
+})
+
+test('F6 leaves a preview', async ({ page }) => {
+  await page.goto('index.html#/lessons/emit')
+  await button(preview(page, 'Vue'), '4').press('F6')
+  await expect(region(page, 'React')).toBeFocused()
+  await button(preview(page, 'React'), '4').press('Shift+F6')
+  await expect(region(page, 'Vue')).toBeFocused()
+})
+
+test('72 columns do not wrap, in a listing or in the editor', async ({ page }) => {
+  await page.goto('index.html#/lessons/props')
+  const vue = region(page, 'Vue')
+  // A test browser hides its scrollbars, so this stands in for a thin one.
+  await page.addStyleTag({ content: 'pre.code, .cm-scroller { border-right: 11px solid }' })
+  const expectOneLine = async (line) => {
+    await line.evaluate((element) => (element.textContent = 'wide '.repeat(14) + '={'))
+    expect((await line.boundingBox()).height).toBe(18)
+  }
+  await expectOneLine(vue.locator('.line').first())
+  await button(vue, 'Edit').click()
+  await expectOneLine(vue.locator('.cm-line').first())
 })
 
 test('an exercise shows its task, Check and the file to port, and remembers its sizes', async ({

@@ -2,6 +2,7 @@ import { existsSync, readdirSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
 import { SLUGS } from '../../shared/lessons/order'
 import { createSearch } from '../../shared/lessons/search'
+import { readSteps } from '../../tooling/capstone/read'
 import { linkLines } from '../../tooling/line-links'
 import { taskSourceNames } from '../../tooling/task-sources'
 import { buildSearchEntry } from '../../tooling/lessons/build'
@@ -40,6 +41,25 @@ it.each(SLUGS)('%s is whole, short, and links only to lessons that exist', (slug
     expect(Object.values(twins.react)).not.toContain(Object.values(solution)[0])
   const links = [...JSON.stringify(text).matchAll(/#\/lessons\/([\w-]+)/g)].map((match) => match[1])
   expect(SLUGS).toEqual(expect.arrayContaining(links))
+})
+
+it('has no line of code too long for its pane', () => {
+  const projects = [
+    ...SLUGS.map(readLesson).flatMap(({ twins, trap, trapOriginal, exercises }) => [
+      ...Object.values(twins),
+      trap,
+      trapOriginal,
+      ...exercises.flatMap(({ vue, starter, solution }) => [vue, starter, solution]),
+    ]),
+    ...readSteps().flatMap(({ vue, solution }) => [vue, solution]),
+  ]
+  const lines = projects.flatMap((files) =>
+    Object.values(files ?? {})
+      .join('\n')
+      .split('\n'),
+  )
+  expect(lines.length).toBeGreaterThan(10_000)
+  expect([...new Set(lines.filter((line) => line.length > 72))]).toEqual([])
 })
 
 it('proves ten or more exercises against another solution and a wrong one', () => {

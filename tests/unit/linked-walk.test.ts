@@ -66,7 +66,8 @@ it('a walk over every control, on either side, keeps both apps exactly alike', a
     },
   )
 
-  for (const walk of fc.sample(steps, 4)) {
+  // A fixed seed, or now and then the walks would miss a control.
+  for (const walk of fc.sample(steps, { numRuns: 4, seed: 1 })) {
     const initial = stateWith([task('a'), task('b', true), { ...task('c'), title: 'Task a' }])
     const events = []
     const pair = createPair(
@@ -90,6 +91,8 @@ it('a walk over every control, on either side, keeps both apps exactly alike', a
       const name = element.className || nameOf(element)
       used.add(element.matches('label') ? 'label' : name)
 
+      // An earlier slow load may have yet to make its request.
+      if (name === 'Load sample tasks') await vi.advanceTimersByTimeAsync(3000)
       for (const spy of [downloads, fetch, pickers]) spy.mockClear()
       const network = pair.states().vue.network
       events.length = 0

@@ -1,34 +1,7 @@
-import { gunzipSync } from 'node:zlib'
 import { describe, expect, it } from 'vitest'
-import { SLUGS } from '../../shared/lessons/order'
 import { librariesOf } from '../../shared/sandbox/libraries'
-import { createLanguage } from '../../shared/sandbox/typescript/language'
-import { hasTypes, typesPacksFor } from '../../shared/sandbox/typescript/packs'
-import { loadPack } from '../../tooling/frame-packs'
-import { readLesson } from '../../tooling/lessons/read'
-
-const language = createLanguage()
-const loaded = new Set()
-
-async function load(name) {
-  if (loaded.has(name)) return
-  loaded.add(name)
-  const pack = JSON.parse(String(gunzipSync(await loadPack(name))))
-  language.addTypes(pack)
-  for (const other of pack.needs) await load(other)
-}
-
-async function open(files, framework = 'react') {
-  for (const name of typesPacksFor(framework, files)) await load(name)
-  return { framework, files, file: Object.keys(files)[0] }
-}
-
-async function problemsIn(files, framework = 'react') {
-  const source = await open(files, framework)
-  return Object.keys(files)
-    .filter((file) => hasTypes(framework, file))
-    .flatMap((file) => language.problems({ ...source, file }).map((found) => ({ ...found, file })))
-}
+import { typesPacksFor } from '../../shared/sandbox/typescript/packs'
+import { language, open, problemsIn } from './support/typescript'
 
 /** The code without its `|`, and where that was. */
 const at = async (code, file = 'App.tsx') => [
@@ -50,22 +23,6 @@ it('follows a library’s types into the packages behind it', async () => {
 })
 
 describe('no false error', () => {
-  it('in any lesson’s twins or solutions', { timeout: 180_000 }, async () => {
-    // One project for each side, with a folder for each example, is checked much faster than many.
-    const sides = { vue: {}, react: {} }
-    for (const { slug, twins, exercises } of SLUGS.map(readLesson)) {
-      const add = (side, folder, files) => {
-        for (const name in files) sides[side][`${slug}/${folder}/${name}`] = files[name]
-      }
-      for (const side in sides) add(side, 'twin', twins[side])
-      for (const { name, vue, solution } of exercises) {
-        add('vue', name, vue)
-        add('react', name, solution)
-      }
-    }
-    for (const side in sides) expect(await problemsIn(sides[side], side)).toEqual([])
-  })
-
   it.each(['vue', 'react'])('from importing any library of %s', async (side) => {
     const imports = librariesOf(side).map((name) => `import '${name}'`)
     expect(await problemsIn({ 'a.ts': imports.join('\n') }, side)).toEqual([])

@@ -7,17 +7,26 @@ export { expect }
 export const TASKS_KEY = 'tandem:v1:tasks'
 export const STARTERS = ['Learn Vue', 'Learn React', 'Build something with both']
 
+/** A `blob:` or `data:` address has none. */
+const OWN_HOSTS = ['127.0.0.1', 'localhost', 'classroom.test', '']
+
 /** The built site. A test fails on a console warning, an uncaught error or a request to another host. */
 export const test = base.extend({
-  site: [
+  server: [
     // eslint-disable-next-line no-empty-pattern
     async ({}, use) => {
-      const { url, close } = await serveFolder('dist')
-      await use(url)
-      close()
+      const server = await serveFolder('dist')
+      await use(server)
+      server.close()
     },
     { scope: 'worker' },
   ],
+  /** Starting TypeScript doubles the cost of a test that edits, so it arrives only where asked for. */
+  hasTypeScript: [false, { option: true }],
+  site({ server, hasTypeScript }, use) {
+    server.stall(hasTypeScript ? undefined : /tool-types-worker/)
+    return use(server.url)
+  },
   baseURL: ({ site }, use) => use(site),
 
   /** A test that provokes trouble adds its pattern here. */
@@ -29,13 +38,10 @@ export const test = base.extend({
       context.on('console', (message) => {
         if (['warning', 'error'].includes(message.type())) trouble.push(message.text())
       })
-      await context.route(
-        ({ hostname }) => !['127.0.0.1', 'localhost', 'classroom.test'].includes(hostname),
-        (route) => {
-          trouble.push(`A request went to ${route.request().url()}`)
-          return route.abort()
-        },
-      )
+      context.on('request', (request) => {
+        if (!OWN_HOSTS.includes(new URL(request.url()).hostname))
+          trouble.push(`A request went to ${request.url()}`)
+      })
       await use(expected)
       expect(trouble.filter((text) => !expected.some((pattern) => pattern.test(text)))).toEqual([])
     },
@@ -46,6 +52,9 @@ export const test = base.extend({
 export const button = (scope, name) => scope.getByRole('button', { name, exact: true })
 export const region = (page, name) => page.getByRole('region', { name, exact: true })
 export const titles = (scope) => scope.locator('.todo-list label')
+
+/** On the Compare page, Import, Export and the demo tools are folded away. */
+export const showTools = (page) => button(page, 'More tools').click()
 
 export async function add(scope, ...names) {
   for (const name of names) {
@@ -68,6 +77,14 @@ export async function openView(page, hash = '') {
 export function failOnce(page, pattern, fail = (route) => route.abort()) {
   let seen = 0
   return page.route(pattern, (route) => (seen++ === 0 ? fail(route) : route.fallback()))
+}
+
+/** Requests wait until the function that this gives is called. */
+export async function holdBack(page, pattern) {
+  let release
+  const released = new Promise((resolve) => (release = resolve))
+  await page.route(pattern, (route) => released.then(() => route.fallback()))
+  return release
 }
 
 export async function openTab(context, url) {

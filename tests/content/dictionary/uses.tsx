@@ -29,9 +29,7 @@ const sharedRouter = async () => (await importSnippet('src-vue/dictionary/parts/
 /** Mounts a Vue snippet that listens to the cart, and gives the cart. */
 function listening(component) {
   const pinia = createPinia()
-  createApp({ ...component, render: () => null })
-    .use(pinia)
-    .mount(root())
+  createApp(component).use(pinia).mount(root())
   return cartIn(pinia)
 }
 
@@ -172,7 +170,7 @@ export const USES = {
   },
   'pinia/plugins': {
     async vue({ pinia }) {
-      createApp({}).use(pinia)
+      createApp(RouterView).use(pinia)
       ;(await cartIn(pinia)).add('tea')
       return calls().length
     },

@@ -15,7 +15,12 @@ vi.doMock('../../../src-vue/dictionary/parts/api', () => api)
 vi.doMock('../../../src-react/dictionary/parts/api', () => api)
 
 /** On a server these need a Suspense above them, and their entries say so. */
-const ONLY_IN_VUE = ['components/on-error-captured', 'react/browser', 'templates/await', 'templates/portal']
+const ONLY_IN_VUE = [
+  'components/on-error-captured',
+  'react/browser',
+  'templates/await',
+  'templates/portal',
+]
 
 const RENDER = {
   vue: (Component, props) =>
@@ -47,6 +52,10 @@ it('renders React’s snippet on a server wherever Vue’s does, or the entry sa
     for (const side of ['vue', 'react'])
       if (!(await rendersOnServer(entry, side))) failing[side].push(entry.id)
 
-  expect(failing.vue.toSorted()).toEqual(['options/created', 'reactivity/custom-ref', 'reactivity/watch-effect'])
+  expect(failing.vue.toSorted()).toEqual([
+    'options/created',
+    'reactivity/custom-ref',
+    'reactivity/watch-effect',
+  ])
   expect(failing.react.filter((id) => !failing.vue.includes(id)).sort()).toEqual(ONLY_IN_VUE)
 })
