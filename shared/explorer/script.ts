@@ -36,6 +36,8 @@ export interface Exploring {
   length: number
   /** Steps to keep away from, as `gistOf` gives them. */
   avoid?: string[]
+  /** What is tried in this run does not count as tried, as the server is not its usual self. */
+  isAside?: boolean
 }
 
 export interface PlayRequest {

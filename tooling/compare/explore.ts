@@ -25,17 +25,10 @@ export interface Exploration {
 }
 
 /** The first run is short, so that there is something to report soon. */
-const RUN_LENGTH = { first: 10, usual: 36, least: 4 }
+const RUN_LENGTH = { first: 10, usual: 36, aside: 20, least: 4 }
 const MAX_BARREN_RUNS = 15
-const SERVERS: World['server'][] = [
-  'steady',
-  'steady',
-  'uneven',
-  'steady',
-  'failing',
-  'steady',
-  'slow',
-]
+/** Every third run of an app that makes requests has one of these. */
+const ODD_SERVERS = ['slow', 'uneven', 'failing'] as const
 /** Of the whole budget, for cutting one difference down. */
 const SHRINK_SHARE = 0.4
 
@@ -63,16 +56,17 @@ export function createExploration(pair: Pair, budget: Budget, onProgress: () => 
   async function lead(turn: number): Promise<{ run: Run; world: World } | undefined> {
     const affordable = (deadline - Date.now()) / (3 * msPerStep)
     if (stepsLeft <= 0 || affordable < RUN_LENGTH.least) return undefined
-    const usual = turn <= paths.length ? RUN_LENGTH.first : RUN_LENGTH.usual
+    const isAside = usesServer && turn > paths.length && turn % 3 === 0
+    const server = isAside ? ODD_SERVERS[(turn / 3) % ODD_SERVERS.length]! : 'steady'
+    const usual = turn <= paths.length ? RUN_LENGTH.first : RUN_LENGTH[isAside ? 'aside' : 'usual']
     const length = Math.floor(Math.min(usual, stepsLeft, affordable))
     stepsLeft -= length
 
     const address = paths[(turn % (paths.length + 1)) - 1]
     const steps: Step[] = address ? [{ type: 'open', address }] : []
-    const server = usesServer && turn > paths.length ? SERVERS[turn % SERVERS.length]! : 'steady'
-    const world = { server, isStrict: false, turn }
+    const world: World = { server, isStrict: false, turn }
     const start = Date.now()
-    const run = await search.lead({ steps, world }, { seed: seed * 1000 + turn, length })
+    const run = await search.lead({ steps, world }, { seed: seed * 1000 + turn, length, isAside })
     // A budget of steps must give the same runs on any machine.
     if (!budget.steps && turn > 0) msPerStep = (Date.now() - start) / (length + RUN_LENGTH.least)
     usesServer ||= run.views.some(({ requests }) => requests.length > 0)

@@ -6,7 +6,17 @@ import { pick, pickByWeight, seeded, type Random } from '../random'
 import { withoutNumbers, type Exploring, type Step } from '../script'
 import { familyOf, routeOf, type View } from '../view'
 import { createMemory, type Option, type Outcome } from './memory'
-import { doOnce, fillAndSend, keepAt, tryTexts, typeOf, type Move, type Plan } from './plans'
+import {
+  BLANK,
+  doOnce,
+  fillAndSend,
+  keepAt,
+  sendBlank,
+  tryTexts,
+  typeOf,
+  type Move,
+  type Plan,
+} from './plans'
 
 export interface Explorer {
   /** Begins a run. The function gives its next step, or nothing if none is possible. */
@@ -42,7 +52,7 @@ function stateOf({ screen, slots, address }: View): string {
 }
 
 export function createExplorer(): Explorer {
-  const memory = createMemory()
+  const lasting = createMemory()
   const uses = new Map<string, number>()
   const typed = new Set<string>()
 
@@ -90,6 +100,8 @@ export function createExplorer(): Explorer {
       if (!forms.has(form))
         choices.push(planned('send', 3, () => fillAndSend(offer, offers, filler, [])))
       forms.add(form)
+      if (offer.acts.some((act) => act.type === 'type' && act.value === BLANK))
+        choices.push(planned('blank', 0.3, () => sendBlank(offer, filler)))
       const untried = literals.filter((text) => !uses.has(kind + text)).slice(0, MAX_REPEATS)
       if (untried.length > 0 && /^(text|search|combo)box$/.test(offer.role))
         choices.push(
@@ -112,7 +124,8 @@ export function createExplorer(): Explorer {
   }
 
   return {
-    begin({ seed, avoid = [] }, page) {
+    begin({ seed, avoid = [], isAside }, page) {
+      const memory = isAside ? lasting.copy() : lasting
       const random = seeded(seed)
       let plan: Plan | undefined
       let last: { before: Outcome; choice: Choice } | undefined

@@ -24,6 +24,7 @@ export interface Outcome {
 }
 
 export interface Memory {
+  copy(): Memory
   note(before: Outcome, taken: Option, after: Outcome): void
   /** Gives how much each of the present options promises, as a weight. */
   weigher(now: Outcome): (option: Option) => number
@@ -36,12 +37,17 @@ const LOOKAHEAD = 4
 const STATE_WORTH = 0.03
 const LEAVING = 'leaving'
 
-export function createMemory(): Memory {
-  const experiences = new Map<string, Experience>()
-  const triesInState = new Map<string, number>()
-  const triesInFamily = new Map<string, number>()
-  const families = new Map<string, string>()
-  const states = new Set<string>()
+const blank = () => ({
+  experiences: new Map<string, Experience>(),
+  triesInState: new Map<string, number>(),
+  /** By family: the tries that brought no new family to light. */
+  dullTries: new Map<string, number>(),
+  families: new Map<string, string>(),
+  states: new Set<string>(),
+})
+
+export function createMemory(known = blank()): Memory {
+  const { experiences, triesInState, dullTries, families, states } = known
   const bump = (counts: Map<string, number>, key: string): void =>
     void counts.set(key, (counts.get(key) ?? 0) + 1)
 
@@ -49,7 +55,7 @@ export function createMemory(): Memory {
   const novelty = (kind: string): number =>
     1 /
     (1 + (experiences.get(kind)?.tries ?? 0)) ** 2 /
-    (1 + (triesInFamily.get(families.get(kind)!) ?? 0) / 12)
+    (1 + (dullTries.get(families.get(kind)!) ?? 0) / 3)
 
   /** For each kind, the most novel thing that it is, or that it leads to and is not here already. */
   function prospects(here: Set<string>): Map<string, number> {
@@ -65,6 +71,8 @@ export function createMemory(): Memory {
   }
 
   return {
+    copy: () => createMemory(structuredClone(known)),
+
     note(before, { kind, family }, after) {
       const experience = experiences.get(kind) ?? {
         tries: 0,
@@ -84,7 +92,8 @@ export function createMemory(): Memory {
         experience.worksAt.set(before.route, revealed.length > 0)
       states.add(after.state)
       bump(triesInState, `${before.state} ${kind}`)
-      bump(triesInFamily, family)
+      const seen = new Set(families.values())
+      if (revealed.every((option) => seen.has(option.family))) bump(dullTries, family)
     },
 
     weigher({ state, route, options }) {

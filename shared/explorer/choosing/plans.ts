@@ -17,6 +17,7 @@ export interface Filler {
   variety: number
 }
 
+export const BLANK = '  '
 const MAX_FIELDS = 12
 
 export const typeOf = ({ acts }: Offer): Act['type'] => acts[0]!.type
@@ -53,6 +54,11 @@ export function* fillAndSend(field: Offer, offers: Offer[], filler: Filler, done
       : { offer: next, act: next.acts[0]! }
   }
   return yield* send(field, offers, random)
+}
+
+/** A form that is right but for one field of spaces, which is what a lost `trim` lets through. */
+export function* sendBlank(field: Offer, filler: Filler): Plan {
+  return yield* fillAndSend(field, yield typing(field, BLANK), filler, [field.id])
 }
 
 /** Types each of these texts into a field, and sends it. */

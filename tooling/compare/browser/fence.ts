@@ -32,6 +32,6 @@ export async function fenceIn(
   })
   const stages = ['Request', 'Response'] as const
   await session.send('Fetch.enable', {
-    patterns: stages.map((requestStage) => ({ resourceType: 'Document', requestStage })),
+    patterns: stages.map((requestStage) => ({ resourceType: 'Document' as const, requestStage })),
   })
 }
