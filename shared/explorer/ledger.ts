@@ -1,6 +1,6 @@
 // Tells a new difference from one already found, and from one that only follows from it.
 import type { Difference, Kind } from './differences/difference'
-import { gistOf, withoutNumbers, type Step } from './script'
+import { gistOf, isAimed, withoutNumbers, type Step } from './script'
 
 export interface Ledger {
   /** `earlier` holds what it covered after each step before the last of these. */
@@ -49,6 +49,16 @@ function identityOf(difference: Difference, steps: Step[]): string {
   return isWording ? `${kind} ${gist}` : `${kind} ${place} ${kind === 'layout' ? '' : gist}`
 }
 
+/** Whether a step uses a control that, by these differences, the port does not have. */
+export function usesMissing(step: Step | undefined, differences: Difference[] = []): boolean {
+  if (!step || !isAimed(step)) return false
+  const control = `${step.target.role} ${step.target.name.replaceAll(' ', '')}`
+  return differences.some(
+    ({ kind, subjects }) =>
+      kind === 'control' && !subjects[1] && `${subjects[0]} `.includes(`${control} `),
+  )
+}
+
 export function createLedger(): Ledger {
   const [known, causes, fromStart] = [new Set<string>(), new Set<string>(), new Set<string>()]
   const partings: string[] = []
@@ -60,8 +70,9 @@ export function createLedger(): Ledger {
     isOfData(each, steps) && !fromStart.has(identityOf(each, steps))
 
   function covers(difference: Difference, earlier: Difference[][], steps: Step[]): boolean {
-    if (known.has(identityOf(difference, steps)) || causes.has(causeOf(difference, steps)))
-      return true
+    // A row may go missing for many reasons, so data that differs is known only by its cause.
+    const isKnown = known.has(identityOf(difference, steps)) && !hasParted(difference, steps)
+    if (isKnown || causes.has(causeOf(difference, steps))) return true
     if (earlier.at(-1)?.some((each) => hasParted(each, steps))) return true
     // Other words in one place may hide a wrong number there, so they excuse nothing.
     const excuses = (each: Difference): boolean =>

@@ -2,7 +2,7 @@
 import { createCoverage, type Coverage } from './coverage'
 import { differencesAt } from './differences'
 import type { Difference } from './differences/difference'
-import { createLedger } from './ledger'
+import { createLedger, usesMissing } from './ledger'
 import type { Exploring, Play, Run, Script, Step, World } from './script'
 import { shrink } from './shrink'
 import { createSteadiness, type Steadiness } from './steadiness'
@@ -63,7 +63,10 @@ export function createSearch(play: Sides<Play>, options: SearchOptions = {}): Se
         counts(each, world),
       )
       const now = (): Difference[] => all.filter(steadiness.isSteady)
-      const differences = index < from ? [] : ledger.news(now(), earlier, steps)
+      const news = ledger.news(now(), earlier, steps)
+      // The port could not take that step, and all that follows comes of it.
+      if (news.length > 0 && usesMissing(steps.at(-1), earlier.at(-1))) return undefined
+      const differences = index < from ? [] : news
       const views = original.views.slice(0, index + 1)
       if (differences.length > 0)
         yield { steps, world, differences, views, portView: port.views[index]! }

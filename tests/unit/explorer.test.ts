@@ -101,15 +101,12 @@ const list = (hasIndexKeys) => () => {
   return [field, button('Add', add), rows]
 }
 
-it.each([1, 2, 3])(
-  'finds index keys in two adds, a tick and a drop (seed %i)',
-  async (seed) => {
-    const { found } = await search(list(false), list(true), { seed, runs: 12, most: 1 })
-    expect(found[0].words.map((step) => step.split(' ')[0])).toHaveLength(6)
-    expect(found[0].words.at(-1)).toMatch(/Drop/)
-    expect(found[0].says.join()).toMatch(/not ticked/)
-  },
-)
+it.each([1, 2, 3])('finds index keys in two adds, a tick and a drop (seed %i)', async (seed) => {
+  const { found } = await search(list(false), list(true), { seed, runs: 12, most: 1 })
+  expect(found[0].words.map((step) => step.split(' ')[0])).toHaveLength(6)
+  expect(found[0].words.at(-1)).toMatch(/Drop/)
+  expect(found[0].says.join()).toMatch(/not ticked/)
+})
 
 it('goes towards what it has not used, through one door among many', async () => {
   const rooms = (last) => () => {
@@ -158,6 +155,14 @@ describe('past the first difference', () => {
       'Click “More apples” / says “2 apples”',
       'Click “More pears” / says “3 pears”',
       'says “Totals”',
+    ])
+  })
+
+  it('does not blame the port again for a control that it lacks', async () => {
+    const withoutPears = (world) => counters({})(world).with(-1, h('p', {}, 'More pears'))
+    const { found } = await search(counters({}), withoutPears, { runs: 2 })
+    expect(found).toEqual([
+      { words: [], says: ['has the button “More pears”', 'has nothing there'] },
     ])
   })
 

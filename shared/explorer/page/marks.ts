@@ -47,10 +47,14 @@ function createPainter(): (element: Element) => Paint {
       const outer = backdropOf(element.parentElement)
       const style = getComputedStyle(element)
       const opacity = outer.opacity * Number(style.opacity)
+      // A line is not carried into a box that stands apart from the text around it.
+      const isApart = /absolute|fixed|left|right|inline-/.test(
+        style.position + style.float + style.display,
+      )
       backdrops.set(element, {
         background: over(style.backgroundColor, opacity, outer.background),
         opacity,
-        lines: [...outer.lines, ...style.textDecorationLine.split(' ')],
+        lines: [...(isApart ? [] : outer.lines), ...style.textDecorationLine.split(' ')],
       })
     }
     return backdrops.get(element)!

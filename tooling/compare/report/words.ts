@@ -25,7 +25,7 @@ export const KIND_NAMES: Record<Kind, string> = {
   title: 'Title',
   image: 'Image',
   colour: 'Colour',
-  font: 'Type',
+  font: 'Font',
   layout: 'Layout',
 }
 
