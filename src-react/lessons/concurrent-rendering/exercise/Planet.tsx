@@ -2,8 +2,7 @@ import { use } from 'react'
 
 async function fetchPlanet(id: number): Promise<{ name: string }> {
   const response = await fetch(`/api/planets/${id}`)
-  if (!response.ok) throw new Error(`Status ${response.status}`)
-  return response.json()
+  return response.ok ? response.json() : { name: 'Could not load' }
 }
 
 // Each render must get the same promise for the same id.

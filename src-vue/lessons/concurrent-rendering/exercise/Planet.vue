@@ -1,8 +1,7 @@
 <script lang="ts">
 async function fetchPlanet(id: number): Promise<{ name: string }> {
   const response = await fetch(`/api/planets/${id}`)
-  if (!response.ok) throw new Error(`Status ${response.status}`)
-  return response.json()
+  return response.ok ? response.json() : { name: 'Could not load' }
 }
 
 const cache = new Map<number, Promise<{ name: string }>>()
