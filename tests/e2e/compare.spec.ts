@@ -62,6 +62,13 @@ test('the tools fold away, but not Undo or a load that has failed', async ({ pag
   await expect(button(page, 'Retry')).toHaveCount(2)
 })
 
+test('an empty list keeps the button for the samples that it speaks of', async ({ page }) => {
+  for (const title of STARTERS) await button(vue, `Delete: ${title}`).click()
+  await button(vue, 'Load sample tasks').click()
+  await expect(titles(react)).toHaveCount(5)
+  await expect(button(page, 'Load sample tasks')).toHaveCount(0)
+})
+
 test('linked, an action on either side reaches both once, and a fetch runs once', async ({
   page,
 }) => {

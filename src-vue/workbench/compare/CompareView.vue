@@ -112,6 +112,13 @@ onUnmounted(
   text-align: center;
 }
 
+@media (width < 560px) {
+  .intro .push {
+    order: 1;
+    margin-left: 0;
+  }
+}
+
 @media (width < 860px) {
   .panes {
     grid-template-columns: minmax(0, 1fr);

@@ -66,7 +66,6 @@ watch(timeline.steps, (steps) => {
 <style scoped>
 div {
   display: flex;
-  flex-wrap: wrap;
   padding: 2px;
   border-radius: var(--radius);
   background: var(--sunken);
@@ -107,6 +106,11 @@ small {
   color: var(--muted);
   font-size: 12px;
   font-weight: 400;
+
+  @media (width < 560px) {
+    display: block;
+    margin: 0;
+  }
 }
 
 b {

@@ -88,7 +88,8 @@ p {
 
 @media (width < 900px) {
   p {
-    height: 4lh;
+    flex-basis: 120px;
+    height: 5lh;
   }
 }
 
