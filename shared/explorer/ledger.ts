@@ -70,8 +70,10 @@ export function createLedger(): Ledger {
     isOfData(each, steps) && !fromStart.has(identityOf(each, steps))
 
   function covers(difference: Difference, earlier: Difference[][], steps: Step[]): boolean {
-    // A row may go missing for many reasons, so data that differs is known only by its cause.
-    const isKnown = known.has(identityOf(difference, steps)) && !hasParted(difference, steps)
+    // A row may go missing for many reasons, so text like that is known only by its cause.
+    const isKnown =
+      known.has(identityOf(difference, steps)) &&
+      !(difference.kind === 'text' && hasParted(difference, steps))
     if (isKnown || causes.has(causeOf(difference, steps))) return true
     if (earlier.at(-1)?.some((each) => hasParted(each, steps))) return true
     // Other words in one place may hide a wrong number there, so they excuse nothing.

@@ -183,8 +183,10 @@ export function allDifferences(left: Screen, right: Screen): LocatedDifference[]
     if (aspect.kind === 'text') gaps = gaps.flatMap((gap) => lineByLine(gap, lists))
     if (aspect.kind === 'control') {
       const rolesOf = (keys: string[]): string[] => keys.map((key) => key.split(' ')[0]!)
-      gaps = gaps.flatMap((gap) => refine(gap, rolesOf(a), rolesOf(b)))
-      twins = [...pairsOf(a, b).map(([i, j]) => gapAt(i, j)), ...gaps.filter(isPair)]
+      const [ours, theirs] = [rolesOf(a), rolesOf(b)]
+      const isRenamed = (gap: Gap): boolean => isPair(gap) && ours[gap.a[0]] === theirs[gap.b[0]]
+      gaps = gaps.flatMap((gap) => refine(gap, ours, theirs))
+      twins = [...pairsOf(a, b).map(([i, j]) => gapAt(i, j)), ...gaps.filter(isRenamed)]
     }
     return gaps.map((gap) => inWords(aspect, [left, right], lists, gap))
   })
