@@ -4,6 +4,8 @@ import ts from 'typescript'
 import { generateDtsBundle } from 'dts-bundle-generator'
 import { defineConfig, type Plugin, type RolldownOptions } from 'rolldown'
 
+import { plainBabelTypes } from './plain-babel-types.ts'
+
 function bundledTypes(filePath: string): string {
   const entry = { filePath, output: { noBanner: true, exportReferencedTypes: false } }
   return generateDtsBundle([entry], { preferredConfigPath: 'tsconfig.json' })[0] ?? ''
@@ -27,7 +29,7 @@ function library(name: string, input: string, types: () => string): RolldownOpti
   return {
     input,
     platform: 'browser',
-    plugins: [emitTypes],
+    plugins: [emitTypes, plainBabelTypes],
     checks: { bundlerTimings: false },
     output: { file: `lib/${name}.js` },
   }

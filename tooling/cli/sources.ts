@@ -16,13 +16,14 @@ export interface Sources {
   /** Images and the like, which are copied as they are. */
   assets: string[]
   unreadable: { path: string; message: string }[]
-/** The symbolic links that were not followed, by their full paths. */
-links: string[]
+  /** The symbolic links that were not followed, by their full paths. */
+  links: string[]
 }
 
 const isFile = (path: string): boolean =>
   statSync(path, { throwIfNoEntry: false })?.isFile() ?? false
-const isWithin = (folder: string, path: string): boolean => realpathSync(path).startsWith(realpathSync(folder) + sep)
+const isWithin = (folder: string, path: string): boolean =>
+  realpathSync(path).startsWith(realpathSync(folder) + sep)
 const withSlashes = (path: string): string => path.split(sep).join('/')
 
 /** Links to folders are not followed, as they can form a loop. Nor is a link that leads out of `root`. */
@@ -31,7 +32,8 @@ function filesUnder(root: string, out: string, links: string[], folder = root): 
     const path = join(folder, entry.name)
     if (SKIPPED.test(entry.name) || path === out) return []
     if (entry.isDirectory()) return filesUnder(root, out, links, path)
-    if (!entry.isSymbolicLink() || (isFile(path) && isWithin(root, path))) return isFile(path) ? path : []
+    if (!entry.isSymbolicLink() || (isFile(path) && isWithin(root, path)))
+      return isFile(path) ? path : []
     links.push(path)
     return []
   })
@@ -49,8 +51,9 @@ function filesFrom(entry: string, links: string[]): string[] {
         (choice) => choice !== '' && resolve(choice) === join(choice) && isFile(choice),
       )
       if (!target || target.includes('/node_modules/')) continue
-if (lstatSync(target).isSymbolicLink() && !isWithin(dirname(entry), target)) links.push(resolve(target))
-else found.add(target)
+      if (lstatSync(target).isSymbolicLink() && !isWithin(dirname(entry), target))
+        links.push(resolve(target))
+      else found.add(target)
     }
   }
   return [...found].map((path) => resolve(path))
@@ -69,11 +72,17 @@ export function readSources(input: string, out: string): Sources {
   const start = resolve(input)
   if (!existsSync(start)) throw new Error(`There is no file or folder at "${input}".`)
   const links: string[] = []
-const paths = isFile(start) ? filesFrom(start, links) : filesUnder(start, resolve(out), links)
+  const paths = isFile(start) ? filesFrom(start, links) : filesUnder(start, resolve(out), links)
   let root = isFile(start) ? dirname(start) : start
   while (paths.some((path) => relative(root, path).startsWith(`..${sep}`))) root = dirname(root)
 
-  const sources: Sources = { root, texts: {}, assets: [], unreadable: [], links: [...new Set(links)] }
+  const sources: Sources = {
+    root,
+    texts: {},
+    assets: [],
+    unreadable: [],
+    links: [...new Set(links)],
+  }
   for (const absolute of paths.sort()) {
     const path = withSlashes(relative(root, absolute))
     const { text, message } = READ.test(path) ? read(absolute) : {}

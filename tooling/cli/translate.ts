@@ -50,8 +50,10 @@ export async function runTranslate(
   }
 
   for (const link of links)
-  print(`${relative('.', link)}: This link was skipped, as it does not lead to a file inside the folder.`)
-const manual = notes.filter(({ kind }) => kind === 'manual')
+    print(
+      `${relative('.', link)}: This link was skipped, as it does not lead to a file inside the folder.`,
+    )
+  const manual = notes.filter(({ kind }) => kind === 'manual')
   for (const { path, message } of unreadable)
     report(path, /^Line (\d+)/.exec(message)?.[1] ?? 1, `This file could not be read. ${message}`)
   for (const { file, line, message } of manual) report(file, line, message)

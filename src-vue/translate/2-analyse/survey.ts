@@ -1,3 +1,4 @@
+import type { Source } from '../1-read/project/source'
 import type { Unit } from '../1-read/unit'
 import { Tree } from '../syntax/tree'
 import { Types } from './types/infer'
@@ -7,9 +8,13 @@ export interface Survey {
   types: Types
 }
 
-/** A fresh look at the code, for a pass to work from. */
+const trees = new WeakMap<Source, Tree>()
+
+/** The code as it stands, for a pass to work from. Most passes change nothing, and the next gets the same tree. */
 export function surveyOf(unit: Unit): Survey {
   unit.settle()
-  const tree = new Tree(unit.source.program)
+  const known = trees.get(unit.source)
+  const tree = known?.isCurrent() ? known : new Tree(unit.source.program)
+  trees.set(unit.source, tree)
   return { tree, types: new Types(tree, unit.source) }
 }

@@ -12,7 +12,10 @@ export type Outcome = Source | { line: number; message: string }
 /** Enough for a fact to pass up and down a deep tree of components. */
 const MAX_ROUNDS = 12
 
-/** Each file after those that it imports, so that most are translated once. */
+/**
+ * Each file after those that it imports, so that most are translated once. Scripts go first: a store
+ * that imports the router would otherwise come after the very pages that use it.
+ */
 function dependenciesFirst(project: Project, paths: string[]): string[] {
   const wanted = new Set(paths)
   const seen = new Set<string>()
@@ -20,11 +23,17 @@ function dependenciesFirst(project: Project, paths: string[]): string[] {
   function visit(path: string | undefined): void {
     if (!path || seen.has(path) || !wanted.has(path)) return
     seen.add(path)
-    for (const node of paths.length > 1 ? project.outline(path) : [])
-      if (t.isImportDeclaration(node)) visit(project.resolve(node.source.value, path))
+    for (const node of paths.length > 1 ? project.outline(path) : []) {
+      const target = t.isImportDeclaration(node)
+        ? project.resolve(node.source.value, path)
+        : undefined
+      if (!isScript(path) || !target?.endsWith('.vue')) visit(target)
+    }
     order.push(path)
   }
-  paths.forEach(visit)
+  paths.filter((path) => isScript(path) && path !== project.main).forEach(visit)
+  paths.filter((path) => path !== project.main).forEach(visit)
+  visit(project.main)
   return order
 }
 

@@ -78,7 +78,11 @@ export const variablesIn = (root: t.Node): Variable[] => [
 
 /** The identifiers that a pattern or a declaration brings into being. */
 export const declaredBy = (node: t.Node): t.Identifier[] =>
-  Object.values(t.getOuterBindingIdentifiers(node, true)).flat()
+  node.type === 'Identifier'
+    ? [node]
+    : node.type === 'ImportDeclaration'
+      ? node.specifiers.map(({ local }) => local)
+      : Object.values(t.getOuterBindingIdentifiers(node, true)).flat()
 
 /** An object literal's property or method, as a value. */
 export function valueOf(property: t.ObjectProperty | t.ObjectMethod): t.Expression {

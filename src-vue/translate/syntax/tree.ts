@@ -12,17 +12,34 @@ export class Tree {
   #declarations = new Map<Variable, t.Identifier>()
   #declaring = new Set<t.Node>()
   #uses = new Map<Variable, t.Node[]>()
+  /** Each node with its parent and its variable, in the order of a walk. */
+  #seen: unknown[] = []
 
   constructor(root: t.Node) {
     this.root = root
     const visit = (node: t.Node, parent?: t.Node): void => {
       if (parent) this.#parents.set(node, parent)
+      this.#seen.push(node, parent, variableOf(node))
       const variable = variableOf(node)
       if (!variable) this.#noteDeclarations(node)
       else if (!this.#declaring.has(node) && !this.#uses.get(variable)?.push(node))
         this.#uses.set(variable, [node])
     }
     walk(root, visit)
+  }
+
+  /** Whether the code is still as it was. Finding out is several times quicker than making another. */
+  isCurrent(): boolean {
+    const seen = this.#seen
+    let next = 0
+    let isSame = true
+    walk(
+      this.root,
+      (node, parent) =>
+        (isSame &&=
+          seen[next++] === node && seen[next++] === parent && seen[next++] === variableOf(node)),
+    )
+    return isSame && next === seen.length
   }
 
   static #declaredAt(node: t.Node): t.Identifier[] {

@@ -2,14 +2,14 @@ import * as t from '@babel/types'
 
 type Slot = t.Node | (t.Node | null)[] | null | undefined
 export const slotsOf = (node: t.Node) => node as unknown as Record<string, Slot>
-const { VISITOR_KEYS } = t
+const VISITOR_KEYS = new Map(Object.entries(t.VISITOR_KEYS))
 const FUNCTIONS = new Set<string>(t.FUNCTION_TYPES)
 
 /** Babel's own is reached through two getters, which tells in a walk. */
 export const isFunction = (node: t.Node): node is t.Function => FUNCTIONS.has(node.type)
 
 const NO_KEYS: string[] = []
-export const keysOf = (node: t.Node): string[] => VISITOR_KEYS[node.type] ?? NO_KEYS
+export const keysOf = (node: t.Node): string[] => VISITOR_KEYS.get(node.type) ?? NO_KEYS
 
 export function forEachChild(node: t.Node, visit: (child: t.Node, key: string) => void): void {
   for (const key of keysOf(node)) {
@@ -27,6 +27,26 @@ export function walk(
   parent?: t.Node,
 ): void {
   if (visit(node, parent) === false) return
+  // Most nodes are of these few types, and a field that is named is read far faster than one that is looked up.
+  switch (node.type) {
+    case 'Identifier':
+      if (node.typeAnnotation) walk(node.typeAnnotation, visit, node)
+      return
+    case 'JSXIdentifier':
+    case 'StringLiteral':
+    case 'JSXText':
+      return
+    case 'MemberExpression':
+      walk(node.object, visit, node)
+      return walk(node.property, visit, node)
+    case 'JSXAttribute':
+      walk(node.name, visit, node)
+      if (node.value) walk(node.value, visit, node)
+      return
+    case 'ExpressionStatement':
+    case 'JSXExpressionContainer':
+      return walk(node.expression, visit, node)
+  }
   // Not `forEachChild`: a closure for each node would be a large part of a translation's time.
   for (const key of keysOf(node)) {
     const slot = slotsOf(node)[key]
