@@ -53,20 +53,22 @@ export function parseOptions(args: string[]): Options {
   return { ...values, port: Number(values.port) }
 }
 
-export const TRANSLATE_HELP = `Usage: tandem translate <file or folder> --out <folder> [--force]
+export const TRANSLATE_HELP = `Usage: tandem translate <file or folder> --out <folder> [--force] [--js]
 
-Translates Vue components, composables and Pinia stores to React, and prints what needs a person.
-A single file is translated with the files that it imports.
+Translates Vue code to React, and prints what needs a person. A project's folder, with its
+package.json, becomes a React project. A single file is translated with the files that it imports.
 
 Options:
       --out <folder>  Where to write. It is made if it is missing.
   -f, --force         Overwrite files that are already there
+      --js            Write .jsx with no types, for code in plain JavaScript
   -h, --help          Show this help`
 
 export interface TranslateOptions {
   input: string
   out: string
   force?: boolean
+  js?: boolean
 }
 
 /** Gives nothing for `--help`, and throws an error that names what is wrong with the arguments. */
@@ -77,6 +79,7 @@ export function parseTranslateOptions(args: string[]): TranslateOptions | undefi
     options: {
       out: { type: 'string' },
       force: { type: 'boolean', short: 'f' },
+      js: { type: 'boolean' },
       help: { type: 'boolean', short: 'h' },
     },
   })
@@ -85,5 +88,5 @@ export function parseTranslateOptions(args: string[]): TranslateOptions | undefi
   if (!input) throw new Error('Name the file or folder to translate.')
   if (extra) throw new Error(`Name one file or folder, not also "${extra}".`)
   if (!values.out?.trim()) throw new Error('Say where to write with --out <folder>.')
-  return { input, out: values.out, force: values.force }
+  return { input, out: values.out, force: values.force, js: values.js }
 }

@@ -7,12 +7,19 @@ import { importsIn } from '../../shared/sandbox/project/paths.ts'
 import { resolvePath } from '../../src-vue/translate/1-read/project/paths.ts'
 
 const SKIPPED = /^(\..*|node_modules|dist|coverage)$/
-const READ = /\.(vue|m?[jt]s|[jt]sx|s?css|less)$/i
+const KEPT_SETTINGS =
+  /^\.(gitignore|editorconfig|browserslistrc|nvmrc|(prettier|postcss)rc(\.\w+)?)$/
+const CODE = /\.(vue|m?[jt]s|[jt]sx|s?css|less)$/i
+/** Settings and messages. One that cannot be read is copied as it is. */
+const DATA = /\.(json|cjs|html|gitignore)$/i
+const LOCKS = /^(package-lock\.json|pnpm-lock\.yaml|yarn\.lock|bun\.lockb?)$/
 
 export interface Sources {
   /** The folder that the paths below start from. */
   root: string
   texts: Record<string, string>
+  /** A project's `.env` files, which may hold secrets, and so are not copied. */
+  envFiles: string[]
   /** Images and the like, which are copied as they are. */
   assets: string[]
   unreadable: { path: string; message: string }[]
@@ -30,7 +37,7 @@ const withSlashes = (path: string): string => path.split(sep).join('/')
 function filesUnder(root: string, out: string, links: string[], folder = root): string[] {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     const path = join(folder, entry.name)
-    if (SKIPPED.test(entry.name) || path === out) return []
+    if ((SKIPPED.test(entry.name) && !KEPT_SETTINGS.test(entry.name)) || path === out) return []
     if (entry.isDirectory()) return filesUnder(root, out, links, path)
     if (!entry.isSymbolicLink() || (isFile(path) && isWithin(root, path)))
       return isFile(path) ? path : []
@@ -43,7 +50,7 @@ function filesUnder(root: string, out: string, links: string[], folder = root): 
 function filesFrom(entry: string, links: string[]): string[] {
   const found = new Set([withSlashes(entry)])
   for (const path of found) {
-    const text = READ.test(path) ? read(path).text : undefined
+    const text = CODE.test(path) ? read(path).text : undefined
     for (const specifier of importsIn(text ?? '')) {
       const target = resolvePath(
         specifier,
@@ -76,8 +83,11 @@ export function readSources(input: string, out: string): Sources {
   let root = isFile(start) ? dirname(start) : start
   while (paths.some((path) => relative(root, path).startsWith(`..${sep}`))) root = dirname(root)
 
+  const isProject = !isFile(start) && isFile(join(start, 'package.json'))
+  const envFiles = isProject ? readdirSync(start).filter((name) => /^\.env(\.|$)/.test(name)) : []
   const sources: Sources = {
     root,
+    envFiles,
     texts: {},
     assets: [],
     unreadable: [],
@@ -85,9 +95,12 @@ export function readSources(input: string, out: string): Sources {
   }
   for (const absolute of paths.sort()) {
     const path = withSlashes(relative(root, absolute))
-    const { text, message } = READ.test(path) ? read(absolute) : {}
+    const isServed = isProject && path.startsWith('public/') && path !== 'public/index.html'
+    const { text, message } =
+      !isServed && (CODE.test(path) || DATA.test(path)) ? read(absolute) : {}
+    if (isProject && LOCKS.test(path)) continue
     if (text !== undefined) sources.texts[withLowerExtension(path)] = text
-    else if (message) sources.unreadable.push({ path, message })
+    else if (message && CODE.test(path)) sources.unreadable.push({ path, message })
     else sources.assets.push(path)
   }
   return sources

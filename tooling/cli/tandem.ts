@@ -10,6 +10,7 @@ import {
   TRANSLATE_HELP,
   type Options,
 } from './options.ts'
+import { progressOn } from './progress.ts'
 import { serve, urlsOf } from './serve.ts'
 import { runTranslate } from './translate.ts'
 
@@ -32,7 +33,7 @@ function readOptions<T>(parse: () => T, command: string): T {
 async function translate(args: string[]): Promise<void> {
   const options = readOptions(() => parseTranslateOptions(args), 'tandem translate')
   if (!options) return console.log(TRANSLATE_HELP)
-  if (!(await runTranslate(options, console.log))) process.exitCode = 1
+  if (!(await runTranslate(options, console.log, progressOn(process.stderr)))) process.exitCode = 1
 }
 
 async function compare(args: string[]): Promise<void> {

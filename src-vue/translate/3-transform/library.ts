@@ -17,6 +17,10 @@ export interface Library extends ReadingHooks {
   target?(name: string, variable: Variable | undefined, context: Context): Target | undefined
   /** A component of the library's that becomes something else. */
   element?(node: ElementNode, context: Context, edges: Edges): t.Expression | undefined
+  /** What a component of the library's renders at its top, which scoped styles can reach. */
+  rootOf?(node: ElementNode, source: Source): ElementNode | undefined
+  /** Rewrites the statements of a component or a composable, before the passes. */
+  statements?(unit: Unit): void
   /** Rewrites a script's top level. */
   module?(source: Source): void
   /** Rewrites the uses that are left in a script once its composables are hooks. */
@@ -27,6 +31,8 @@ export interface Library extends ReadingHooks {
   flagImport?(variable: Variable, place: t.Node, source: Source): boolean
   /** Whether this is what `app.use` is given for it. */
   isPlugin?(node: t.Node, source: Source): boolean
+  /** The packages that its output imports, with their versions. */
+  dependencies?: Record<string, string>
   /** Puts its provider around the app. */
   wrapApp?(markup: t.Expression, source: Source): t.Expression
   /** The same for a root component that came with no main file. */

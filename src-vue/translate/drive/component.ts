@@ -9,6 +9,7 @@ import { declareParameters, inferCallbackTypes } from '../3-transform/component/
 import { publishContract } from '../3-transform/component/publish'
 import { settleProps } from '../3-transform/component/settle-props'
 import { librariesOf } from '../3-transform/library'
+import { translateDirectives } from '../3-transform/module/directives'
 import { finishModule } from '../3-transform/module/globals'
 import { readDeclarations } from '../3-transform/setup/declarations'
 import { bindRefHelpers } from '../3-transform/setup/ref-helpers'
@@ -28,6 +29,7 @@ export function translateComponent(source: Source): Component {
   const { component, sfc } = openComponent(source)
   const { unit, signature } = component
   settleProps(component)
+  translateDirectives([...source.program.body, ...unit.body], source)
   translateHooks(source)
   readDeclarations(unit, readersOf(unit))
   markTemplateRefs(component, sfc)

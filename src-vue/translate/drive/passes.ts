@@ -19,6 +19,7 @@ import { librariesOf } from '../3-transform/library'
 import { copyOnWrite } from '../3-transform/mutations/copy-on-write'
 import { flagHeldObjects } from '../3-transform/mutations/held-objects'
 import { normalizeWrites } from '../3-transform/mutations/normalize'
+import { suspendOnAwaits } from '../3-transform/setup/awaits'
 import { dropRenames } from '../3-transform/setup/computed'
 import type { Reader } from '../3-transform/setup/declarations'
 import { dropUnused } from '../3-transform/setup/drop-unused'
@@ -36,6 +37,8 @@ import { lowerState } from '../3-transform/state/state'
 
 const PASSES: ((unit: Unit) => void)[] = [
   // What runs once.
+  (unit) => librariesOf(unit.source).forEach((library) => library.statements?.(unit)),
+  suspendOnAwaits,
   openLocalObjects,
   forwardCallbacks,
   answerChildren,

@@ -2,5 +2,7 @@ import type { Library } from '../3-transform/library'
 import { moduleState } from './module-state/index'
 import { pinia } from './pinia/index'
 import { router } from './router/index'
+import { vueCli } from './vue-cli/index'
 
-export const LIBRARIES: Library[] = [pinia, moduleState, router]
+/** Their providers wrap the app in this order, from the inside out. */
+export const LIBRARIES: Library[] = [router, pinia, moduleState, vueCli]

@@ -160,3 +160,10 @@ export function optional(node: t.Expression): t.Expression {
   if (isMember(target)) Object.assign(target, { type: 'OptionalMemberExpression', optional: true })
   return node
 }
+
+/** A name that nothing declares. It gets a stand-in before it is printed. */
+export const unknownMember = (name: string): t.Identifier => ({
+  type: 'Identifier',
+  name,
+  extra: { isUnknownMember: true },
+})

@@ -6,7 +6,7 @@ import { app, click, component, record } from './harness'
 describe('what cannot be translated faithfully is flagged', () => {
   it.each([
     ['v-glow', '', '<p v-glow>a</p>'],
-    ['Transition', '', '<Transition><p>a</p></Transition>'],
+    ['Transition', '', '<Transition @enter="1"><p>a</p></Transition>'],
     ['KeepAlive', '', '<KeepAlive><p>a</p></KeepAlive>'],
     ['useFetch', `const { data } = useFetch('/a')`, '<p>{{ data }}</p>'],
     [
@@ -28,7 +28,7 @@ describe('what cannot be translated faithfully is flagged', () => {
       'const a = ref([])\nwatch(a, () => alert(1))',
       '<p @click="a.push(1)">{{ a.length }}</p>',
     ],
-    ['Suspense', 'const a = await Promise.resolve(1)', '<p>{{ a }}</p>'],
+    ['Suspense', 'const a = await Promise.resolve(1)\nonMounted(() => {})', '<p>{{ a }}</p>'],,
   ])('%s', async (name, script, template, more = '') => {
     const { files, notes } = await translate(app(`${script}\n${more}`, `<h1>kept</h1>${template}`))
     const note = notes.find((next) => next.kind === 'manual' && next.name === name)
@@ -125,7 +125,7 @@ describe('sampleApp', () => {
 it('explains state as it was written, and only under the author’s names', async () => {
   const { notes } = await translate(
     app(
-      `const name = ref('')\nconst save = () => setTimeout(() => alert(name.value))`,
+      `const name = ref(' ')\nconst save = () => setTimeout(() => alert(name.value))`,
       '<input v-model.trim="name"><button @click="save">{{ name }}</button>',
     ),
   )

@@ -6,6 +6,7 @@ import { toName } from '../../syntax/names'
 import { only } from '../../syntax/type'
 import { invent, use, type Variable } from '../../syntax/variable'
 import { at } from '../../syntax/walk'
+import { importGlobal } from '../project/app-setup'
 import { vueFunction } from '../vue-names'
 import type { Component } from './component'
 import { asEmit } from './emits'
@@ -74,5 +75,5 @@ export function instanceMember(component: Component, name: string): Variable | u
     const variable = library.instanceMember?.(name, unit)
     if (variable) return unit.once(name, () => variable)
   }
-  return undefined
+  return importGlobal(source, 'property', name)?.variable
 }

@@ -7,7 +7,8 @@ import { unexported, variablesOf } from '../../syntax/statements'
 import { invent, use, variableOf } from '../../syntax/variable'
 import { at } from '../../syntax/walk'
 import { liftHookCalls } from '../lift-hooks'
-import { optionsOf, readOptions } from '../options/options'
+import { optionsOf } from '../options/option-readers'
+import { readOptions } from '../options/options'
 import { componentName } from '../project/project'
 import { readScript, readSfc } from '../project/sfc'
 import type { Source } from '../project/source'
@@ -50,6 +51,8 @@ export function openComponent(source: Source): { component: Component; sfc: SFCD
   const exported = plain.find((next) => t.isExportDefaultDeclaration(next))
   const own = at(t.exportDefaultDeclaration(node), node)
   source.load([...plain, ...setup.filter(belongsToModule), own])
+
+  source.prepare()
   source.program.body = source.program.body.filter((next) => next !== exported)
   node.id = use(self)
 

@@ -66,6 +66,8 @@ export class Members {
     return variable
   }
 
+  isRef = (variable: Variable): boolean => this.#refs.has(variable)
+
   bound<T extends t.Node>(value: T): T {
     if (t.isFunction(value)) replaceThis(value, this.instance)
     return value

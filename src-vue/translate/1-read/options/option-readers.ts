@@ -1,9 +1,20 @@
 import * as t from '@babel/types'
-import { expression, member, statement } from '../../syntax/code'
-import { isCallback, keyOf, optionOf, resultOf, textOf, valueOf } from '../../syntax/nodes'
+import { bodyOf, expression, member, statement } from '../../syntax/code'
+import { prefixed } from '../../syntax/names'
+import {
+  bare,
+  isCall,
+  isCallback,
+  keyOf,
+  optionOf,
+  resultOf,
+  textOf,
+  valueOf,
+} from '../../syntax/nodes'
 import { use } from '../../syntax/variable'
-import { at, inherit } from '../../syntax/walk'
-import { vueFunction } from '../vue-names'
+import { at, containsOwn, inherit } from '../../syntax/walk'
+import type { Source } from '../project/source'
+import { vueCall, vueFunction } from '../vue-names'
 import type { Members } from './members'
 
 /** `['a', 'b']` or `{ a: 'x' }`, as pairs of a name here and a value. */
@@ -85,4 +96,45 @@ export function readProvisions(option: t.Node | undefined, members: Members): vo
     const key = item.computed ? item.key : t.stringLiteral(keyOf(item)!)
     members.body.push(inherit(statement`${vueFunction('provide')}(${key}, ${valueOf(item)})`, item))
   }
+}
+
+export const HOOKS =
+  /^(beforeMount|mounted|beforeUpdate|updated|beforeUnmount|unmounted|activated|deactivated|errorCaptured)$/
+
+/** The lifecycle options, and any that a library adds. The rest, unless `isKnown`, are kept under a TODO. */
+export function readHooks(
+  options: t.ObjectExpression,
+  members: Members,
+  source: Source,
+  isKnown: (key: string) => boolean,
+): void {
+  for (const { key, value, item } of members.entries(options)) {
+    if (/^(beforeCreate|created)$/.test(key) && isCallback(value)) {
+      const body = bodyOf(members.bound(value))
+      const isPlain =
+        !value.async &&
+        !body.some((node) => t.isDeclaration(node) || containsOwn(node, t.isReturnStatement))
+      members.body.push(
+        ...(isPlain ? body : [at(statement`${vueFunction('onBeforeMount')}(${value})`, item)]),
+      )
+    } else if (HOOKS.test(key))
+      members.body.push(
+        inherit(statement`${vueFunction(prefixed('on', key))}(${members.bound(value)})`, item),
+      )
+    else if (!isKnown(key)) {
+      const bound = at(members.bound(value), item)
+      const added = source.project.libraries.flatMap(
+        (library) => library.option?.(key, bound) ?? [],
+      )
+      if (added.length > 0) members.body.push(...added.map((node) => at(node, item)))
+      else members.keep(bound, `The \`${key}\` option has no counterpart in React.`, key)
+    }
+  }
+}
+
+/** The object in `export default { ... }`, or in `defineComponent({ ... })`. */
+export function optionsOf(exported: t.Node): t.ObjectExpression | undefined {
+  const value = bare(exported)
+  const inner = isCall(value) && vueCall(value) === 'defineComponent' ? value.arguments[0] : value
+  return t.isObjectExpression(inner) ? inner : undefined
 }

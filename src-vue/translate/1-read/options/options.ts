@@ -1,26 +1,25 @@
 import * as t from '@babel/types'
-import { bodyOf, statement } from '../../syntax/code'
+import { statement, unknownMember } from '../../syntax/code'
 import { prefixed, toName } from '../../syntax/names'
-import { bare, isCall, isCallback, optionOf } from '../../syntax/nodes'
+import { isCallback, optionOf } from '../../syntax/nodes'
 import { declaratorOf } from '../../syntax/statements'
 import { invent, use, variableOf } from '../../syntax/variable'
-import { at, containsOwn, inherit } from '../../syntax/walk'
+import { at } from '../../syntax/walk'
 import { expandMembers } from '../bundles'
 import type { Component } from '../component/component'
 import { declareRuntimeEmits } from '../component/emits'
 import { instanceMember } from '../component/instance'
 import { readComponentOptions } from '../component/macros'
 import { declareRuntimeProps } from '../component/props'
-import { vueCall, vueFunction } from '../vue-names'
+import { vueCall } from '../vue-names'
 import { Members } from './members'
-import { pairsOf, readInjections, readProvisions, readWatch } from './option-readers'
+import { readMixins } from './mixins'
+import { pairsOf, readHooks, readInjections, readProvisions, readWatch } from './option-readers'
 import { readSetupFunction } from './setup-function'
 import { valueOfRef } from './this'
 
-const HOOKS =
-  /^(beforeMount|mounted|beforeUpdate|updated|beforeUnmount|unmounted|activated|deactivated|errorCaptured)$/
 const KNOWN =
-  /^(name|inheritAttrs|components|props|emits|setup|data|computed|methods|watch|provide|inject|expose|beforeCreate|created)$/
+  /^(name|inheritAttrs|components|directives|props|emits|setup|data|computed|methods|watch|provide|inject|expose|beforeCreate|created)$/
 
 /** Writes an options object as the statements of a `<script setup>`. */
 export function readOptions(component: Component, options: t.ObjectExpression): t.Statement[] {
@@ -28,6 +27,7 @@ export function readOptions(component: Component, options: t.ObjectExpression): 
   const option = (name: string) => optionOf(options, name)
   component.isClosed = false
   readComponentOptions(component, options)
+  const mixins = readMixins(component, options)
   if (option('props')) declareRuntimeProps(component, option('props')!)
   if (option('emits')) declareRuntimeEmits(component, option('emits')!)
   for (const [name, value] of pairsOf(option('components')) ?? []) {
@@ -48,21 +48,27 @@ export function readOptions(component: Component, options: t.ObjectExpression): 
     const known =
       signature.find('prop', key)?.variable ?? scope.get(key) ?? instanceMember(component, key)
     if (known) return scope.has(key) && isRef(key) ? valueOfRef(known) : use(known)
-    if (key === '$watch' || key.startsWith('$')) {
+    if (key.startsWith('$')) {
       source.manual(
         place,
         `\`this.${key}\` has no counterpart in a React component.`,
         'class-components',
         key,
       )
-      return t.identifier(key)
+      return unknownMember(key)
     }
-    if (option('mixins') || option('extends')) return t.identifier(toName(key))
+    if (mixins.isOpen) return unknownMember(toName(key))
     // A property that no option declares is a plain variable.
     members.body.unshift(at(statement`let ${members.declare(key, false)}`, place))
     return use(members.variables.get(key)!)
   })
 
+  mixins.declare(members)
+  for (const [name, value] of pairsOf(option('directives')) ?? []) {
+    const variable = variableOf(value) ?? invent(prefixed('v', name))
+    if (!variableOf(value)) component.unit.hoist(at(statement`const ${variable} = ${value}`, value))
+    scope.set(prefixed('v', name), variable)
+  }
   readInjections(option('inject'), members)
   members.readState(option('data'))
   const onSpread = (spread: t.SpreadElement) =>
@@ -71,26 +77,12 @@ export function readOptions(component: Component, options: t.ObjectExpression): 
   members.readMethods(option('methods'), onSpread)
   readWatch(option('watch'), members)
   readProvisions(option('provide'), members)
-  for (const { key, value, item } of members.entries(options)) {
-    if (/^(beforeCreate|created)$/.test(key) && isCallback(value)) {
-      const body = bodyOf(members.bound(value))
-      const isPlain =
-        !value.async &&
-        !body.some((node) => t.isDeclaration(node) || containsOwn(node, t.isReturnStatement))
-      members.body.push(
-        ...(isPlain ? body : [at(statement`${vueFunction('onBeforeMount')}(${value})`, item)]),
-      )
-    } else if (HOOKS.test(key))
-      members.body.push(
-        inherit(statement`${vueFunction(prefixed('on', key))}(${members.bound(value)})`, item),
-      )
-    else if (!KNOWN.test(key))
-      members.keep(
-        at(members.bound(value), item),
-        `The \`${key}\` option has no counterpart in React.`,
-        key,
-      )
-  }
+  readHooks(
+    options,
+    members,
+    source,
+    (key) => KNOWN.test(key) || (/^(mixins|extends)$/.test(key) && !mixins.isOpen),
+  )
 
   const expanded = expandMembers(t.blockStatement([...members.body]))
   const added = members.body.filter(
@@ -108,11 +100,4 @@ export function readOptions(component: Component, options: t.ObjectExpression): 
       'Options API',
     )
   return [...start, ...added, ...expanded.body]
-}
-
-/** The object in `export default { ... }`, or in `defineComponent({ ... })`. */
-export function optionsOf(exported: t.Node): t.ObjectExpression | undefined {
-  const value = bare(exported)
-  const inner = isCall(value) && vueCall(value) === 'defineComponent' ? value.arguments[0] : value
-  return t.isObjectExpression(inner) ? inner : undefined
 }

@@ -29,6 +29,10 @@ export class Imports {
     return this.#values.get(key)!
   }
 
+  drop(variable: Variable): void {
+    for (const [key, known] of this.#values) if (known === variable) this.#values.delete(key)
+  }
+
   type(source: string, name: string, ...args: t.TSType[]): t.TSTypeReference {
     this.#types.set(name, source)
     return namedType(name, ...args)

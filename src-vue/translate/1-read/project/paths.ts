@@ -49,3 +49,8 @@ export function relativePath(from: string, to: string): string {
   const path = relative(folderOf(from), to)
   return path.startsWith('../') ? path : `./${path}`
 }
+
+export const isTest = (path: string): boolean =>
+  /\.(spec|test|cy|stories)\.\w+$|(^|\/)(__tests__|__mocks__|cypress|e2e|tests?)\/|(^|\/)(setupTests|vitest\.setup)\./.test(
+    path,
+  )

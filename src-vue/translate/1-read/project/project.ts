@@ -5,8 +5,9 @@ import { bare, declaredBy, isCall } from '../../syntax/nodes'
 import { parseProgram } from '../../syntax/parse'
 import { declaratorOf } from '../../syntax/statements'
 import type { ReadingHooks } from '../library'
+import { aliasesIn } from './aliases'
 import { Facts } from './facts'
-import { folderOf, isScript, resolvePath, stemOf, withoutExtension } from './paths'
+import { folderOf, isLocal, isScript, isTest, resolvePath, stemOf, withoutExtension } from './paths'
 import { readScript, readSfc } from './sfc'
 
 export type Language = 'ts' | 'js'
@@ -40,6 +41,8 @@ export class Project {
   readonly paths: string[]
   readonly libraries: ReadingHooks[]
   readonly language: Language
+  readonly viteConfig: string | undefined
+  readonly aliases: Map<string, string>
   /** For the scripts that translating adds. The author's TypeScript needs their types. */
   readonly extension: '.ts' | '.js'
   /** The file that mounts the app, if it was given. */
@@ -60,9 +63,16 @@ export class Project {
       (path) => isScript(path) && /\.m?tsx?$/.test(path) && !/\.config\./.test(path),
     )
     this.extension = language === 'js' && !hasTypedScripts ? '.js' : '.ts'
-    this.main = this.paths.find(
-      (path) => isScript(path) && stemOf(path) === 'main' && files[path]!.includes('createApp'),
+    const mounting = this.paths.filter(
+      (path) => isScript(path) && !isTest(path) && /\bcreateApp\(/.test(files[path]!),
     )
+    this.main =
+      mounting.find((path) => stemOf(path) === 'main') ??
+      mounting.find(
+        (path) => /^(index|app)$/.test(stemOf(path)) && files[path]!.includes('.mount('),
+      )
+    this.viteConfig = this.paths.find((path) => /^vite\.config\.m?[jt]s$/.test(path))
+    this.aliases = aliasesIn(this.viteConfig ? this.outline(this.viteConfig) : [])
     const app = this.main ?? this.paths.find((path) => /(^|\/)App\.vue$/.test(path))
     this.home = app ? folderOf(app) : ''
   }
@@ -70,9 +80,20 @@ export class Project {
   has = (path: string): boolean => Object.hasOwn(this.files, path)
   resolve(specifier: string, from: string): string | undefined {
     const key = `${folderOf(from)} ${specifier}`
-    if (!this.#resolved.has(key)) this.#resolved.set(key, resolvePath(specifier, from, this.has))
+    if (!this.#resolved.has(key)) {
+      const [prefix, folder] =
+        [...this.aliases].find(([name]) => `${specifier}/`.startsWith(`${name}/`)) ?? []
+      const aliased =
+        prefix && resolvePath(`./${folder}${specifier.slice(prefix.length)}`, '', this.has)
+      this.#resolved.set(key, aliased || resolvePath(specifier, from, this.has))
+    }
     return this.#resolved.get(key)
   }
+
+  /** It names one of the project's files, whether or not that was given. */
+  isLocal = (specifier: string): boolean =>
+    isLocal(specifier) ||
+    [...this.aliases.keys()].some((name) => `${specifier}/`.startsWith(`${name}/`))
 
   /** The path that a file has once it holds JSX. */
   withJsx = (path: string): string =>

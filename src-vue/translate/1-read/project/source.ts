@@ -1,6 +1,7 @@
 import * as t from '@babel/types'
 import type { Note } from '../../result'
 import { isHookName, prefixed } from '../../syntax/names'
+import { parseProgram } from '../../syntax/parse'
 import { resolveNames } from '../../syntax/scope'
 import { variableOf, type Variable } from '../../syntax/variable'
 import { walk } from '../../syntax/walk'
@@ -25,6 +26,8 @@ export class Source {
   readonly program = t.program([], [], 'module')
   /** Stylesheets that come out of it, with the Vue line that each starts at. */
   readonly sheets: { path: string; text: string; line: number }[] = []
+  /** Further files that come out of it. */
+  readonly extras: Source[] = []
   /** The author's imports that may have no use left. */
   readonly unneeded = new Set<Variable>()
   readonly project: Project
@@ -70,6 +73,17 @@ export class Source {
     }
   }
 
+  /** Lets each library rewrite the code in Vue's own terms. */
+  prepare(): void {
+    for (const library of this.project.libraries) library.prepare?.(this)
+  }
+
+  /** The file now holds JSX. */
+  useJsx(): void {
+    this.outputPath = this.project.withJsx(this.path)
+    this.isChanged = true
+  }
+
   react = (name: string): Variable => this.imports.value('react', name)
 
   /** The specifier that reaches another file of the output. */
@@ -98,7 +112,13 @@ export class Source {
         }
       )
     const target = this.project.resolve(variable.imported.source, this.path)
-    return target ? this.project.findDeclared(target, variable.imported.name) : undefined
+    if (!target) return undefined
+    const { name } = variable.imported
+    // An export that translating adds is not in the file as it was given.
+    return (
+      this.project.findDeclared(target, name) ??
+      (variable.fallback ? { path: target, name } : undefined)
+    )
   }
 
   explain(place: Place, message: string, lesson?: string, name?: string): void {
@@ -124,4 +144,11 @@ export class Source {
       ...(name && { name }),
     })
   }
+}
+
+/** A file that translating adds, written out as TypeScript. Its types go if the project has none. */
+export function generatedSource(project: Project, path: string, text: string): Source {
+  const source = new Source(project, path)
+  source.load(parseProgram(text, 1, path.endsWith('x')).body)
+  return source
 }

@@ -121,8 +121,8 @@ export function readLifecycle(unit: Unit): void {
     put(node, [addEffect(unit, { kind: 'update', callback: callbackOf(node) }, [], node)])
   }
 
-  const starts = hooksNamed('onBeforeMount', 'onMounted')
-  const ends = hooksNamed('onBeforeUnmount', 'onUnmounted', 'onScopeDispose')
+  const starts = hooksNamed('onBeforeMount', 'onMounted', 'onActivated')
+  const ends = hooksNamed('onDeactivated', 'onBeforeUnmount', 'onUnmounted', 'onScopeDispose')
   const all = [...starts, ...ends]
   if (all.length === 0) return
   const body = starts.flatMap((node) => inline(callbackOf(node), 'load'))

@@ -1,171 +1,174 @@
+// Before: the author's imports, some of Vue and of packages made for it.
+// After: those that are still needed, pointed at the output, and a flagged stand-in for each that cannot load.
 import * as t from '@babel/types'
 import { referenceOf } from '../../1-read/declared-types'
-import { isLocal, withoutExtension } from '../../1-read/project/paths'
+import { fact } from '../../1-read/project/facts'
+import { withoutExtension } from '../../1-read/project/paths'
 import { makerOf } from '../../1-read/project/project'
 import type { Source } from '../../1-read/project/source'
-import { isVuePackage, vueCall } from '../../1-read/vue-names'
-import { expression, namedType } from '../../syntax/code'
+import { isVuePackage, vueName } from '../../1-read/vue-names'
 import { isHookName } from '../../syntax/names'
-import { bare, isCall, isCallback, textOf } from '../../syntax/nodes'
-import { variableOf } from '../../syntax/variable'
+import { isCall, methodCall, type Call } from '../../syntax/nodes'
+import { variableOf, type Variable } from '../../syntax/variable'
 import { rewrite, walk } from '../../syntax/walk'
 import { askLibraries } from '../library'
-import { adviceFor, isNeutralPackage } from './packages'
+import { declareStandIn, declareStandInType, withoutReactivity } from './missing'
+import { adviceFor, isMadeForVue } from './packages'
+import { REACT_TYPES, replaceSimpleNames } from './simple-names'
 
-const HOLDERS =
-  /^(Ref|ShallowRef|ComputedRef|WritableComputedRef|MaybeRef|MaybeRefOrGetter|Reactive|UnwrapRef)$/
-const REACT_TYPES: Record<string, string> = {
-  Component: 'ElementType',
-  DefineComponent: 'ElementType',
-  FunctionalComponent: 'ElementType',
-  CSSProperties: 'CSSProperties',
-  StyleValue: 'CSSProperties',
-  VNode: 'ReactNode',
-}
-
-/** Vue's types and small functions that have a plain counterpart wherever they stand. */
-function replaceSimpleNames(source: Source): void {
-  const fromVue = new Set(
-    source.program.body.flatMap((node) =>
-      t.isImportDeclaration(node) && isVuePackage(node.source.value)
-        ? node.specifiers.map(({ local }) => local.name)
-        : [],
-    ),
-  )
-  rewrite(source.program, (node) => {
-    const { name = '', args = [] } = (t.isTSTypeReference(node) && referenceOf(node)) || {}
-    if (fromVue.has(name) && HOLDERS.test(name)) return args[0] ?? t.tsUnknownKeyword()
-    if (fromVue.has(name) && REACT_TYPES[name])
-      return source.imports.type('react', REACT_TYPES[name])
-    if (fromVue.has(name) && name === 'InjectionKey') return t.tsSymbolKeyword()
-    if (
-      t.isTSIndexedAccessType(node) &&
-      fromVue.has(referenceOf(node.objectType)?.name ?? '') &&
-      t.isTSLiteralType(node.indexType) &&
-      textOf(node.indexType.literal) === 'class'
-    )
-      return namedType('string')
-    if (!isCall(node)) return undefined
-    const [first] = node.arguments
-    if (vueCall(node) === 'markRaw') return first
-    if (vueCall(node) !== 'defineAsyncComponent' || !isCallback(bare(first))) return undefined
-    source.manual(
-      node,
-      'A lazy component needs a `Suspense` above it, to show something while it loads.',
-      'suspense-and-errors',
-      'defineAsyncComponent',
-    )
-    return expression`${source.react('lazy')}(${first!})`
-  })
-}
+/** The scripts whose extension changes, as they now hold JSX. */
+export const renamedScripts = fact<string>('renamed')
 
 function pointAtOutput(specifier: t.StringLiteral, source: Source): void {
-  if (!specifier.value.endsWith('.vue')) return
-  const path = source.project.resolve(specifier.value, source.path)
+  const { project } = source
+  const isComponent = specifier.value.endsWith('.vue')
+  if (!isComponent && !/\.[jt]s$/.test(specifier.value)) return
+  const path = project.resolve(specifier.value, source.path)
+  if (!isComponent && !(path && renamedScripts.get(project.facts, path))) return
   const hasRival =
+    isComponent &&
     path &&
-    ['.ts', '.js'].some((extension) => source.project.has(withoutExtension(path) + extension))
+    ['.ts', '.js'].some((extension) => project.has(withoutExtension(path) + extension))
   Object.assign(specifier, {
-    value: specifier.value.replace(/\.vue$/, hasRival ? `.${source.project.language}x` : ''),
+    value: withoutExtension(specifier.value) + (hasRival ? `.${project.language}x` : ''),
     extra: undefined,
   })
   source.isChanged = true
 }
 
-function checkImport(
-  id: t.Identifier,
-  first: t.Node | undefined,
+export function pointImportsAtOutput(source: Source): void {
+  walk(source.program, (node) => {
+    const isDynamic = isCall(node) && t.isImport(node.callee)
+    const specifier = 'source' in node ? node.source : isDynamic ? node.arguments[0] : undefined
+    if (t.isStringLiteral(specifier)) pointAtOutput(specifier, source)
+    // `import(`./${name}.vue`)` and `import.meta.glob('./*.vue')` need the extension that the files now have.
+    const pattern =
+      isDynamic || /^glob(Eager)?$/.test(methodCall(node)?.name ?? '')
+        ? (node as Call).arguments[0]
+        : undefined
+    const ending = `.${source.project.language}x`
+    const last = t.isTemplateLiteral(pattern) ? pattern.quasis.at(-1)!.value : undefined
+    if (last?.raw.endsWith('.vue')) last.raw = last.cooked = last.raw.replace(/\.vue$/, ending)
+    if (t.isStringLiteral(pattern) && pattern.value.endsWith('.vue'))
+      Object.assign(pattern, { value: pattern.value.replace(/\.vue$/, ending), extra: undefined })
+  })
+}
+
+function checkLocalImport(
+  variable: Variable,
+  place: t.Node,
   isType: boolean,
   source: Source,
 ): void {
-  const variable = variableOf(id)!
-  const { source: from, name } = variable.imported!
-  const label = name === 'default' || name === '*' ? id.name : name
-  if (isVuePackage(from))
-    return void (
-      isType &&
-      source.manual(
-        first ?? id,
-        `\`${name}\` is one of Vue’s types: use React’s, or your own.`,
-        'props',
-        name,
-      )
-    )
-  if (!isLocal(from)) {
-    if (!isNeutralPackage(from) && !(isHookName(label) && source.path.endsWith('.vue')))
-      source.manual(
-        id,
-        /vue|nuxt|pinia/i.test(from)
-          ? `\`${from}\` is made for Vue: replace it with a library for React.`
-          : `\`${from}\` is not known here: check that it works without Vue.`,
-        undefined,
-        isHookName(label) ? label : from,
-      )
-    return
-  }
-  if (askLibraries(source, (library) => library.flagImport?.(variable, first ?? id, source))) return
+  const { source: from } = variable.imported!
+  if (askLibraries(source, (library) => library.flagImport?.(variable, place, source))) return
   const maker = makerOf(source.declared(variable))
   if (/^(ref|shallowRef|reactive|computed)$/.test(maker))
     source.manual(
-      first ?? id,
-      `\`${label}\` is reactive state outside any component, which React cannot follow: move it into a store or a context.`,
-      'pinia-and-redux',
+      place,
+      `\`${variable.name}\` is reactive state outside any component, which React cannot follow: move it into a store or a context.`,
+      'zustand',
       maker,
     )
-  else if (
+  const mayBeScript =
+    !/\.(?![jt]sx?$)\w+(\?.*)?$/.test(from) || /\.(service|store|api|utils?)$/.test(from)
+  if (
     !isType &&
-    !isHookName(label) &&
-    !from.endsWith('.vue') &&
-    !isNeutralPackage(from) &&
+    !isHookName(variable.name) &&
+    mayBeScript &&
+    !from.includes('node_modules') &&
     !source.project.resolve(from, source.path)
   )
-    source.manual(id, `\`${from}\` was not given: check that it holds nothing reactive.`)
+    source.manual(place, `\`${from}\` was not given: check that it holds nothing reactive.`)
 }
 
-/** Drops the imports that translating has made needless, and flags what is left of Vue. */
-export function settleImports(source: Source): void {
-  const { program } = source
-  replaceSimpleNames(source)
-  const firstUse = new Map<unknown, t.Node>()
+function firstUses(program: t.Program): Map<unknown, t.Node> {
+  const uses = new Map<unknown, t.Node>()
   walk(program, (node) => {
     if (t.isImportDeclaration(node)) return false
-    const specifier =
-      t.isExportDeclaration(node) && 'source' in node
-        ? node.source
-        : isCall(node) && t.isImport(node.callee)
-          ? node.arguments[0]
-          : undefined
-    if (t.isStringLiteral(specifier)) pointAtOutput(specifier, source)
-    const key =
-      variableOf(node) ?? (t.isTSTypeReference(node) ? referenceOf(node)?.name : undefined)
-    if (key && !firstUse.has(key)) firstUse.set(key, node)
-    const imported = variableOf(node)?.imported
-    if (!imported || !isVuePackage(imported.source)) return
-    const { lesson, advice } = adviceFor(imported.name)
-    source.manual(
-      node,
-      `\`${imported.name}\` is not translated here. ${advice}`,
-      lesson,
-      imported.name,
-    )
+    const isTypeName = t.isTSTypeReference(node) || t.isTSExpressionWithTypeArguments(node)
+    const key = variableOf(node) ?? (isTypeName ? referenceOf(node)?.name : undefined)
+    if (key && (!uses.has(key) || t.isJSXIdentifier(node))) uses.set(key, node)
   })
+  return uses
+}
+
+function flagVueNames(source: Source): void {
+  walk(source.program, (node) => {
+    const name = t.isImportDeclaration(node) ? undefined : vueName(node)
+    if (name)
+      source.manual(
+        node,
+        `\`${name}\` is not translated here. ${adviceFor(name).advice}`,
+        adviceFor(name).lesson,
+        name,
+      )
+    return !t.isImportDeclaration(node)
+  })
+  rewrite(source.program, withoutReactivity)
+}
+
+export function settleImports(source: Source): void {
+  const { program, project } = source
+  replaceSimpleNames(source)
+  flagVueNames(source)
+  const uses = firstUses(program)
+  const cannotLoad = (from: string) =>
+    !project.isLocal(from) && (isVuePackage(from) || isMadeForVue(from))
+  const lostTypes: string[] = []
 
   program.body = program.body.filter((node) => {
     if (!t.isImportDeclaration(node)) return true
+    const { value: from } = node.source
+    if (cannotLoad(from)) {
+      const isReplaced = (name: string) => isVuePackage(from) && REACT_TYPES[name]
+      for (const { local } of node.specifiers)
+        if (!uses.has(variableOf(local)) && uses.has(local.name) && !isReplaced(local.name)) {
+          lostTypes.push(local.name)
+          source.manual(
+            uses.get(local.name)!,
+            `\`${local.name}\` is a type from \`${from}\`: use React’s, or your own.`,
+            'typescript',
+            local.name,
+          )
+        }
+      source.isChanged = true
+      return false
+    }
     const hadNames = node.specifiers.length > 0
-    const isVue = isVuePackage(node.source.value)
     node.specifiers = node.specifiers.filter(({ local }) => {
       const variable = variableOf(local)!
-      const asType = firstUse.get(local.name)
-      const first =
-        firstUse.get(variable) ?? (isVue && REACT_TYPES[local.name] ? undefined : asType)
-      if (!first && (isVue || source.unneeded.has(variable))) return false
-      if (variable.imported && !(isVue && firstUse.has(variable)))
-        checkImport(local, first, !firstUse.has(variable), source)
+      const first = uses.get(variable) ?? uses.get(local.name)
+      if (!first && source.unneeded.has(variable)) return !(source.isChanged = true)
+      if (variable.imported && project.isLocal(from))
+        checkLocalImport(variable, first ?? local, !uses.has(variable), source)
       return true
     })
-    if (hadNames && node.specifiers.length === 0) source.isChanged = true
-    pointAtOutput(node.source, source)
-    return (!hadNames && !isVue) || node.specifiers.length > 0
+    return !hadNames || node.specifiers.length > 0
   })
+
+  for (const name of source.allowsTypes ? lostTypes : []) declareStandInType(source, name)
+  for (const [variable, node] of uses) {
+    const { imported, name } = variable as Variable
+    if (!imported || !cannotLoad(imported.source)) continue
+    const label = /^(default|\*)$/.test(imported.name) ? name : imported.name
+    const isNoted =
+      isVuePackage(imported.source) ||
+      source.notes.some((note) => note.kind === 'manual' && note.name === label)
+    if (!isNoted)
+      source.manual(
+        node,
+        `\`${imported.source}\` is made for Vue, so \`${label}\` is a stand-in: replace it with a library for React.`,
+        undefined,
+        isHookName(label) ? label : imported.source,
+      )
+    source.imports.drop(variable as Variable)
+    declareStandIn(
+      source,
+      variable as Variable,
+      label,
+      t.isJSXIdentifier(node) || (/^[A-Z][a-z]/.test(name) && /icon/i.test(imported.source)),
+    )
+  }
+  pointImportsAtOutput(source)
 }

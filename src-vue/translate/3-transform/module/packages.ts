@@ -1,9 +1,13 @@
-/** Packages that have nothing to do with Vue, and so work in React as they are. */
-const NEUTRAL =
-  /^(lodash(-es|\.\w+)?|es-toolkit|ramda|zod|valibot|yup|axios|ky|ofetch|dayjs|date-fns|luxon|moment|nanoid|uuid|marked|markdown-it|dompurify|immer|clsx|classnames|tailwind-merge|class-variance-authority|qs|js-cookie|mitt|rxjs|d3(-\w+)?|three|gsap|chart\.js|chartjs-[\w-]+|echarts|numeral|fuse\.js|firebase|@supabase\/supabase-js|socket\.io-client|@mdi\/js|highlight\.js|prismjs|file-saver|nprogress|node:\w+)(\/|$)/
+const MADE_FOR_VUE =
+  /vue|nuxt|pinia|^(element-(plus|ui)|@element-plus|naive-ui|vant|@vant\/|quasar|@quasar\/|reka-ui|vee-validate|@vee-validate\/|@?formkit|@oruga-ui\/|buefy|@varlet\/|@nutui\/|view-ui-plus|@vicons\/|@unhead\/|unhead|@intlify\/|@inertiajs\/|v-[a-z]|vite-plugin-pages|unplugin-(auto-import|icons)|vite-ssg)/i
 
-export const isNeutralPackage = (source: string): boolean =>
-  NEUTRAL.test(source) || /\.(s?css|less|json|svg|png|jpe?g|webp|gif)(\?\w+)?$/.test(source)
+/** Any other package is taken to work with React as it is. */
+export const isMadeForVue = (specifier: string): boolean =>
+  MADE_FOR_VUE.test(packageOf(specifier)) ||
+  /^(~icons\/|~pages|#imports|#app|virtual:.*(vue|generated))|\/vue\d?(\/|$)/.test(specifier)
+
+export const packageOf = (specifier: string): string =>
+  /^(@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? specifier
 
 const BY_LESSON: [RegExp, string, string][] = [
   [

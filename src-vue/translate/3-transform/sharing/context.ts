@@ -6,11 +6,13 @@ import type { Unit } from '../../1-read/unit'
 import { vueCall } from '../../1-read/vue-names'
 import { needs, shapes, type Shape } from '../../2-analyse/shape'
 import { toAnnotation } from '../../2-analyse/types/annotation'
+import { Types } from '../../2-analyse/types/infer'
 import { expression, keyNode, statement, tsType, withTypeArgument } from '../../syntax/code'
 import { asChildren, attributeOf, element, tagFor } from '../../syntax/jsx'
 import { prefixed, toPascal } from '../../syntax/names'
 import { isCallback, textOf } from '../../syntax/nodes'
 import { expressionOf } from '../../syntax/statements'
+import { Tree } from '../../syntax/tree'
 import { invent, variableOf } from '../../syntax/variable'
 import { at } from '../../syntax/walk'
 import type { Reader } from '../setup/declarations'
@@ -168,4 +170,20 @@ export function declareContexts(project: Project): Source | undefined {
     return statement`export const ${invent(name)} = ${withTypeArgument(expression`${source.react('createContext')}(undefined)`, type)}`
   })
   return source
+}
+
+/** `app.provide`, whose value is the same for as long as the app runs. */
+export function provideAtRoot(
+  key: t.Node | undefined,
+  value: t.Expression,
+  source: Source,
+): ((markup: t.Expression) => t.Expression) | undefined {
+  const context = contextFor(key, source)
+  if (!context) return undefined
+  shapes.set(source.project.facts, context.name, {
+    kind: 'plain',
+    type: new Types(new Tree(source.program), source).of(value),
+  })
+  return (markup) =>
+    element(tagFor(context.variable), [attributeOf('value', value)], asChildren(markup))
 }

@@ -3,6 +3,7 @@ import * as t from '@babel/types'
 import type { Component } from '../../1-read/component/component'
 import type { Project } from '../../1-read/project/project'
 import { readSfc } from '../../1-read/project/sfc'
+import type { Source } from '../../1-read/project/source'
 import {
   CLASS_WEIGHT,
   classWords,
@@ -23,6 +24,7 @@ import {
   type ElementNode,
 } from '../../syntax/template'
 import { findAll } from '../../syntax/walk'
+import { askLibraries } from '../library'
 
 export interface ScopePlan {
   /** A class that only this template sets and only this sheet names, so the CSS Module may rename it. */
@@ -53,7 +55,7 @@ const TAG_CLASSES: Record<string, string> = {
 export const wordsOf = (text: string): string[] => text.match(/[\w-]+/g) ?? []
 
 /** The top elements of a component, which its parent's scoped rules reach too. */
-export function rootsIn(project: Project, path: string | undefined): ElementNode[] {
+function rootsIn(project: Project, path: string | undefined): ElementNode[] {
   try {
     return path?.endsWith('.vue')
       ? rootsOf(readSfc(path, project.files[path]!).template?.ast?.children ?? [])
@@ -61,6 +63,15 @@ export function rootsIn(project: Project, path: string | undefined): ElementNode
   } catch {
     return []
   }
+}
+
+export function rootsOfTag(
+  node: ElementNode,
+  path: string | undefined,
+  source: Source,
+): ElementNode[] {
+  const ofLibrary = askLibraries(source, (library) => library.rootOf?.(node, source))
+  return ofLibrary ? [ofLibrary] : rootsIn(source.project, path)
 }
 
 /** The classes that a rule of any other sheet can reach here. */
@@ -109,7 +120,9 @@ export function planScoping(component: Component, elements: ElementNode[]): Scop
   )
   const childRoots = elements
     .filter(({ tagType }) => tagType === 1)
-    .flatMap(({ tag }) => rootsIn(project, source.declared(scope.get(toPascal(tag)))?.path))
+    .flatMap((node) =>
+      rootsOfTag(node, source.declared(scope.get(toPascal(node.tag)))?.path, source),
+    )
   const taken = new Set([
     ...wordsInScript(component, elements),
     ...sharedClasses(component),

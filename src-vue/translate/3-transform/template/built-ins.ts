@@ -5,7 +5,6 @@ import { toPascal } from '../../syntax/names'
 import {
   argumentOf,
   attribute,
-  boundName,
   directive,
   isDirective,
   isElement,
@@ -16,20 +15,24 @@ import {
 import { at } from '../../syntax/walk'
 import { askLibraries } from '../library'
 import { FREE, valueFrom, type Context, type Edges } from './context'
+import { translateKeepAlive } from './keep-alive'
+import { translateTransition } from './transition'
 
 function teleport(node: ElementNode, context: Context): t.Expression {
   const { source } = context.component
   const to = attribute(node, 'to')
   const isBody = staticValue(node, 'to') === 'body'
   const content = () => asValue(context.children(node.children, context, FREE))
-  const portal = expression`${source.imports.value('react-dom', 'createPortal')}(${content()}, ${isBody || !to ? expression`document.body` : expression`document.querySelector(${valueFrom(to, context)})!`})`
+  const portal = expression`${source.imports.value('react-dom', 'createPortal')}(${content()}, ${isBody || !to ? expression`document.body` : expression`document.querySelector(${valueFrom(to, context)}) ?? document.body`})`
   source.explain(
     node,
     '`createPortal` renders its content into another element.',
     'teleport',
     'Teleport',
   )
-  if (!isBody)
+  const id = /^#([\w-]+)$/.exec(staticValue(node, 'to') ?? '')?.[1]
+  const isInPage = id && source.project.files['index.html']?.includes(`id="${id}"`)
+  if (!isBody && !isInPage)
     source.manual(
       node,
       'This element must be in the page before this component first renders.',
@@ -85,36 +88,17 @@ export function translateBuiltIn(
 ): t.Expression | undefined {
   const { source } = context.component
   const name = toPascal(node.tag)
-  const content = () => asValue(context.children(node.children, context, edges))
+
   switch (name) {
     case 'Teleport':
       return at(teleport(node, context), placeOf(node))
     case 'Suspense':
       return at(suspense(node, context), placeOf(node))
     case 'KeepAlive':
-      source.manual(
-        node,
-        'This content loses its state when it goes: render each choice in an `Activity`, and hide those not on show.',
-        'keep-alive',
-        name,
-      )
-      return content()
+      return at(translateKeepAlive(node, context, edges), placeOf(node))
     case 'Transition':
-    case 'TransitionGroup': {
-      source.manual(
-        node,
-        'React adds no transition classes, so this comes and goes at once: animate it with `ViewTransition` or CSS.',
-        'transitions',
-        name,
-      )
-      const tag = staticValue(node, 'tag')
-      const props = node.props.filter((prop) =>
-        /^(class|style|id|role|ref)$/.test(boundName(prop) ?? ''),
-      )
-      return tag
-        ? context.element({ ...node, tag, tagType: 0, props } as ElementNode, context, edges)
-        : content()
-    }
+    case 'TransitionGroup':
+      return at(translateTransition(node, context, edges), placeOf(node))
     default:
       return askLibraries(source, (library) => library.element?.(node, context, edges))
   }

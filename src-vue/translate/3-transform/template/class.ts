@@ -4,7 +4,7 @@ import { textOf } from '../../syntax/nodes'
 import { placeOf } from '../../syntax/template'
 import { is, seems } from '../../syntax/type'
 import { variableOf } from '../../syntax/variable'
-import { rootsIn } from '../styles/reach'
+import { rootsOfTag } from '../styles/reach'
 import type { Context } from './context'
 import type { Draft } from './draft'
 import { passAttribute } from './tell-child'
@@ -31,7 +31,7 @@ export function finishClass(draft: Draft, context: Context): void {
       : [value],
   )
   const isTop = context.ancestors.slice(0, -1).every(({ tagType }) => tagType !== 0)
-  const roots = () => rootsIn(source.project, draft.target.path)
+  const roots = () => rootsOfTag(draft.node, draft.target.path, source)
   const parts = context.styles
     .rename(given, draft.node, roots, isTop)
     .filter((part) => textOf(part) !== '')

@@ -20,6 +20,7 @@ import type { Tree } from '../../syntax/tree'
 import { may } from '../../syntax/type'
 import { variableOf, type Variable } from '../../syntax/variable'
 import { at } from '../../syntax/walk'
+import { standInFor } from '../module/missing'
 import { unwrap } from '../setup/unwrap'
 import type { Styles } from '../styles/styles'
 
@@ -69,7 +70,7 @@ function lookUp(
     signature.find('prop', name)?.variable ??
     instanceMember(component, name) ??
     styles.modules.get(name)
-  if (known || isGloballyAllowed(name)) return known
+  if (known || isGloballyAllowed(name) || name === 'require') return known
   if (signature.isOpen && !name.startsWith('$'))
     return signature.ensure('prop', name, { isInherited: true }).variable
   source.manual(
@@ -78,7 +79,7 @@ function lookUp(
     undefined,
     name,
   )
-  return undefined
+  return standInFor(source, name, false)
 }
 
 export function resolve<T extends t.Node>(node: T, context: Context): T {

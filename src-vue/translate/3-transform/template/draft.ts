@@ -19,6 +19,10 @@ export interface Target {
   isComponent: boolean
   /** Lets a library's component take a prop in its own way. */
   takeProp?(draft: Draft, prop: Prop): boolean
+  /** The same, once every attribute has been read. */
+  finish?(draft: Draft): void
+  /** It may be a component that is loaded when it is first shown. */
+  isLazy?: boolean
   /** For a component among the given files. */
   path?: string
   contract?: Contract

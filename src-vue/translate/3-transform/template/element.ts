@@ -1,7 +1,8 @@
 import * as t from '@babel/types'
 import { expression, statement } from '../../syntax/code'
 import { isBlock } from '../../syntax/dom-names'
-import { asValue, element } from '../../syntax/jsx'
+import { asValue, element, tagFor } from '../../syntax/jsx'
+import { toPascal } from '../../syntax/names'
 import {
   attribute,
   boundName,
@@ -17,6 +18,7 @@ import { at } from '../../syntax/walk'
 import { translateBuiltIn } from './built-ins'
 import { finishClass } from './class'
 import { FREE, valueFrom, type Context, type Edges } from './context'
+import { readCustomDirective } from './custom-directive'
 import { Draft } from './draft'
 import { readSelected } from './fields'
 import { finishAttributes } from './inherited'
@@ -73,12 +75,7 @@ function readDirective(draft: Draft, prop: DirectiveNode, context: Context): voi
     case 'pre':
       return
     default:
-      source.manual(
-        prop,
-        `React has no directives: do the work of \`${prop.loc.source.slice(0, 60)}\` in a ref callback or a hook.`,
-        'composables',
-        `v-${prop.name}`,
-      )
+      readCustomDirective(draft, prop, context)
   }
 }
 
@@ -161,6 +158,7 @@ export function translateElement(node: ElementNode, outer: Context, edges: Edges
   finishAttributes(draft, context)
   finishClass(draft, context)
   finishStyle(draft, context)
+  draft.target.finish?.(draft)
   noteModels(draft, context)
   const made = at(
     element(draft.target.tag, draft.finish(), [...draft.firstChildren, ...children]),
@@ -169,5 +167,9 @@ export function translateElement(node: ElementNode, outer: Context, edges: Edges
   mark(made, 'mayBeUnshown', draft.mayHideChildren)
   mark(made.openingElement, 'stateless', draft.target.contract?.holdsState === false)
   if (made.closingElement) at(made.closingElement, placeOf({ loc: { start: node.loc.end } }))
-  return made
+  // With nothing to show while it loads, the whole page would wait for it.
+  const isInSuspense = outer.ancestors.some(({ tag }) => toPascal(tag) === 'Suspense')
+  return draft.target.isLazy && !isInSuspense
+    ? at(element(tagFor(context.component.source.react('Suspense')), [], [made]), made)
+    : made
 }

@@ -1,16 +1,19 @@
 import * as t from '@babel/types'
 import { isHTMLTag, isSVGTag } from '@vue/shared'
 import { contracts, usages, type Contract } from '../../1-read/component/contract'
+import { importGlobal } from '../../1-read/project/app-setup'
 import { componentName } from '../../1-read/project/project'
+import { vueCall } from '../../1-read/vue-names'
 import { expression, property, statement } from '../../syntax/code'
 import { tagFor, type Tag } from '../../syntax/jsx'
 import { camelize, toPascal } from '../../syntax/names'
-import { keyOf, textOf, variablesIn } from '../../syntax/nodes'
+import { isCall, keyOf, textOf, variablesIn } from '../../syntax/nodes'
 import { attribute, placeOf, type ElementNode } from '../../syntax/template'
 import { is, seems } from '../../syntax/type'
 import { invent, variableOf, type Variable } from '../../syntax/variable'
-import { at, contains } from '../../syntax/walk'
+import { at, contains, findAll } from '../../syntax/walk'
 import { askLibraries } from '../library'
+import { standInFor } from '../module/missing'
 import { valueFrom, type Context } from './context'
 import type { Target } from './draft'
 
@@ -19,6 +22,14 @@ function known(variable: Variable, path: string | undefined, { component }: Cont
   if (!path?.endsWith('.vue')) return { tag: tagFor(variable), isComponent: true }
   usages.add(facts, path, 'parent')
   return { tag: tagFor(variable), isComponent: true, path, contract: contracts.get(facts, path) }
+}
+
+/** The file that `defineAsyncComponent(() => import(…))` loads. */
+function lazyPathOf(variable: Variable | undefined, { tree }: Context): string | undefined {
+  const init = tree.declarator(variable)?.init
+  const [call] =
+    init && isCall(init) ? findAll(init, (node) => isCall(node) && t.isImport(node.callee)) : []
+  return isCall(call) ? textOf(call.arguments[0]) : undefined
 }
 
 /** JSX takes a lower-case name for an element. */
@@ -103,7 +114,11 @@ function dynamicTarget(node: ElementNode, context: Context): Target {
     t.isMemberExpression(value) || /^[A-Z]/.test(variableOf(value)?.name ?? '')
       ? memberTag(value)
       : undefined
-  const choices = isComponent ? choicesOf(value, context) : undefined
+  const isLazy = contains(
+    component.source.program,
+    (next) => vueCall(next) === 'defineAsyncComponent',
+  )
+  const choices = isComponent ? { ...choicesOf(value, context), isLazy } : undefined
   if (direct) return { tag: direct, isComponent, ...choices }
 
   const isLocal =
@@ -148,6 +163,12 @@ export function targetOf(node: ElementNode, context: Context): Target {
       ),
       isComponent: true,
     }
+  const loaded = lazyPathOf(variable, context)
+  if (variable && loaded)
+    return {
+      ...known(variable, source.project.resolve(loaded, source.path), context),
+      isLazy: true,
+    }
   const self = variableOf((unit.node as t.FunctionDeclaration).id)!
   if (variable && variable !== self && (variable.imported || /^[A-Z]/.test(variable.name)))
     return known(
@@ -158,6 +179,8 @@ export function targetOf(node: ElementNode, context: Context): Target {
   if (name === component.name || name === toPascal(component.ownName ?? ''))
     return known(self, source.path, context)
 
+  const global = importGlobal(source, 'component', name)
+  if (global) return known(global.variable, global.path, context)
   // Nuxt and its kin import a component by its file's name.
   const [path, rival] = source.project.paths.filter(
     (next) => next.endsWith('.vue') && componentName(next) === name,
@@ -170,5 +193,8 @@ export function targetOf(node: ElementNode, context: Context): Target {
     'jsx',
     name,
   )
-  return { tag: t.jsxIdentifier(/^[A-Z]\w*$/.test(name) ? name : 'Unknown'), isComponent: true }
+  return {
+    tag: tagFor(standInFor(source, /^[A-Z]\w*$/.test(name) ? name : 'Unknown', true)),
+    isComponent: true,
+  }
 }

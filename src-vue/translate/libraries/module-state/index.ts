@@ -5,6 +5,7 @@ import { declareModuleStore } from './store'
 
 /** Reactive state at the top of a module, as a Zustand store. */
 export const moduleState: Library = {
+  dependencies: { zustand: '^5.0.0' },
   module: declareModuleStore,
   reader: sharedReader,
   needsHook: (variable, source) => {

@@ -50,7 +50,10 @@ export const pinia: Library = {
     )
     return true
   },
-  isPlugin: (node) => vueCall(node) === 'createPinia',
+  packages: /^pinia$/,
+  dependencies: { '@reduxjs/toolkit': '^2.11.0', 'react-redux': '^9.2.0' },
+  isPlugin: (node, source) =>
+    vueCall(node) === 'createPinia' || makerOf(source.declared(variableOf(node))) === 'createPinia',
   wrapApp: (markup, source) => (hasStores(source.project) ? withProvider(markup, source) : markup),
   wrapRoot: wrapInProvider,
   file: declareStore,

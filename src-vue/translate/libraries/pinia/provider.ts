@@ -59,16 +59,19 @@ export function declareStore(project: Project): Source | undefined {
     .map(({ id, path, name }) =>
       property(id, member(source.imports.value(source.specifierOf(path), name), 'reducer')),
     )
-  const store = statement`export const store = ${source.imports.value('@reduxjs/toolkit', 'configureStore')}({ reducer: ${t.objectExpression(reducers)} })`
+  const toolkit = (name: string) => source.imports.value('@reduxjs/toolkit', name)
+  const store = statements`
+  const reducer = ${toolkit('combineReducers')}(${t.objectExpression(reducers)})
+  export const store = ${toolkit('configureStore')}({ reducer })`
   const typed = statements`
-    export type RootState = ReturnType<typeof store.getState>
+    export type RootState = ReturnType<typeof reducer>
     export type AppDispatch = typeof store.dispatch
 export type AppStore = typeof store
     export const useAppSelector = ${redux('useSelector')}.withTypes<RootState>()
     export const useAppDispatch = ${redux('useDispatch')}.withTypes<AppDispatch>()
     export const useAppStore = ${redux('useStore')}.withTypes<AppStore>()`
   for (const position of [0, 3]) mark(typed[position]!, 'blankBefore')
-  source.program.body = [store, ...(source.allowsTypes ? typed : [])]
+  source.program.body = [...store, ...(source.allowsTypes ? typed : [])]
   for (const { path, start } of slices.get(project.facts, ''))
     if (start)
       source.program.body.push(

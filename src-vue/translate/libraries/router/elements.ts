@@ -1,28 +1,108 @@
-import type * as t from '@babel/types'
+// Before: <RouterLink :to="…"> and <RouterView>
+// After: Link, or NavLink where a class says that it is active, and Outlet.
+import * as t from '@babel/types'
+import type { Source } from '../../1-read/project/source'
 import { vueName } from '../../1-read/vue-names'
-import { valueFrom, type Context } from '../../3-transform/template/context'
-import type { Target } from '../../3-transform/template/draft'
-import { element, tagFor } from '../../syntax/jsx'
-import { toPascal } from '../../syntax/names'
-import { attribute, boundName, directive, placeOf, type ElementNode } from '../../syntax/template'
-import type { Variable } from '../../syntax/variable'
-import { at } from '../../syntax/walk'
-import { destinationOf } from './router'
+import { rulesOf } from '../../2-analyse/css-rules'
+import { valueFrom, type Context, type Edges } from '../../3-transform/template/context'
+import type { Draft, Target } from '../../3-transform/template/draft'
+import { expression, member, property } from '../../syntax/code'
+import { asValue, attributeOf, element, tagFor } from '../../syntax/jsx'
+import { hyphenate, toPascal } from '../../syntax/names'
+import { isCall, optionOf, textOf } from '../../syntax/nodes'
+import {
+  attribute,
+  boundName,
+  directive,
+  isDirective,
+  isElement,
+  NODE,
+  placeOf,
+  textOfDirective,
+  type ElementNode,
+  type Prop,
+  type TemplateChildNode,
+} from '../../syntax/template'
+import { invent, variableOf, type Variable } from '../../syntax/variable'
+import { at, clone } from '../../syntax/walk'
+import { destinationOf } from './destination'
+import { asRoute, locationIn, surroundingsOf } from './router'
+import { tableOf } from './table'
 
-/** The attributes that a router link keeps, with `to` in React Router's form. */
-export function linkDestination(node: ElementNode, context: Context): t.Expression | undefined {
-  const to = attribute(node, 'to')
-  if (
-    node.props.some((prop) => /^(custom|(exact-)?active-class)$/.test(boundName(prop) ?? '')) ||
-    directive(node, 'slot')
-  )
-    context.component.source.manual(
-      node,
-      'Use `NavLink`, whose `className` and children can be functions of `isActive`.',
-      'routing',
-      'RouterLink',
+const isLink = (name: string): boolean => /^(Router|Nuxt)Link$/.test(name)
+
+/** The classes that a link has while it is active, and exactly so. Those that nothing styles are left out. */
+function activeClasses(node: ElementNode, { project }: Source): (string | Prop | undefined)[] {
+  return [
+    ['active-class', 'linkActiveClass', 'router-link-active'],
+    ['exact-active-class', 'linkExactActiveClass', 'router-link-exact-active'],
+  ].map(([prop, option, usual]) => {
+    const own = node.props.find((next) => hyphenate(boundName(next) ?? '') === prop)
+    if (own) return isDirective(own) ? own : own.value?.content
+    return (
+      textOf(optionOf(tableOf(project)?.options, option!)) ??
+      (rulesOf(project).some(({ classes }) => classes.includes(usual!)) ? usual : undefined)
     )
-  return to && destinationOf(valueFrom(to, context), context.component.unit)
+  })
+}
+
+export function anchorOf(node: ElementNode, source: Source): ElementNode | undefined {
+  if (!isLink(toPascal(node.tag))) return undefined
+  const content = activeClasses(node, source)
+    .filter((name) => typeof name === 'string')
+    .join(' ')
+  return {
+    ...node,
+    tag: 'a',
+    props: [{ type: NODE.attribute, name: 'class', value: { content } }],
+  } as ElementNode
+}
+
+/** Vue counts a link as active at the routes nested in its own, and not at every longer path. */
+function hasNestedRoutes(to: t.Expression | undefined, { project }: Source): boolean {
+  const records = tableOf(project)?.records.filter(({ pattern }) => pattern !== '/') ?? []
+  const path = t.isTemplateLiteral(to)
+    ? to.quasis.map(({ value }) => value.raw).join(':')
+    : textOf(to)
+  const shape = (pattern: string) => pattern.replace(/[?#].*/, '').replace(/:[^/]*/g, ':')
+  return records.some(
+    ({ pattern, hasChildren }) =>
+      hasChildren && (path === undefined || shape(pattern) === shape(path)),
+  )
+}
+
+function markActive(
+  draft: Draft,
+  [active, exact]: (t.Expression | undefined)[],
+  context: Context,
+): void {
+  const { source, unit } = context.component
+  const to = draft.valueOf('to')
+  const isActive = invent('isActive')
+  const spans = active !== undefined && hasNestedRoutes(to, source)
+  if (!spans) draft.set('end', t.booleanLiteral(true))
+  const isExact = () =>
+    expression`${member(locationIn(unit, unit.node), 'pathname')} === ${clone(to!)}`
+  const both =
+    !spans && textOf(active) && textOf(exact)
+      ? [t.stringLiteral(`${textOf(active)} ${textOf(exact)}`)]
+      : undefined
+  const classes = (both ?? [active, exact]).flatMap((name, index) =>
+    name ? expression`${index === 1 && spans && to ? isExact() : isActive} && ${name}` : [],
+  )
+  const own = draft.valueOf('className')
+  const others =
+    isCall(own) && variableOf(own.callee)?.name === 'clsx' ? own.arguments : own ? [own] : []
+  draft.set(
+    'className',
+    expression`(${t.objectPattern([property('isActive', isActive)])}) => ${source.imports.value('clsx', 'clsx')}(${[...others, ...classes]})`,
+  )
+  source.explain(
+    draft.node,
+    '`NavLink` tells its `className` whether it is active.',
+    'routing',
+    'RouterLink',
+  )
 }
 
 export function linkTarget(
@@ -30,27 +110,93 @@ export function linkTarget(
   variable: Variable | undefined,
   context: Context,
 ): Target | undefined {
-  if (!/^(Router|Nuxt)Link$/.test(name) || (variable && !vueName(tagFor(variable))))
-    return undefined
+  if (!isLink(name) || (variable && !vueName(tagFor(variable)))) return undefined
+  const { source, unit } = context.component
+  const node = context.ancestors.at(-1)!
+  const classes = activeClasses(node, source).map((next) =>
+    typeof next === 'string'
+      ? next
+        ? t.stringLiteral(next)
+        : undefined
+      : next && valueFrom(next, context),
+  )
+  const hasSlot = directive(node, 'slot') !== undefined
+  if (attribute(node, 'custom'))
+    source.manual(
+      node,
+      'React Router’s links are always an `a`: use `useNavigate` and `useMatch` for another element.',
+      'routing',
+      'RouterLink',
+    )
   return {
-    tag: tagFor(context.component.source.imports.value('react-router', 'Link')),
+    tag: tagFor(
+      source.imports.value('react-router', classes.some(Boolean) || hasSlot ? 'NavLink' : 'Link'),
+    ),
     isComponent: true,
     takeProp(draft, prop) {
-      if (boundName(prop) !== 'to') return false
-      draft.set('to', linkDestination(draft.node, context)!, placeOf(prop))
-      return true
+      const given = hyphenate(boundName(prop) ?? '')
+      if (given === 'to')
+        draft.set(
+          'to',
+          destinationOf(
+            valueFrom(prop, context),
+            surroundingsOf(unit, placeOf(prop) as t.Node, context.types),
+          ),
+          placeOf(prop),
+        )
+      return /^(to|custom|(exact-)?active-class)$/.test(given)
     },
+    finish: (draft) => void (classes.some(Boolean) && markActive(draft, classes, context)),
   }
+}
+
+/** In `v-slot="{ Component }"`, the component is the outlet. */
+function withOutlet(nodes: TemplateChildNode[], view: ElementNode): TemplateChildNode[] {
+  return nodes.map((node) => {
+    if (!isElement(node)) return node
+    const props = node.props.filter(
+      (prop) => !isDirective(prop) || !/^Component$/.test(textOfDirective(prop).trim()),
+    )
+    const isView = /^component$/i.test(node.tag) && props.length < node.props.length
+    return {
+      ...node,
+      props,
+      tag: isView ? view.tag : node.tag,
+      children: isView ? [] : withOutlet(node.children, view),
+    } as ElementNode
+  })
 }
 
 export function routerView(
   node: ElementNode,
-  { component: { source } }: Context,
+  context: Context,
+  edges: Edges,
 ): t.Expression | undefined {
+  const { source, unit } = context.component
   const name = toPascal(node.tag)
   if (name !== 'RouterView') return undefined
-  if (node.children.length > 0 || attribute(node, 'name'))
-    source.manual(node, 'React Router’s `Outlet` has no slot and no name.', 'routing', name)
+  const holder = [node, ...node.children.filter(isElement)].find((next) => directive(next, 'slot'))
+  if (holder) {
+    const locals = new Map(context.locals).set('route', asRoute({ name: 'route' }, unit))
+    return asValue(
+      context.children(withOutlet(holder.children, node), { ...context, locals }, edges),
+    )
+  }
+  const key = attribute(node, 'key')
+  if (node.props.some((prop) => prop !== key))
+    source.manual(
+      node,
+      'React Router’s `Outlet` has no name, and passes nothing on: give the page its values through `context`.',
+      'routing',
+      name,
+    )
   source.explain(node, 'React Router’s `Outlet` shows the matching child route.', 'routing', name)
-  return at(element(tagFor(source.imports.value('react-router', 'Outlet')), [], []), placeOf(node))
+  return at(
+    element(
+      tagFor(source.imports.value('react-router', 'Outlet')),
+      key ? [attributeOf('key', valueFrom(key, context))] : [],
+      [],
+    ),
+    placeOf(node),
+  )
 }

@@ -1,10 +1,22 @@
-import { vueCall } from '../../1-read/vue-names'
+import { vueCall, vueFunction } from '../../1-read/vue-names'
 import type { Library } from '../../3-transform/library'
-import { linkTarget, routerView } from './elements'
+import { statement } from '../../syntax/code'
+import { attributeOf, element, tagFor } from '../../syntax/jsx'
+import { prefixed } from '../../syntax/names'
+import { variablesIn } from '../../syntax/nodes'
+import { use, variableOf } from '../../syntax/variable'
+import { anchorOf, linkTarget, routerView } from './elements'
+import { routerIn, translateComponentGuards } from './guards'
+import { declareHelpers } from './helpers'
+import { prepareRouterUses, translateRouterModule } from './module'
 import { asRoute, asRouter, routerReader } from './router'
+import { isRouter, tableOf } from './table'
 
 /** Vue Router, as React Router. */
 export const router: Library = {
+  packages: /^vue-router$/,
+  dependencies: { 'react-router': '^7.18.0' },
+  prepare: prepareRouterUses,
   isCalledAnywhere: (call) => /^useRouter?$/.test(vueCall(call) ?? ''),
   instanceMember: (name, unit) =>
     name === '$route'
@@ -12,7 +24,25 @@ export const router: Library = {
       : name === '$router'
         ? asRouter({ name }, unit)
         : undefined,
+  option: (key, value) =>
+    /^beforeRoute(Leave|Update)$/.test(key)
+      ? [statement`${vueFunction(prefixed('on', key))}(${value})`]
+      : undefined,
   reader: routerReader,
+  statements: translateComponentGuards,
   target: linkTarget,
+  rootOf: anchorOf,
   element: routerView,
+  module: translateRouterModule,
+  isPlugin: (node, source) => isRouter(variableOf(node), source),
+  wrapApp(markup, source) {
+    if (!tableOf(source.project)) return markup
+    const own = variablesIn(source.program).find((variable) => isRouter(variable, source))
+    return element(
+      tagFor(source.imports.value('react-router', 'RouterProvider')),
+      [attributeOf('router', use(own ?? routerIn(source)))],
+      [],
+    )
+  },
+  file: declareHelpers,
 }

@@ -1,12 +1,20 @@
-import * as t from '@babel/types'
+// Before: useRoute().params.id, and useRouter().push(…)
+// After: useParams().id, and useNavigate(), with a hook for each part that is read.
+import type * as t from '@babel/types'
+import type { Project } from '../../1-read/project/project'
 import type { Unit } from '../../1-read/unit'
 import { vueCall } from '../../1-read/vue-names'
+import { Types } from '../../2-analyse/types/infer'
 import type { Reader } from '../../3-transform/setup/declarations'
 import { expression, member, statement } from '../../syntax/code'
-import { isCall, optionOf } from '../../syntax/nodes'
-import { STRING, type Type } from '../../syntax/type'
+import { prefixed } from '../../syntax/names'
+import { Tree } from '../../syntax/tree'
+import { listOf, only, STRING, type Type } from '../../syntax/type'
 import { invent, use, variableOf, type Variable } from '../../syntax/variable'
-import { at } from '../../syntax/walk'
+import { at, clone } from '../../syntax/walk'
+import { NAVIGATES, navigation, type Surroundings } from './destination'
+import { helper } from './helpers'
+import { SPLAT, tableOf } from './table'
 
 const STRINGS: Type = { kinds: ['object'], element: STRING }
 
@@ -32,23 +40,136 @@ function fromHook(
   })
 }
 
-/** A destination as React Router takes it. Routes there have no names. */
-export function destinationOf(to: t.Expression, unit: Unit): t.Expression {
-  const path = optionOf(to, 'path')
-  if (path && (to as t.ObjectExpression).properties.length === 1) return path
-  if (t.isObjectExpression(to))
-    unit.source.manual(
-      to,
-      'React Router has no named routes or query objects: write the path.',
-      'routing',
-      'RouterLink',
+function derived(
+  unit: Unit,
+  name: string,
+  type: Type,
+  place: t.Node,
+  value: () => t.Expression,
+): t.Expression {
+  return use(
+    unit.once(`route ${name}`, () => {
+      const variable = invent(name, { role: 'derived', type, fallback: prefixed('route', name) })
+      unit.declare(at(statement`const ${variable} = ${value()}`, place))
+      return variable
+    }),
+  )
+}
+
+export const locationIn = (unit: Unit, place: t.Node): Variable =>
+  fromHook(unit, 'useLocation', 'location', place, {
+    role: 'input',
+    type: STRINGS,
+    fallback: 'routeLocation',
+  })
+
+const paramsIn = (unit: Unit, place: t.Node): Variable =>
+  fromHook(unit, 'useParams', 'params', place, { role: 'input', type: STRINGS })
+
+export const surroundingsOf = (unit: Unit, place: t.Node, types?: Types): Surroundings => ({
+  source: unit.source,
+  typeOf: (node) => (types ?? new Types(new Tree(unit.source.program), unit.source)).of(node),
+  currentParam: (name) => member(paramsIn(unit, place), name),
+})
+
+/** React Router calls the rest of a path `*`, and gives it as one string. */
+export function splatParam(
+  params: t.Expression,
+  name: string,
+  project: Project,
+): t.Expression | undefined {
+  const pattern = tableOf(project)?.records.find(
+    (record) => SPLAT.exec(record.pattern)?.[1] === name,
+  )?.pattern
+  if (!pattern) return undefined
+  return pattern.endsWith(')')
+    ? expression`${params}['*'] ?? ''`
+    : expression`${params}['*'] ? ${clone(params)}['*'].split('/') : ''`
+}
+
+function paramsOf(unit: Unit, place: t.Node): t.Expression {
+  const read = () => use(paramsIn(unit, place))
+  return use(
+    invent('params', {
+      alias: read,
+      member: (name) => splatParam(read(), name, unit.source.project) ?? member(read(), name),
+    }),
+  )
+}
+
+export function asRoute(variable: Variable, unit: Unit): Variable {
+  const { source } = unit
+  const whole = (place: t.Node) =>
+    tableOf(source.project) &&
+    derived(
+      unit,
+      'route',
+      only('object'),
+      place,
+      () => expression`${helper(source, 'routeAt')}(${locationIn(unit, place)})`,
     )
-  return to
+  const matches = (place: t.Node) =>
+    fromHook(unit, 'useMatches', 'matches', place, { role: 'input', type: listOf() })
+  variable.whole = () => whole(unit.node) ?? use(locationIn(unit, unit.node))
+  variable.member = (key, place) => {
+    const location = (field: string) => member(locationIn(unit, place), field)
+    source.explain(
+      place,
+      'React Router has a hook for each part of the route.',
+      'routing',
+      'useRoute',
+    )
+    switch (key) {
+      case 'params':
+        return paramsOf(unit, place)
+      case 'path':
+      case 'hash':
+        return location(key === 'path' ? 'pathname' : key)
+      case 'fullPath':
+        return expression`${location('pathname')} + ${location('search')} + ${location('hash')}`
+      case 'query':
+        return derived(
+          unit,
+          'query',
+          STRINGS,
+          place,
+          () =>
+            expression`Object.fromEntries(${fromHook(unit, 'useSearchParams', 'searchParams', place, { role: 'input' })})`,
+        )
+      case 'name':
+        return derived(
+          unit,
+          'routeName',
+          STRING,
+          place,
+          () => expression`${matches(place)}.at(-1)?.id`,
+        )
+      case 'meta':
+        return derived(
+          unit,
+          'meta',
+          only('object'),
+          place,
+          () => expression`Object.assign({}, ...${matches(place)}.map((match) => match.handle))`,
+        )
+      default:
+        return key === 'matched' && whole(place) ? member(whole(place)!, key) : undefined
+    }
+  }
+  return variable
 }
 
 export function asRouter(variable: Variable, unit: Unit): Variable {
   variable.member = (key, place) => {
-    if (!/^(push|replace|back|forward|go)$/.test(key)) return undefined
+    if (key === 'currentRoute') {
+      const route = asRoute({ name: 'route' }, unit)
+      return use(
+        invent(key, {
+          member: (next, where) => (next === 'value' ? use(route) : route.member!(next, where)),
+        }),
+      )
+    }
+    if (!NAVIGATES.test(key)) return undefined
     const navigate = fromHook(unit, 'useNavigate', 'navigate', place, { stability: 'constant' })
     unit.source.explain(
       place,
@@ -58,56 +179,8 @@ export function asRouter(variable: Variable, unit: Unit): Variable {
     )
     return use(
       invent(key, {
-        call({ arguments: [first] }) {
-          if (key === 'back' || key === 'forward')
-            return key === 'back' ? expression`${navigate}(-1)` : expression`${navigate}(1)`
-          const to = t.isExpression(first) ? destinationOf(first, unit) : undefined
-          return (
-            to &&
-            (key === 'replace'
-              ? expression`${navigate}(${to}, { replace: true })`
-              : expression`${navigate}(${to})`)
-          )
-        },
-      }),
-    )
-  }
-  return variable
-}
-
-export function asRoute(variable: Variable, unit: Unit): Variable {
-  variable.member = (key, place) => {
-    const location = (field: string) =>
-      member(
-        fromHook(unit, 'useLocation', 'location', place, {
-          role: 'input',
-          type: STRINGS,
-          fallback: 'routeLocation',
-        }),
-        field,
-      )
-    if (!/^(params|query|path|hash|fullPath)$/.test(key)) return undefined
-    unit.source.explain(
-      place,
-      'React Router has a hook for each part of the route.',
-      'routing',
-      'useRoute',
-    )
-    if (key === 'params')
-      return use(fromHook(unit, 'useParams', 'params', place, { role: 'input', type: STRINGS }))
-    if (key === 'fullPath')
-      return expression`${location('pathname')} + ${location('search')} + ${location('hash')}`
-    if (key !== 'query') return location(key === 'path' ? 'pathname' : 'hash')
-    return use(
-      unit.once('query', () => {
-        const query = invent('query', { role: 'derived', type: STRINGS })
-        unit.declare(
-          at(
-            statement`const ${query} = Object.fromEntries(${fromHook(unit, 'useSearchParams', 'searchParams', place, { role: 'input' })})`,
-            place,
-          ),
-        )
-        return query
+        call: ({ arguments: [first] }) =>
+          navigation(navigate, key, first, surroundingsOf(unit, place)),
       }),
     )
   }
@@ -117,9 +190,11 @@ export function asRoute(variable: Variable, unit: Unit): Variable {
 export const routerReader =
   (unit: Unit): Reader =>
   ({ id }, call) => {
-    const variable = variableOf(id)
-    const name = isCall(call) ? vueCall(call) : undefined
-    if (!variable || (name !== 'useRoute' && name !== 'useRouter')) return undefined
-    ;(name === 'useRoute' ? asRoute : asRouter)(variable, unit)
-    return []
+    const name = vueCall(call)
+    if (name !== 'useRoute' && name !== 'useRouter') return undefined
+    const bundle = (name === 'useRoute' ? asRoute : asRouter)(
+      variableOf(id) ?? invent('route'),
+      unit,
+    )
+    return variableOf(id) ? [] : [statement`const ${id} = ${bundle}`]
   }

@@ -1,0 +1,64 @@
+import * as t from '@babel/types'
+import { referenceOf } from '../../1-read/declared-types'
+import type { Source } from '../../1-read/project/source'
+import { isVuePackage, vueCall } from '../../1-read/vue-names'
+import { expression, namedType } from '../../syntax/code'
+import { bare, isCall, isCallback, optionOf, textOf } from '../../syntax/nodes'
+import { rewrite } from '../../syntax/walk'
+
+export const HOLDERS =
+  /^(Ref|ShallowRef|ComputedRef|WritableComputedRef|MaybeRef|MaybeRefOrGetter|Reactive|UnwrapRef)$/
+
+export const REACT_TYPES: Record<string, string> = {
+  Component: 'ElementType',
+  DefineComponent: 'ElementType',
+  FunctionalComponent: 'ElementType',
+  CSSProperties: 'CSSProperties',
+  StyleValue: 'CSSProperties',
+  VNode: 'ReactNode',
+}
+
+/** Vue's types and small functions that have a plain counterpart wherever they stand. */
+export function replaceSimpleNames(source: Source): void {
+  const fromVue = new Set(
+    source.program.body.flatMap((node) =>
+      t.isImportDeclaration(node) && isVuePackage(node.source.value)
+        ? node.specifiers.map(({ local }) => local.name)
+        : [],
+    ),
+  )
+  rewrite(source.program, (node) => {
+    const { name = '', args = [] } = (t.isTSTypeReference(node) && referenceOf(node)) || {}
+    if (fromVue.has(name) && HOLDERS.test(name)) return args[0] ?? t.tsUnknownKeyword()
+    if (fromVue.has(name) && REACT_TYPES[name])
+      return source.imports.type('react', REACT_TYPES[name])
+    if (fromVue.has(name) && name === 'InjectionKey') return t.tsSymbolKeyword()
+    if (
+      t.isTSIndexedAccessType(node) &&
+      fromVue.has(referenceOf(node.objectType)?.name ?? '') &&
+      t.isTSLiteralType(node.indexType) &&
+      textOf(node.indexType.literal) === 'class'
+    )
+      return namedType('string')
+    if (!isCall(node)) return undefined
+    const [first] = node.arguments
+    if (vueCall(node) === 'markRaw') return first
+    if (vueCall(node) !== 'defineAsyncComponent') return undefined
+    const loader = isCallback(bare(first)) ? first : optionOf(first, 'loader')
+    if (loader !== first)
+      source.manual(
+        node,
+        '`lazy` takes only the loader: give the `Suspense` around it a fallback, and catch a failure in an error boundary.',
+        'suspense-and-errors',
+        'defineAsyncComponent',
+      )
+    else
+      source.explain(
+        node,
+        'A lazy component is shown inside `Suspense`.',
+        'suspense-and-errors',
+        'defineAsyncComponent',
+      )
+    return loader && expression`${source.react('lazy')}(${loader})`
+  })
+}

@@ -1,0 +1,118 @@
+// The few functions that a project needs beside React Router. Only those that it uses are written.
+import { listFact } from '../../1-read/project/facts'
+import { folderOf, relativePath, withoutExtension } from '../../1-read/project/paths'
+import type { Project } from '../../1-read/project/project'
+import { generatedSource, type Source } from '../../1-read/project/source'
+import type { Variable } from '../../syntax/variable'
+import { tableOf, toPattern } from './table'
+
+const used = listFact('router helper')
+
+const HELPERS = {
+  searchOf: `
+type Query = Record<string, unknown>
+
+/** A query string, without the values that are undefined. */
+export function searchOf(query: Query = {}) {
+  const params = new URLSearchParams()
+  for (const [key, value] of Object.entries(query))
+    for (const item of [value].flat()) if (item !== undefined) params.append(key, String(item ?? ''))
+  // These characters are safe in a query, and easier to read as they are.
+  const text = params.toString().replace(/%(2F|3A|3F|40|2C)/g, decodeURIComponent)
+  return text && \`?\${text}\`
+}`,
+  pathTo: `
+const PATHS: Record<string, string> = __PATHS__
+
+interface Destination {
+  name?: string
+  path?: string
+  params?: Query
+  query?: Query
+  hash?: string
+}
+
+/** The address of a route that is known by its name. */
+export function pathTo(to: string | Destination) {
+  if (typeof to === 'string') return to
+  const current = router.state.matches.at(-1)?.params
+  const path = to.name ? generatePath(PATHS[to.name] ?? '/', { ...current, ...to.params }) : (to.path ?? '')
+  return path + searchOf(to.query) + (to.hash ?? '')
+}`,
+  routeAt: `
+/** What the route table says of an address. */
+export function routeAt(address: { pathname: string; search: string; hash: string }) {
+  const base = (router.basename ?? '').replace(/\\/$/, '')
+  const path = address.pathname.startsWith(\`\${base}/\`) ? address.pathname.slice(base.length) : address.pathname
+  const matches = matchRoutes(router.routes, path) ?? []
+  const matched = matches.map(({ route }) => ({ name: route.id, path: route.path, meta: route.handle ?? {} }))
+  return {
+    name: matched.at(-1)?.name,
+    path,
+    fullPath: path + address.search + address.hash,
+    hash: address.hash,
+    params: matches.at(-1)?.params ?? {},
+    query: Object.fromEntries(new URLSearchParams(address.search)),
+    meta: Object.assign({}, ...matched.map(({ meta }) => meta)),
+    matched,
+  }
+}`,
+  sendTo: `
+/** A redirect. An address that is already in the history is replaced, so that Back still works. */
+export function sendTo(path: string, request: Request) {
+  const { pathname, search } = new URL(request.url)
+  const { hash } = window.location
+  const shown = hash.startsWith('#/') ? hash.slice(1) : window.location.pathname + window.location.search
+  return shown === pathname + search || !router.state.initialized ? replace(path) : redirect(path)
+}`,
+  stay: `
+/** Gives a navigation up, by going back to the address that is on show. */
+export function stay() {
+  const { location, initialized } = router.state
+  return replace(initialized ? routeAt(location).fullPath : '/')
+}`,
+}
+
+type Helper = keyof typeof HELPERS
+
+const NEEDS: Partial<Record<Helper, Helper[]>> = { pathTo: ['searchOf'], stay: ['routeAt'] }
+
+function pathOfHelpers(project: Project): string {
+  return project.freePath(
+    `${folderOf(tableOf(project)?.file ?? project.home)}navigation${project.extension}`,
+    `${project.home}route-helpers${project.extension}`,
+  )
+}
+
+export function helper(source: Source, name: Helper): Variable {
+  for (const next of [...(NEEDS[name] ?? []), name]) used.add(source.project.facts, '', next)
+  return source.exported(pathOfHelpers(source.project), name)
+}
+
+export function declareHelpers(project: Project): Source | undefined {
+  const names = (Object.keys(HELPERS) as Helper[]).filter((name) =>
+    used.get(project.facts, '').includes(name),
+  )
+  if (names.length === 0) return undefined
+  const table = tableOf(project)
+  const path = pathOfHelpers(project)
+  const paths = Object.fromEntries(
+    (table?.records ?? []).flatMap(({ name, pattern }) =>
+      name ? [[name, toPattern(pattern)]] : [],
+    ),
+  )
+  const text = names
+    .map((name) => HELPERS[name])
+    .join('\n')
+    .replace('__PATHS__', () => JSON.stringify(paths))
+  const imported = ['generatePath', 'matchRoutes', 'redirect', 'replace'].filter((name) =>
+    new RegExp(`[ (]${name}\\(`).test(text),
+  )
+  const head = [
+    imported.length > 0 ? `import { ${imported.join(', ')} } from 'react-router'` : '',
+    table && text.includes('router.')
+      ? `import ${table.exported === 'default' ? 'router' : `{ ${table.exported} as router }`} from '${relativePath(path, withoutExtension(table.file))}'`
+      : '',
+  ]
+  return generatedSource(project, path, `${head.join('\n')}\n${text}`)
+}
