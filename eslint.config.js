@@ -25,6 +25,7 @@ const ROOMS = {
   storage: ['helpers'],
   tasks: ['helpers', 'browser', 'json', 'storage'],
   mirror: ['helpers', 'browser'],
+  explorer: ['helpers', 'browser', 'mirror'],
   dictionary: [],
 }
 

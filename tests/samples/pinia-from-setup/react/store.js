@@ -1,6 +1,7 @@
-import { configureStore } from '@reduxjs/toolkit'
+import { combineReducers, configureStore } from '@reduxjs/toolkit'
 import { purseSlice, startPurse } from './purse'
 
-export const store = configureStore({ reducer: { purse: purseSlice.reducer } })
+const reducer = combineReducers({ purse: purseSlice.reducer })
+export const store = configureStore({ reducer })
 
 startPurse(store)

@@ -1,12 +1,11 @@
-import { configureStore } from '@reduxjs/toolkit'
+import { combineReducers, configureStore } from '@reduxjs/toolkit'
 import { useDispatch, useSelector, useStore } from 'react-redux'
 import { choresSlice } from './chores'
 
-export const store = configureStore({
-  reducer: { chores: choresSlice.reducer },
-})
+const reducer = combineReducers({ chores: choresSlice.reducer })
+export const store = configureStore({ reducer })
 
-export type RootState = ReturnType<typeof store.getState>
+export type RootState = ReturnType<typeof reducer>
 export type AppDispatch = typeof store.dispatch
 export type AppStore = typeof store
 
