@@ -30,7 +30,16 @@ const ROOMS = {
 }
 
 /** The translator's folders. Each may import only from those before it. */
-const PHASES = ['syntax', '1-read', '2-analyse', '3-transform', 'libraries', '4-print', '5-project', 'drive']
+const PHASES = [
+  'syntax',
+  '1-read',
+  '2-analyse',
+  '3-transform',
+  'libraries',
+  '4-print',
+  '5-project',
+  'drive',
+]
 const phase = (name) => `./src-vue/translate/${name}`
 const LIBRARIES = readdirSync(new URL(phase('libraries'), import.meta.url)).filter(
   (name) => !name.includes('.'),

@@ -28,7 +28,7 @@ describe('what cannot be translated faithfully is flagged', () => {
       'const a = ref([])\nwatch(a, () => alert(1))',
       '<p @click="a.push(1)">{{ a.length }}</p>',
     ],
-    ['Suspense', 'const a = await Promise.resolve(1)\nonMounted(() => {})', '<p>{{ a }}</p>'],,
+    ['Suspense', 'const a = await Promise.resolve(1)\nonMounted(() => {})', '<p>{{ a }}</p>'],
   ])('%s', async (name, script, template, more = '') => {
     const { files, notes } = await translate(app(`${script}\n${more}`, `<h1>kept</h1>${template}`))
     const note = notes.find((next) => next.kind === 'manual' && next.name === name)

@@ -77,7 +77,7 @@ export function withoutNext(guard: t.Function, source: Source): void {
         node,
         'A middleware has no `next` to call later: await what it waits for, and then throw a redirect.',
         'route-guards',
-        'next',
+        'beforeEach',
       )
       tree.replace(node, unknownMember('next'))
     }
