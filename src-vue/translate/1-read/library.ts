@@ -8,8 +8,6 @@ import type { Unit } from './unit'
 
 /** What a library adds to reading. `Library` has the rest. */
 export interface ReadingHooks {
-  /** The packages that it stands for, which the output no longer imports. */
-  packages?: RegExp
   /** Rewrites any file as soon as it is parsed, in Vue's own terms. */
   prepare?(source: Source): void
   /** The statements for an option that it adds to components, such as `beforeRouteLeave`. */

@@ -37,6 +37,8 @@ export interface Library extends ReadingHooks {
   wrapApp?(markup: t.Expression, source: Source): t.Expression
   /** The same for a root component that came with no main file. */
   wrapRoot?(unit: Unit): void
+  /** The new text of a file that is not code, such as its messages. */
+  data?(path: string, project: Project): string | undefined
   /** A file that serves the whole app. */
   file?(project: Project): Source | undefined
 }

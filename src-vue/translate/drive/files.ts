@@ -84,7 +84,9 @@ export async function translateFiles(
     if (!project.has(path) && !isAsItWas(path))
       fail(path, 1, 'This file is over 1 MB, which is the most that is translated.')
     else if (outcome && !(outcome instanceof Source)) fail(path, outcome.line, outcome.message)
-    else if (!outcome?.isChanged) result.files[path] = text
+    else if (!outcome?.isChanged)
+      result.files[path] =
+        LIBRARIES.map((library) => library.data?.(path, project)).find(Boolean) ?? text
     else if (outcome.outputPath !== path && Object.hasOwn(given, outcome.outputPath))
       fail(path, 1, `This file would become ${outcome.outputPath}, which is already there.`)
     else

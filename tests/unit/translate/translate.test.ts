@@ -3,5 +3,6 @@
 import './components'
 import './effects'
 import './notes'
+import './projects'
 import './state'
 import './template'

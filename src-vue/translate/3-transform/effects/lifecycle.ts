@@ -125,7 +125,10 @@ export function readLifecycle(unit: Unit): void {
   const ends = hooksNamed('onDeactivated', 'onBeforeUnmount', 'onUnmounted', 'onScopeDispose')
   const all = [...starts, ...ends]
   if (all.length === 0) return
-  const body = starts.flatMap((node) => inline(callbackOf(node), 'load'))
+  const started = starts.flatMap((node) => inline(callbackOf(node), 'load'))
+  // `onMounted` may itself call `onUnmounted`, to reach its own locals.
+  ends.push(...started.filter((node) => vueCall(expressionOf(node)) === 'onUnmounted'))
+  const body = started.filter((node) => !ends.includes(node))
   const stops =
     ends.length > 0
       ? ends.flatMap((node) => inline(callbackOf(node), 'stop'))

@@ -5,8 +5,9 @@ import { vueName } from '../../1-read/vue-names'
 import { surveyOf } from '../../2-analyse/survey'
 import { isCall, isHookCall } from '../../syntax/nodes'
 import type { Tree } from '../../syntax/tree'
-import { isMarked, isReactive, variableOf } from '../../syntax/variable'
+import { bind, isMarked, isReactive, variableOf } from '../../syntax/variable'
 import { walk } from '../../syntax/walk'
+import { standInFor } from '../module/missing'
 
 /** A ref is a container that can be passed around, and state is only a value. */
 export function flagEscapedRefs(unit: Unit): void {
@@ -23,6 +24,8 @@ export function flagEscapedRefs(unit: Unit): void {
         undefined,
         variable.name,
       )
+      // A store's name is no longer declared, and the app must still start.
+      if (!tree.declaration(variable)) bind(node, standInFor(unit.source, variable.name, false))
     } else if (isMarked(node, 'bareRef') && isReactive(variable)) {
       // The call has a note of its own.
       if (

@@ -50,7 +50,6 @@ export const pinia: Library = {
     )
     return true
   },
-  packages: /^pinia$/,
   dependencies: { '@reduxjs/toolkit': '^2.11.0', 'react-redux': '^9.2.0' },
   isPlugin: (node, source) =>
     vueCall(node) === 'createPinia' || makerOf(source.declared(variableOf(node))) === 'createPinia',

@@ -5,8 +5,9 @@ import { namesReturned } from '../../1-read/options/setup-function'
 import type { Source } from '../../1-read/project/source'
 import { Unit } from '../../1-read/unit'
 import { isCallback, keyOf, optionOf } from '../../syntax/nodes'
-import type { Variable } from '../../syntax/variable'
+import { use, type Variable } from '../../syntax/variable'
 import { clone } from '../../syntax/walk'
+import { OWN_METHODS, spellOutOwnMethods } from './own-methods'
 
 /** A store's definition as a setup function, whichever way it was written, with the members it shows. */
 export function openStore(
@@ -28,6 +29,7 @@ export function openStore(
   if (!t.isObjectExpression(definition)) return undefined
 
   const members = new Members(source, (key, place) => {
+    if (Object.hasOwn(OWN_METHODS, key)) return use(OWN_METHODS[key]!)
     source.manual(place, `\`this.${key}\` has no counterpart in a slice.`, 'pinia-and-redux', key)
     return t.identifier(key)
   })
@@ -52,11 +54,10 @@ export function openStore(
         'defineStore',
       )
   }
+  const block = expandMembers(t.blockStatement(members.body))
+  spellOutOwnMethods(block, members, source)
   return {
-    unit: new Unit(
-      source,
-      t.arrowFunctionExpression([], expandMembers(t.blockStatement(members.body))),
-    ),
+    unit: new Unit(source, t.arrowFunctionExpression([], block)),
     members: members.variables,
   }
 }

@@ -24,7 +24,11 @@ function joined(pieces: Piece[]): t.Expression {
   const texts = ['']
   const holes: t.Expression[] = []
   for (const piece of pieces.map((next) =>
-    typeof next === 'string' ? next : (textOf(next) ?? next),
+    typeof next === 'string'
+      ? next
+      : t.isNumericLiteral(next)
+        ? String(next.value)
+        : (textOf(next) ?? next),
   )) {
     if (typeof piece === 'string') texts[texts.length - 1] += piece
     else holes.push(piece) && texts.push('')

@@ -65,6 +65,9 @@ export function sendTo(path: string, request: Request) {
   const shown = hash.startsWith('#/') ? hash.slice(1) : window.location.pathname + window.location.search
   return shown === pathname + search || !router.state.initialized ? replace(path) : redirect(path)
 }`,
+  routerCreated: `
+/** A first middleware, which only waits: React Router starts to navigate before it returns the router that guards read. */
+export async function routerCreated() {}`,
   stay: `
 /** Gives a navigation up, by going back to the address that is on show. */
 export function stay() {

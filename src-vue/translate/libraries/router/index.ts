@@ -14,7 +14,6 @@ import { isRouter, tableOf } from './table'
 
 /** Vue Router, as React Router. */
 export const router: Library = {
-  packages: /^vue-router$/,
   dependencies: { 'react-router': '^7.18.0' },
   prepare: prepareRouterUses,
   isCalledAnywhere: (call) => /^useRouter?$/.test(vueCall(call) ?? ''),

@@ -223,13 +223,13 @@ function createRouter(call: t.CallExpression, guards: Variable[], source: Source
     program.body.splice(
       program.body.findIndex((node) => contains(node, (next) => next === call)),
       0,
-      statement`export const ${annotate(use(shared), type)} = [${guards}]`,
+      statement`export const ${annotate(use(shared), type)} = [${helper(source, 'routerCreated')}, ${guards}]`,
     )
   }
   const middleware = isOpen
     ? [property('middleware', shared), property('loader', expression`() => null`)]
     : guards.length > 0
-      ? [property('middleware', expression`[${guards}]`)]
+      ? [property('middleware', expression`[${helper(source, 'routerCreated')}, ${guards}]`)]
       : []
   const waits =
     middleware.length > 0 ||

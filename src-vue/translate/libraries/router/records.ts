@@ -267,7 +267,7 @@ export function translateRecord(
             ? [
                 property(
                   'middleware',
-                  t.arrayExpression(guards.map((guard) => toMiddleware(guard, source))),
+                  expression`[${helper(source, 'routerCreated')}, ${guards.map((guard) => toMiddleware(guard, source))}]`,
                 ),
               ]
             : []),

@@ -1,0 +1,154 @@
+import { describe, expect, it } from 'vitest'
+import { translate } from '../../../src-vue/translate'
+
+const sfc = (script, template) =>
+  `<script setup>\n${script}\n</script>\n<template>${template}</template>`
+const manualNotes = ({ notes }) =>
+  notes.filter(({ kind }) => kind === 'manual').map(({ message }) => message)
+
+const project = (files, dependencies = {}) => ({
+  'package.json': JSON.stringify({ dependencies: { vue: '^3.5.0', ...dependencies } }),
+  'index.html': '<div id="app"></div><script type="module" src="/src/main.js"></script>',
+  'src/main.js': `import { createApp } from 'vue'\nimport App from './App.vue'\ncreateApp(App).mount('#app')`,
+  'src/App.vue': sfc('', '<p>Hello</p>'),
+  ...files,
+})
+
+describe('a whole project', () => {
+  it('gets React’s packages in place of Vue’s, and a page that names the new main file', async () => {
+    const result = await translate(project({}, { axios: '^1.0.0', pinia: '^3.0.0' }), {
+      language: 'js',
+    })
+    expect(Object.keys(JSON.parse(result.files['package.json']).dependencies)).toEqual([
+      'axios',
+      'react',
+      'react-dom',
+    ])
+    expect(result.files['index.html']).toContain('/src/main.jsx')
+    expect(result.files['src/main.jsx']).toContain('createRoot(')
+    expect(result.files['PORTING.md']).toContain('Nothing was flagged.')
+  })
+
+  it('shows a placeholder for a component library, and says so first', async () => {
+    const app = sfc(`import { ElButton } from 'element-plus'`, '<ElButton>Save</ElButton>')
+    const result = await translate(project({ 'src/App.vue': app }, { 'element-plus': '^2.0.0' }))
+    expect(manualNotes(result)[0]).toContain('`element-plus` is not translated')
+    expect(result.files['src/App.tsx']).toContain(`placeholder('ElButton')`)
+    expect(result.files['src/App.tsx']).not.toContain(`from 'element-plus'`)
+  })
+
+  it('turns the route table into React Router’s', async () => {
+    const result = await translate(
+      project({
+        'src/main.js': `import { createApp } from 'vue'
+        import App from './App.vue'
+        import router from './router'
+        createApp(App).use(router).mount('#app')`,
+        'src/router.js': `import { createRouter, createWebHashHistory } from 'vue-router'
+        import Tea from './Tea.vue'
+        export default createRouter({ history: createWebHashHistory(), routes: [{ path: '/teas/:id', name: 'tea', component: Tea }] })`,
+        'src/Tea.vue': '<template><p>{{ $route.params.id }}</p></template>',
+        'src/App.vue': `<template><RouterLink :to="{ name: 'tea', params: { id: 3 } }">Tea</RouterLink><RouterView /></template>`,
+      }),
+      { language: 'js' },
+    )
+    const output = Object.values(result.files).join('\n')
+    expect(manualNotes(result)).toEqual([])
+    expect(output).toContain('createHashRouter(')
+    expect(output).not.toContain('vue-router')
+    expect(result.files['src/App.jsx']).toContain('/teas/3')
+    expect(result.files['src/App.jsx']).toContain('<Outlet />')
+    expect(result.files['src/main.jsx']).toContain('<RouterProvider')
+  })
+
+  it('tells of its progress, up to the last file', async () => {
+    const calls = []
+    await translate(project({}), { onProgress: (done, total) => calls.push([done, total]) })
+    expect(calls.map(([done]) => done)).toEqual(calls.map(([done]) => done).toSorted())
+    expect(calls.at(-1)).toEqual([2, 2])
+  })
+
+  it('refuses a template that is too deep by its limit, and goes on', async () => {
+    const deep = `<template>${'<p>'.repeat(3000)}${'</p>'.repeat(3000)}</template>`
+    const result = await translate({ 'Deep.vue': deep, 'App.vue': sfc('', '<p>Hello</p>') })
+    expect(result.failed).toEqual(['Deep.vue'])
+    expect(manualNotes(result)[0]).toContain('100')
+    expect(result.files['App.tsx']).toContain('Hello')
+  })
+})
+
+describe('vue-i18n', () => {
+  const withMessages = (locale, messages, template) =>
+    translate(
+      project({
+        'src/main.js': `import { createApp } from 'vue'
+      import { createI18n } from 'vue-i18n'
+      import App from './App.vue'
+      import words from './words.json'
+      createApp(App).use(createI18n({ locale: '${locale}', messages: { ${locale}: words } })).mount('#app')`,
+        'src/words.json': JSON.stringify(messages),
+        'src/App.vue': `<template>${template}</template>`,
+      }),
+    )
+
+  it('converts names, lists, plurals, links and literals', async () => {
+    const messages = {
+      hi: 'Hi, {name}',
+      pair: '{0} and {1}',
+      shop: { cups: 'none | a cup | {n} cups' },
+      again: '@:hi!',
+      bar: "a {'|'} b",
+    }
+    const result = await withMessages(
+      'en',
+      messages,
+      `<p>{{ $t('shop.cups', 2) }}</p><p>{{ $t('pair', ['a', 'b']) }}</p>`,
+    )
+    expect(manualNotes(result)).toEqual([])
+    expect(JSON.parse(result.files['src/words.json'])).toEqual({
+      hi: 'Hi, {{name}}',
+      pair: '{{0}} and {{1}}',
+      shop: { cups_zero: 'none', cups_one: 'a cup', cups_other: '{{count}} cups' },
+      again: '$t(hi)!',
+      bar: 'a | b',
+    })
+    expect(result.files['src/App.tsx']).toContain(`t('shop.cups', { count: 2 })`)
+    expect(result.files['src/App.tsx']).toContain(`t('pair', { 0: 'a', 1: 'b' })`)
+  })
+
+  it('keeps Vue’s form for zero in a language that counts zero as one', async () => {
+    const { files } = await withMessages('fr', { cups: 'une tasse | {n} tasses' }, '<p />')
+    expect(JSON.parse(files['src/words.json']).cups_zero).toBe('{{count}} tasses')
+  })
+
+  it('flags the messages that i18next would show differently', async () => {
+    const result = await withMessages(
+      'ru',
+      { plain: 'a', cups: 'a | b', loud: '@.upper:plain' },
+      '<p />',
+    )
+    expect(manualNotes(result)).toEqual([expect.stringContaining('cups, loud')])
+  })
+})
+
+describe('VueUse’s storage', () => {
+  const stored = (call) =>
+    sfc(
+      `import { useLocalStorage } from '@vueuse/core'\nconst name = ${call}`,
+      '<input v-model="name" />',
+    )
+
+  it('is state that starts from storage, with text kept as text', async () => {
+    const result = await translate({ 'App.vue': stored(`useLocalStorage('name', 'Ann')`) })
+    expect(manualNotes(result)).toEqual([])
+    expect(result.files['App.tsx']).toContain(`localStorage.getItem('name') ?? 'Ann'`)
+    expect(result.files['App.tsx']).toContain(`localStorage.setItem('name', name)`)
+  })
+
+  it('is flagged where two components share a key', async () => {
+    const text = stored(`useLocalStorage('name', 'Ann')`)
+    expect(manualNotes(await translate({ 'A.vue': text, 'B.vue': text })).join()).toContain(
+      'useLocalStorage',
+    )
+  })
+})
