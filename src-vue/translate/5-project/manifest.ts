@@ -87,10 +87,15 @@ export function translateManifest(
       Object.keys(output).some((path) => /\.s[ac]ss$/.test(path)))
       ? { sass: '^1.90.0' }
       : {}
+  const less =
+    !old.less && Object.keys(output).some((path) => path.endsWith('.less'))
+      ? { less: '^4.4.0' }
+      : {}
   const tools = {
     ...buildTools(old.vite),
     ...types,
     ...sass,
+    ...less,
     '@eslint/js': '^9.39.0',
     eslint: '^9.39.0',
     'eslint-plugin-react-hooks': '^7.0.0',
