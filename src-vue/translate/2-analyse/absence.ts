@@ -14,9 +14,9 @@ import {
 import type { Tree } from '../syntax/tree'
 import { may } from '../syntax/type'
 import { isMarked, variableOf } from '../syntax/variable'
+import { initialOf } from './first-value'
 import { reach, runsHere } from './reach'
 import type { Survey } from './survey'
-import { initialOf } from './writes'
 
 const FINDS = /^(find|findLast|at|get|match|exec)$/
 

@@ -1,8 +1,7 @@
 import * as t from '@babel/types'
-import { bare, isMember, isNullish, keyOf, rootOf } from '../syntax/nodes'
+import { bare, isMember, isNullish, keyOf, optionOf, rootOf } from '../syntax/nodes'
 import type { Tree } from '../syntax/tree'
 import { variableOf, type Variable } from '../syntax/variable'
-import { initialOf } from './writes'
 
 export interface Known {
   value: unknown
@@ -64,4 +63,14 @@ export function firstValue(
   if (!root || root.role === 'input' || root.role === 'element') return undefined
   // A computed that reads itself must not be followed for ever.
   return firstValue(initialOf(node, tree), tree, new Map(bound).set(root, undefined))
+}
+
+/** What a variable, or a field of one, starts as. Nothing, if that is not written out. */
+export function initialOf(node: t.Node, tree: Tree): t.Node | undefined {
+  const inner = bare(node)
+  if (!isMember(inner)) return bare(tree.declarator(variableOf(inner))?.init) ?? undefined
+  const object = initialOf(inner.object, tree)
+  if (!t.isObjectExpression(object) || keyOf(inner) === undefined) return undefined
+  const isWhole = object.properties.every(keyOf)
+  return bare(optionOf(object, keyOf(inner)!)) ?? (isWhole ? t.identifier('undefined') : undefined)
 }

@@ -1,17 +1,8 @@
 import * as t from '@babel/types'
-import {
-  bare,
-  isMember,
-  isSame,
-  keyOf,
-  methodCall,
-  optionOf,
-  rootOf,
-  type Call,
-} from '../syntax/nodes'
+import { bare, isMember, isSame, keyOf, methodCall, rootOf, type Call } from '../syntax/nodes'
 import { mutationAt } from '../syntax/purity'
 import type { Tree } from '../syntax/tree'
-import { isMarked, variableOf } from '../syntax/variable'
+import { isMarked } from '../syntax/variable'
 import { firstValue } from './first-value'
 
 /** The assignment or call that changes a use of a variable, or something inside it. */
@@ -23,16 +14,6 @@ export function changeOf(node: t.Node, tree: Tree): t.Node | undefined {
 }
 
 export const isChanged = (node: t.Node, tree: Tree): boolean => changeOf(node, tree) !== undefined
-
-/** What a variable, or a field of one, starts as. Nothing, if that is not written out. */
-export function initialOf(node: t.Node, tree: Tree): t.Node | undefined {
-  const inner = bare(node)
-  if (!isMember(inner)) return bare(tree.declarator(variableOf(inner))?.init) ?? undefined
-  const object = initialOf(inner.object, tree)
-  if (!t.isObjectExpression(object) || keyOf(inner) === undefined) return undefined
-  const isWhole = object.properties.every(keyOf)
-  return bare(optionOf(object, keyOf(inner)!)) ?? (isWhole ? t.identifier('undefined') : undefined)
-}
 
 /** A write that cannot leave the old value in place. */
 export function surelyChanges(write: t.Node, tree: Tree): boolean {

@@ -9,7 +9,8 @@ import { formatCode } from '../4-print/print'
 import type { Files, Note, Translation } from '../result'
 import { majorOf, translateManifest, type Manifest } from './manifest'
 import { portingGuide } from './porting'
-import { eslintConfigFor, translatePage, tsconfigFor, withJsxGlobs } from './settings'
+import { eslintConfigFor, translatePage, tsconfigFor, withJsxGlobs, withNewEntry } from './settings'
+import { dropStylesOfVuePackages } from './stylesheets'
 import { viteConfigFor } from './vite-config'
 
 const UI_KITS =
@@ -67,6 +68,11 @@ export async function completeProject(
   )
   const main = project.main && (renamedScripts.get(project.facts, project.main) ?? project.main)
   files['index.html'] = translatePage(project, main, manifest.name ?? '')
+  for (const path of Object.keys(files).filter(
+    (next) => next.endsWith('.html') && next !== 'index.html',
+  ))
+    files[path] = withNewEntry(files[path]!, project, main)
+  dropStylesOfVuePackages(result)
   if (!project.has('index.html')) delete files['public/index.html']
   if (!project.viteConfig) files['vite.config.mjs'] = await formatCode(viteConfigFor(project))
   for (const path of Object.keys(files))

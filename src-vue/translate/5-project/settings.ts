@@ -12,13 +12,7 @@ export const isOldSetting = (path: string, text: string): boolean =>
 export function translatePage(project: Project, main: string | undefined, title: string): string {
   const own = project.files['index.html']
   const entry = main ? `<script type="module" src="/${main}"></script>` : ''
-  if (own)
-    return project.main && main
-      ? own.replace(
-          new RegExp(`(src=["'][./]*)${withoutExtension(project.main)}(\\.\\w+)?`),
-          `$1${main}`,
-        )
-      : own
+  if (own) return withNewEntry(own, project, main)
   const template =
     project.files['public/index.html'] ??
     '<!doctype html>\n<html>\n  <body>\n    <div id="app"></div>\n  </body>\n</html>\n'
@@ -27,6 +21,15 @@ export function translatePage(project: Project, main: string | undefined, title:
     .replace(/<%=\s*(?:process\.env\.)?(VUE_APP_\w+)\s*%>/g, '%$1%')
     .replace(/<%=[^%]*%>/g, () => title)
     .replace(/([ \t]*)<\/body>/, `$1  ${entry}\n$1</body>`)
+}
+
+/** A page whose script tag names the main file as it is called now. */
+export function withNewEntry(page: string, project: Project, main: string | undefined): string {
+  if (!project.main || !main) return page
+  return page.replace(
+    new RegExp(`(src=["'][./]*)${withoutExtension(project.main)}(\\.\\w+)?`),
+    `$1${main}`,
+  )
 }
 
 export function tsconfigFor(project: Project, isTyped: boolean): string {

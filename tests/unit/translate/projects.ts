@@ -46,7 +46,7 @@ describe('a whole project', () => {
         createApp(App).use(router).mount('#app')`,
         'src/router.js': `import { createRouter, createWebHashHistory } from 'vue-router'
         import Tea from './Tea.vue'
-        export default createRouter({ history: createWebHashHistory(), routes: [{ path: '/teas/:id', name: 'tea', component: Tea }] })`,
+        export default createRouter({ history: createWebHashHistory(), routes: [{ path: '/teas/:id', name: 'tea', component: Tea, beforeEnter: (to) => to.params.id !== '0' }] })`,
         'src/Tea.vue': '<template><p>{{ $route.params.id }}</p></template>',
         'src/App.vue': `<template><RouterLink :to="{ name: 'tea', params: { id: 3 } }">Tea</RouterLink><RouterView /></template>`,
       }),
@@ -59,6 +59,20 @@ describe('a whole project', () => {
     expect(result.files['src/App.jsx']).toContain('/teas/3')
     expect(result.files['src/App.jsx']).toContain('<Outlet />')
     expect(result.files['src/main.jsx']).toContain('<RouterProvider')
+    expect(output, 'a guard reads the router, so it waits for it').toMatch(
+      /middleware: \[\s*routerCreated,/,
+    )
+  })
+
+  it('leaves nothing that stops the build: a second page, or a Vue package’s styles', async () => {
+    const { files } = await translate(
+      project({
+        'admin.html': '<script type="module" src="/src/main.js"></script>',
+        'src/all.css': `@import 'vue-toastification/dist/index.css';\n@import 'normalize.css/normalize.css';`,
+      }),
+    )
+    expect(files['admin.html']).toContain('/src/main.tsx')
+    expect(files['src/all.css']).toMatch(/^\/\* TODO: .*\n@import 'normalize/)
   })
 
   it('tells of its progress, up to the last file', async () => {

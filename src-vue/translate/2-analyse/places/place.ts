@@ -86,8 +86,8 @@ export function guessPlaces(parameter: Variable, { tree, types }: Survey): Place
   const roots = tree
     .variables()
     .filter(
-      ({ role, stability, viewOf }) =>
-        (role === 'state' || role === 'input') && !stability && !viewOf,
+      ({ role, stability, viewOf, isProp, writer }) =>
+        (role === 'state' || (role === 'input' && (isProp || writer))) && !stability && !viewOf,
     )
   const found = roots.flatMap((root) => search({ root, steps: [] }, types.ofVariable(root)))
   return found.length > 0

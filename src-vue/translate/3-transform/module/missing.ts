@@ -99,7 +99,7 @@ const declared = new WeakMap<Source, Map<string, Variable>>()
 export function standInFor(source: Source, name: string, isComponent: boolean): Variable {
   const known = declared.get(source) ?? declared.set(source, new Map()).get(source)!
   if (!known.has(name)) {
-    known.set(name, invent(name))
+    known.set(name, invent(t.isValidIdentifier(name) ? name : 'unported'))
     declareStandIn(source, known.get(name)!, name, isComponent)
   }
   return known.get(name)!

@@ -1,5 +1,6 @@
 import * as t from '@babel/types'
-import { initialOf, isChanged } from '../../2-analyse/writes'
+import { initialOf } from '../../2-analyse/first-value'
+import { isChanged } from '../../2-analyse/writes'
 import { isMember, keyOf, optionOf, rootOf } from '../../syntax/nodes'
 import {
   allElements,

@@ -1,5 +1,5 @@
 import * as t from '@babel/types'
-import { initialOf } from '../../2-analyse/writes'
+import { initialOf } from '../../2-analyse/first-value'
 import { expression } from '../../syntax/code'
 import { attributeOf, element } from '../../syntax/jsx'
 import { keyOf } from '../../syntax/nodes'

@@ -31,7 +31,10 @@ function joined(pieces: Piece[]): t.Expression {
         : (textOf(next) ?? next),
   )) {
     if (typeof piece === 'string') texts[texts.length - 1] += piece
-    else holes.push(piece) && texts.push('')
+    else {
+      holes.push(piece)
+      texts.push('')
+    }
   }
   if (holes.length === 0) return t.stringLiteral(texts[0]!)
   if (texts.join('') === '' && holes.length === 1) return holes[0]!

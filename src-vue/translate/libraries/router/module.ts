@@ -83,11 +83,10 @@ export function prepareRouterUses(source: Source): void {
       isMember(node.object) &&
       keyOf(node.object) === 'currentRoute' &&
       routers.has(variableOf(node.object.object)!)
-    )
-      return (
-        (source.isChanged = true) &&
-        expression`${helper(source, 'routeAt')}(${node.object.object}.state.location)`
-      )
+    ) {
+      source.isChanged = true
+      return expression`${helper(source, 'routeAt')}(${node.object.object}.state.location)`
+    }
     const { object, name = '', args = [] } = methodCall(node) ?? {}
     if (!object || !routers.has(variableOf(object)!) || GUARDS.includes(name)) return undefined
     source.isChanged = true
