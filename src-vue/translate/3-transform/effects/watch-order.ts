@@ -29,6 +29,9 @@ export function checkWatcherOrder(unit: Unit): void {
   const ticks = findAll(unit.block, t.isFunction).map((routine) => [
     ...rootsWritten(routine, tree, places),
   ])
+  const mounts = unit.effects
+    .filter(({ kind }) => kind === 'mount')
+    .map(({ callback }) => footprintOf(callback, tree, places))
   const firstIn = (tick: Variable[], sources: Set<Variable>) =>
     tick.findIndex((variable) => sources.has(variable))
   const isInput = (sources: Set<Variable>) => [...sources].some(({ role }) => role === 'input')
@@ -43,6 +46,14 @@ export function checkWatcherOrder(unit: Unit): void {
         unit.source.manual(
           later.effect.call,
           'In Vue the watcher above has run before this one starts. In React it runs later, so this one runs for its first change too.',
+          'watch-patterns',
+          'watch',
+        )
+      const isWokenAtStart = later.effect.isImmediate && overlap(later.writes, earlier.sources)
+      if (isWokenAtStart && mounts.some((mount) => conflict(earlier, mount)))
+        unit.source.manual(
+          earlier.effect.call,
+          'An immediate watcher below wakes this one. Vue runs it before `onMounted` and React after, and they touch the same state.',
           'watch-patterns',
           'watch',
         )
