@@ -16,6 +16,8 @@ export interface ReadingHooks {
   isCalledAnywhere?(call: Call, source: Source): boolean
   /** A name such as `$route`, on `this` or in the template. */
   instanceMember?(name: string, unit: Unit): Variable | undefined
+  /** The same in a mixin, as a call of the library's composable. */
+  mixinMember?(name: string, source: Source): t.Expression | undefined
   /** Takes a helper such as `...mapState()` among a component's options. */
   spreadMembers?(spread: t.SpreadElement, members: Members, component: Component): boolean
 }

@@ -11,6 +11,8 @@ import type { Target } from './template/draft'
 
 /** One of Vue's libraries. The phases ask each in turn, and know none by name. */
 export interface Library extends ReadingHooks {
+  /** Rewrites a component or a composable in Vue's own terms, before its declarations are read. */
+  open?(unit: Unit): void
   /** Takes a `const x = useSomething()` at the top of a component or a composable. */
   reader?(unit: Unit): Reader
   /** A component of the library's that becomes one React component. `variable` is what the tag names. */

@@ -57,7 +57,7 @@ export async function print(source: Source): Promise<{ text: string; links: Link
   const links = [...linkLines(printed.code, rawMappings, text)]
     .sort(([a], [b]) => a - b)
     .map(([line, lines]) => ({
-      from: { file: path, line },
+      from: source.originOf(line),
       to: { file: outputPath, lines: [...lines] },
     }))
   return { text, links }

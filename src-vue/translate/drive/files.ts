@@ -34,9 +34,10 @@ export function openProject(files: Files, language: Language = 'ts'): Project {
 }
 
 async function addOutput(source: Source, result: Translation): Promise<void> {
+  if (source.isSpent) return
   const { text, links } = await print(source)
   result.files[source.outputPath] = text
-  if (source.project.has(source.path)) result.links.push(...links)
+  result.links.push(...links.filter(({ from }) => source.project.has(from.file)))
   for (const { path, text, line } of source.sheets) {
     result.files[path] = text
     for (const index of text.trimEnd().split('\n').keys())
@@ -91,7 +92,7 @@ export async function translateFiles(
       fail(path, 1, `This file would become ${outcome.outputPath}, which is already there.`)
     else
       await addOutput(outcome, result).then(
-        () => result.notes.push(...arrangeNotes(outcome.notes)),
+        () => result.notes.push(...arrangeNotes(outcome.allNotes())),
         (error) => fail(path, 1, describeFailure(error)),
       )
   }

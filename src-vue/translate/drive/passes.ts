@@ -79,8 +79,12 @@ export function lowerUnit(unit: Unit): void {
 }
 
 /** Those who may take a top-level `const x = something()`, in the order they are asked. */
-export const readersOf = (unit: Unit): Reader[] => [
-  ...librariesOf(unit.source).flatMap((library) => library.reader?.(unit) ?? []),
-  injectionReader(unit),
-  hookReader(unit),
-]
+export function readersOf(unit: Unit): Reader[] {
+  const libraries = librariesOf(unit.source)
+  for (const library of libraries) library.open?.(unit)
+  return [
+    ...libraries.flatMap((library) => library.reader?.(unit) ?? []),
+    injectionReader(unit),
+    hookReader(unit),
+  ]
+}

@@ -57,6 +57,10 @@ function toComposable(
     if (name === '$nextTick') return use(vueFunction('nextTick'))
     if (/^\$router?$/.test(name))
       return expression`${vueFunction(prefixed('use', name.slice(1)))}()`
+    for (const library of source.project.libraries) {
+      const given = library.mixinMember?.(name, source)
+      if (given) return at(given, place)
+    }
     const global = importGlobal(source, 'property', name)?.variable
     if (global) return use(global)
     if (name.startsWith('$')) {

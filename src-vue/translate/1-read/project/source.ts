@@ -19,6 +19,9 @@ function lineOf(place: Exclude<Place, number>): number {
   return line ?? 1
 }
 
+/** More than any file has, so that code from another file can be numbered after this one's. */
+const LINES_PER_FILE = 1_000_000
+
 /** One file on its way from Vue to React. */
 export class Source {
   readonly notes: Note[] = []
@@ -36,6 +39,9 @@ export class Source {
   /** The author wrote TypeScript. */
   isTyped: boolean
   isChanged = false
+  /** All that it held has moved to other files, so it gives no output. */
+  isSpent = false
+  #borrowed: string[] = []
   #exports = new Map<string, Variable>()
   #owners = new Map<string, string>()
   #noted = new Set<string>()
@@ -73,6 +79,23 @@ export class Source {
     }
   }
 
+  /** Another file's statements, to move into this one. Their notes and links still name that file. */
+  borrow(path: string): t.Statement[] {
+    const line = this.#borrowed.push(path) * LINES_PER_FILE + 1
+    return parseProgram(this.project.files[path]!, line, path.endsWith('x')).body
+  }
+
+  originOf = (line: number): { file: string; line: number } => ({
+    file: this.#borrowed[Math.floor(line / LINES_PER_FILE) - 1] ?? this.path,
+    line: line % LINES_PER_FILE,
+  })
+
+  /** Its notes and those of the further files, each with the Vue line that it is about. */
+  allNotes = (): Note[] => [
+    ...this.notes.map((note) => ({ ...note, ...this.originOf(note.line) })),
+    ...this.extras.flatMap((extra) => extra.allNotes()),
+  ]
+
   /** Lets each library rewrite the code in Vue's own terms. */
   prepare(): void {
     for (const library of this.project.libraries) library.prepare?.(this)
@@ -87,7 +110,8 @@ export class Source {
   react = (name: string): Variable => this.imports.value('react', name)
 
   /** The specifier that reaches another file of the output. */
-  specifierOf = (path: string): string => relativePath(this.path, withoutExtension(path))
+  specifierOf = (path: string): string =>
+    relativePath(this.path, withoutExtension(path)).replace(/(?<=\w)\/index$/, '')
 
   /** An export that translating adds, of this file or of another. */
   exported(path: string, name: string): Variable {

@@ -142,7 +142,8 @@ export function settleImports(source: Source): void {
       if (!first && source.unneeded.has(variable)) return !(source.isChanged = true)
       if (variable.imported && project.isLocal(from))
         checkLocalImport(variable, first ?? local, !uses.has(variable), source)
-      return true
+      // A library may have found that what it names is gone.
+      return variable.imported?.source === undefined || !cannotLoad(variable.imported.source)
     })
     return !hadNames || node.specifiers.length > 0
   })

@@ -1,69 +1,40 @@
+// Before: const cart = useCartStore(), and cart.total or cart.add(item)
+// After: a selected `total`, and a dispatch.
 import * as t from '@babel/types'
-import type { Unit } from '../../1-read/unit'
+import { liftHookCalls } from '../../1-read/lift-hooks'
+import type { Source } from '../../1-read/project/source'
+import { vueCall } from '../../1-read/vue-names'
+import type { SliceAddress } from '../../3-transform/redux/contract'
+import { asStore, type Access } from '../../3-transform/redux/members'
+import { useStoreOutside } from '../../3-transform/redux/outside'
 import type { Reader } from '../../3-transform/setup/declarations'
-import { expression, statement } from '../../syntax/code'
-import { keyOf } from '../../syntax/nodes'
-import { invent, use, variableOf, type Variable } from '../../syntax/variable'
-import { at, clone } from '../../syntax/walk'
-import { fromStore, pathOfStore, slices } from './contract'
-import { dispatchActions, type Dispatcher } from './dispatch'
-import { asStore, storeCalled, type Access } from './members'
+import { isHookName } from '../../syntax/names'
+import { isCall, keyOf, type Call } from '../../syntax/nodes'
+import { declaratorOf, variablesOf } from '../../syntax/statements'
+import { invent, variableOf } from '../../syntax/variable'
+import { clone, contains } from '../../syntax/walk'
+import { addStoreMethods } from './store-methods'
 
-function throughHooks(unit: Unit): Access {
-  const { source } = unit
-  const actions = new Map<Variable | undefined, Dispatcher>()
-  // The store imports each slice, so a slice's own hooks cannot import the store.
-  const typedHook = (hook: string): t.Expression => {
-    const hasTypedHooks = source.project.extension === '.ts'
-    if (
-      hasTypedHooks &&
-      !slices.get(source.project.facts, '').some(({ path }) => path === source.path)
-    )
-      return use(fromStore(source, hook))
-    const plain = use(source.imports.value('react-redux', hook.replace('App', '')))
-    const type =
-      hook === 'useAppDispatch' ? 'AppDispatch' : hook === 'useAppStore' ? 'RootState' : undefined
-    if (!type || !source.isTyped) return plain
-    return t.tsInstantiationExpression(
-      plain,
-      t.tsTypeParameterInstantiation([
-        source.imports.type(source.specifierOf(pathOfStore(source.project)), type),
-      ]),
-    )
-  }
-  const fromHook = (name: string, hook: string) =>
-    unit.once(hook, () => {
-      const variable = invent(name, { stability: 'constant', fallback: `app${hook.slice(6)}` })
-      unit.declare(statement`const ${variable} = ${typedHook(hook)}()`)
-      return variable
-    })
-  unit.finishers.push(() => dispatchActions(unit.block, actions, source.isTyped))
-  return {
-    source,
-    dispatch: () => use(fromHook('dispatch', 'useAppDispatch')),
-    state: () => expression`${fromHook('appStore', 'useAppStore')}.getState()`,
-    defer: (action, toCall, parameters) => actions.set(action, { toCall, parameters }),
-    select(variable, selector, place) {
-      unit.declare(
-        at(statement`const ${variable} = ${typedHook('useAppSelector')}(${selector})`, place),
-      )
-      source.explain(
-        place,
-        'A component selects each value that it needs, and renders when that one changes.',
-        'selectors',
-        'storeToRefs',
-      )
-    },
-  }
+/** The store that a call such as `useCartStore()` gives. */
+export function storeCalled(call: Call, source: Source): SliceAddress | undefined {
+  const found = source.declared(variableOf(call.callee))
+  const init = t.isVariableDeclaration(found?.node) ? found.node.declarations[0]!.init : undefined
+  const isStore =
+    isCall(init) &&
+    (t.isIdentifier(init.callee, { name: 'defineStore' }) || vueCall(init) === 'defineStore')
+  return found && isStore ? { path: found.path, key: `${found.path}#${found.name}` } : undefined
 }
 
-export function storeReader(unit: Unit, access = throughHooks(unit)): Reader {
-  return ({ id }, call) => {
-    const store = storeCalled(call, unit.source)
+export const storeReader =
+  (access: Access): Reader =>
+  ({ id }, call) => {
+    const { source } = access
+    const store = storeCalled(call, source)
     if (!store) return undefined
     const bundle = variableOf(id) ?? invent('store')
     asStore(bundle, store, access)
-    unit.source.unneeded.add(variableOf(call.callee)!)
+    addStoreMethods(bundle, store, source, call)
+    source.unneeded.add(variableOf(call.callee)!)
     for (const item of t.isObjectPattern(id) ? id.properties : []) {
       const part =
         t.isObjectProperty(item) && variableOf(item.value)
@@ -71,7 +42,7 @@ export function storeReader(unit: Unit, access = throughHooks(unit)): Reader {
           : undefined
       if (part) variableOf((item as t.ObjectProperty).value)!.alias = () => clone(part)
       if (!part || variableOf(part)?.role)
-        unit.source.manual(
+        source.manual(
           item,
           'Taken from a Pinia store like this, a value never updates; selected in React, it does.',
           'selectors',
@@ -80,4 +51,19 @@ export function storeReader(unit: Unit, access = throughHooks(unit)): Reader {
     }
     return []
   }
+
+export function useStoresOutside(source: Source): void {
+  const isStoreCall = (node: t.Node) =>
+    isCall(node) && isHookName(variableOf(node.callee)?.name) && storeCalled(node, source)
+  const { body } = source.program
+  if (!body.some((node) => contains(node, isStoreCall))) return
+  const held = body
+    .filter((node) => isStoreCall(declaratorOf(node)?.init ?? node))
+    .flatMap(variablesOf)
+  const isTaken = (node: t.Statement) =>
+    contains(node, (next) => isStoreCall(next) || held.includes(variableOf(next)!))
+  useStoreOutside(source, 'defineStore', isTaken, (unit, access) => {
+    liftHookCalls(unit)
+    return [storeReader(access)]
+  })
 }

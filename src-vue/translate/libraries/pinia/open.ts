@@ -2,33 +2,32 @@ import * as t from '@babel/types'
 import { expandMembers } from '../../1-read/bundles'
 import { Members } from '../../1-read/options/members'
 import { namesReturned } from '../../1-read/options/setup-function'
-import type { Source } from '../../1-read/project/source'
-import { Unit } from '../../1-read/unit'
+import { WHOLE } from '../../3-transform/redux/contract'
+import type { SliceNames } from '../../3-transform/redux/names'
 import { isCallback, keyOf, optionOf } from '../../syntax/nodes'
 import { use, type Variable } from '../../syntax/variable'
 import { clone } from '../../syntax/walk'
 import { OWN_METHODS, spellOutOwnMethods } from './own-methods'
 
-/** A store's definition as a setup function, whichever way it was written, with the members it shows. */
+/** Writes a store's definition as a setup function, whichever way it was written, and gives its members. */
 export function openStore(
-  source: Source,
   definition: t.Node,
-): { unit: Unit; members: Map<string, Variable> } | undefined {
+  { unit, whole }: SliceNames,
+): Map<string, Variable> | undefined {
+  const { source } = unit
   if (isCallback(definition)) {
-    const unit = new Unit(source, definition)
     const last = unit.body.at(-1)
     if (!t.isReturnStatement(last) || !t.isObjectExpression(last.argument)) return undefined
     unit.body.pop()
-    return {
-      unit,
-      members: namesReturned(last.argument, unit.body, (node) =>
-        source.manual(node, 'List the store’s members by name.', 'pinia-and-redux', 'defineStore'),
-      ),
-    }
+    return namesReturned(last.argument, unit.body, (node) =>
+      source.manual(node, 'List the store’s members by name.', 'pinia-and-redux', 'defineStore'),
+    )
   }
   if (!t.isObjectExpression(definition)) return undefined
 
-  const members = new Members(source, (key, place) => {
+  const members: Members = new Members(source, (key, place) => {
+    if (key === WHOLE)
+      return use({ name: key, member: members.instance.member, whole: () => use(whole) })
     if (Object.hasOwn(OWN_METHODS, key)) return use(OWN_METHODS[key]!)
     source.manual(place, `\`this.${key}\` has no counterpart in a slice.`, 'pinia-and-redux', key)
     return t.identifier(key)
@@ -55,9 +54,9 @@ export function openStore(
       )
   }
   const block = expandMembers(t.blockStatement(members.body))
-  spellOutOwnMethods(block, members, source)
-  return {
-    unit: new Unit(source, t.arrowFunctionExpression([], block)),
-    members: members.variables,
-  }
+  // A getter's `state[key]`, or an action's `this[key]`.
+  members.instance.whole = () => use(whole)
+  spellOutOwnMethods(block, members, whole, source)
+  unit.body = block.body
+  return members.variables
 }

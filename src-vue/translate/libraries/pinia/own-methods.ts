@@ -6,15 +6,19 @@ import { valueOfRef } from '../../1-read/options/this'
 import type { Source } from '../../1-read/project/source'
 import { vueCall } from '../../1-read/vue-names'
 import { expression, unknownMember } from '../../syntax/code'
-import { isCall } from '../../syntax/nodes'
+import { bare, isCall, isCallback, isNullish } from '../../syntax/nodes'
 import { declaratorOf, expressionOf } from '../../syntax/statements'
 import { variableOf, type Variable } from '../../syntax/variable'
 import { clone, inherit, rewrite, walk } from '../../syntax/walk'
-import { patchAsWrites } from './patch'
+import { flagMerging, patchAsWrites } from './patch'
+
+const holdsNoObject = (first: t.Expression): boolean =>
+  t.isArrayExpression(bare(first)) || (t.isLiteral(bare(first)) && !isNullish(first))
 
 export function spellOutOwnMethods(
   block: t.BlockStatement,
   members: Members,
+  whole: Variable,
   source: Source,
 ): void {
   const read = (key: string) =>
@@ -30,9 +34,13 @@ export function spellOutOwnMethods(
   function writesFor(node: t.Node | undefined): t.Expression | undefined {
     if (!isCall(node)) return undefined
     if (variableOf(node.callee) === OWN_METHODS.$reset) return t.sequenceExpression(resets())
-    return variableOf(node.callee) === OWN_METHODS.$patch
-      ? patchAsWrites(node.arguments[0], read)
-      : undefined
+    const [changes] = node.arguments
+    if (variableOf(node.callee) !== OWN_METHODS.$patch || !changes) return undefined
+    const writes = patchAsWrites(changes, read)
+    if (writes || isCallback(changes)) return writes
+    const fields = resets().map((reset) => (reset as t.AssignmentExpression).right)
+    if (!fields.every(holdsNoObject)) flagMerging(node, source)
+    return expression`${whole} = ${changes}`
   }
 
   walk(block, (node) => {

@@ -2,6 +2,7 @@
 // After: the assignments and changes that it stands for.
 import * as t from '@babel/types'
 import { expandMembers } from '../../1-read/bundles'
+import type { Source } from '../../1-read/project/source'
 import { bodyOf, expression, member } from '../../syntax/code'
 import { isCallback, keyOf, valueOf } from '../../syntax/nodes'
 import { expressionOf } from '../../syntax/statements'
@@ -42,4 +43,14 @@ export function patchAsWrites(
   return steps.length === body.length && steps.length > 0
     ? t.sequenceExpression(steps)
     : expression`(() => { ${body} })()`
+}
+
+/** For a patch that is not written out, and so is assigned as it comes, in a store that may hold objects. */
+export function flagMerging(call: t.Node, source: Source): void {
+  source.manual(
+    call,
+    '`$patch` merged an object into the one that a field held, and this replaces it: spread the old one if the patch holds only a part.',
+    'pinia-and-redux',
+    '$patch',
+  )
 }

@@ -43,8 +43,7 @@ export const choresSlice = createSlice({
 export const { choreAdded, removed, listChanged } = choresSlice.actions
 
 export const selectList = (state: RootState) => state.chores.list
-
-export const selectCount = createSelector([selectList], (list) => list.length)
+export const selectCount = (state: RootState) => selectList(state).length
 
 export const selectSorted = createSelector([selectList], (list) =>
   [...list].sort((a, b) => a.name.localeCompare(b.name)),

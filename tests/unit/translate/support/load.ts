@@ -2,16 +2,21 @@
 import * as toolkit from '@reduxjs/toolkit'
 import { compileScript, compileStyle, compileTemplate, parse } from '@vue/compiler-sfc'
 import * as clsx from 'clsx'
-
+import { createInstance } from 'i18next'
 import * as immer from 'immer'
 import * as pinia from 'pinia'
 import postcss from 'postcss'
 import selectorParser from 'postcss-selector-parser'
 import * as react from 'react'
 import * as reactDom from 'react-dom'
+import * as reactI18next from 'react-i18next'
 import * as redux from 'react-redux'
+import * as reactRouter from 'react-router'
 import * as runtime from 'react/jsx-runtime'
 import * as vue from 'vue'
+import * as vueI18n from 'vue-i18n'
+import * as vueRouter from 'vue-router'
+import * as vuex from 'vuex'
 import * as zustand from 'zustand'
 import { resolvePath } from '../../../../src-vue/translate/1-read/project/paths'
 
@@ -26,6 +31,11 @@ export const PACKAGES = {
   clsx,
   immer,
   zustand,
+  vuex,
+  'vue-i18n': vueI18n,
+  'vue-router': vueRouter,
+  'react-i18next': reactI18next,
+  'react-router': reactRouter,
   'react-dom': reactDom,
   'react-redux': redux,
   'react/jsx-runtime': runtime,
@@ -85,7 +95,7 @@ function loadCssModule(path, text) {
 /** A function that gives the exports of one of the files. */
 export function loaderOf(files, packages = {}) {
   const modules = {}
-  const available = { ...PACKAGES, ...packages }
+  const available = { ...PACKAGES, i18next: { default: createInstance() }, ...packages }
 
   function exportsOf(path, text) {
     if (path.endsWith('.module.css')) return loadCssModule(path, text)

@@ -1,0 +1,1 @@
+export const ADD_LINE = 'ADD_LINE'
