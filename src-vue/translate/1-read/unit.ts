@@ -20,6 +20,8 @@ export interface Effect {
   isPost?: boolean
   /** Another watcher depends on when it runs, so it cannot run while rendering. */
   isOrdered?: boolean
+  /** A `watchEffect`, which runs for any write, even one that the next write undoes. */
+  isTracking?: boolean
   /** A `watchEffect` that reads some values only under a condition. */
   isOverTracked?: boolean
   /** A second run would show, so StrictMode's must be skipped. A mount effect without this ignores late replies. */

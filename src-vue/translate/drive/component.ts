@@ -13,11 +13,13 @@ import { translateDirectives } from '../3-transform/module/directives'
 import { finishModule } from '../3-transform/module/globals'
 import { readDeclarations } from '../3-transform/setup/declarations'
 import { bindRefHelpers } from '../3-transform/setup/ref-helpers'
+import { passValuesForRefs } from '../3-transform/setup/ref-values'
 import { unwrap } from '../3-transform/setup/unwrap'
 import { readProvisions } from '../3-transform/sharing/context'
 import { passHookArguments } from '../3-transform/sharing/hook-calls'
 import { adaptEventObjects } from '../3-transform/template/event-types'
 import { markTemplateRefs, noteRefUses } from '../3-transform/template/refs'
+import { openChildRoots } from '../3-transform/template/root-element'
 import { translateTemplate } from '../3-transform/template/template'
 import { guardUnshownContent } from '../3-transform/template/unshown-content'
 import { settleValues } from '../3-transform/template/values'
@@ -33,6 +35,7 @@ export function translateComponent(source: Source): Component {
   translateHooks(source)
   readDeclarations(unit, readersOf(unit))
   markTemplateRefs(component, sfc)
+  passValuesForRefs(unit)
   bindRefHelpers(unit)
   unwrap(unit.block, 'script')
   for (const entry of signature.all()) entry.initial &&= unwrap(entry.initial, 'script')
@@ -43,6 +46,7 @@ export function translateComponent(source: Source): Component {
   const markup = withContexts(translateTemplate(component, sfc))
   unit.body.push(at(t.returnStatement(markup), markup))
   guardUnshownContent(unit)
+  openChildRoots(component, surveyOf(unit).tree)
   const survey = surveyOf(unit)
   settleValues(unit, survey)
   inferCallbackTypes(component, survey)

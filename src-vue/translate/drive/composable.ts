@@ -7,6 +7,7 @@ import { vueCall, vueName } from '../1-read/vue-names'
 import { librariesOf } from '../3-transform/library'
 import { readDeclarations } from '../3-transform/setup/declarations'
 import { bindRefHelpers } from '../3-transform/setup/ref-helpers'
+import { passValuesForRefs } from '../3-transform/setup/ref-values'
 import { unwrap } from '../3-transform/setup/unwrap'
 import { readParameters, spellOutRefs } from '../3-transform/sharing/composable'
 import { give } from '../3-transform/sharing/give'
@@ -39,6 +40,7 @@ function translateHook(source: Source, name: string, node: t.Function): void {
     spellOutRefs(unit, last.argument)
   liftHookCalls(unit)
   readDeclarations(unit, readersOf(unit))
+  passValuesForRefs(unit)
   bindRefHelpers(unit)
   unwrap(unit.block, 'script')
   passHookArguments(unit)
@@ -73,6 +75,6 @@ export function translateHooks(source: Source): void {
       contains(target, readsSlice) ||
       containsOwn(target.body, isHookCall)
     )
-      translateHook(source, name, target)
+      translateHook(source, variableOf(named)?.formerName ?? name, target)
   }
 }

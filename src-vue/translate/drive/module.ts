@@ -1,4 +1,5 @@
 import * as t from '@babel/types'
+import { nameComposables } from '../1-read/composable-names'
 import { readMixinModule } from '../1-read/options/mixins'
 import type { Source } from '../1-read/project/source'
 import { vueCall } from '../1-read/vue-names'
@@ -20,6 +21,7 @@ export function translateModule(source: Source): void {
   const { program, path, project } = source
   source.load(parseProgram(project.files[path]!, 1, path.endsWith('x')).body)
   if (path === project.viteConfig) return translateViteConfig(source)
+  nameComposables(source)
   source.prepare()
   readMixinModule(source)
   translateDirectives(program.body, source)

@@ -44,6 +44,10 @@ export interface Variable {
   name: string
   /** Set on a name of ours, which gives way to the author's when they clash. */
   fallback?: string
+  /** The author's name for a composable that has been given a hook's. */
+  formerName?: string
+  /** A computed whose result was itself a ref, and so was read through a second `.value`. */
+  holdsRef?: boolean
   /** Other files import it by this name, so it never gives way. */
   isExported?: boolean
   imported?: { source: string; name: string }

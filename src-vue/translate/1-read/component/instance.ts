@@ -45,18 +45,25 @@ export function templateRef(
   place: { loc?: t.SourceLocation | null },
 ): Variable {
   if (!component.refs.has(name)) {
-    const variable = invent(/ref$/i.test(name) ? toName(name) : `${toName(name)}Ref`, {
-      role: 'element',
-      type: only('instance'),
-    })
+    const variable = invent(
+      name === ROOT_REF ? 'rootRef' : /ref$/i.test(name) ? toName(name) : `${toName(name)}Ref`,
+      {
+        role: 'element',
+        type: only('instance'),
+      },
+    )
     component.refs.set(name, variable)
     component.unit.declare(at(statement`const ${variable} = null`, place))
   }
   return component.refs.get(name)!
 }
 
+/** The name of the template ref that `$el` becomes. */
+export const ROOT_REF = 'root element'
+
 const MAKERS: Record<string, (variable: Variable, component: Component) => Variable> = {
   $props: asProps,
+  $el: (_, component) => templateRef(component, ROOT_REF, component.unit.node),
   $emit: asEmit,
   $attrs: asAttrs,
   $slots: asSlots,

@@ -6,12 +6,14 @@ import { locationAt, parseProgram } from '../../syntax/parse'
 import { unexported, variablesOf } from '../../syntax/statements'
 import { invent, use, variableOf } from '../../syntax/variable'
 import { at } from '../../syntax/walk'
+import { nameComposables } from '../composable-names'
 import { liftHookCalls } from '../lift-hooks'
 import { optionsOf } from '../options/option-readers'
 import { readOptions } from '../options/options'
 import { componentName } from '../project/project'
 import { readScript, readSfc } from '../project/sfc'
 import type { Source } from '../project/source'
+import { spellOutRefSugar } from '../ref-sugar'
 import { Unit } from '../unit'
 import { Component } from './component'
 import { readComponentOptions, readMacros } from './macros'
@@ -52,6 +54,8 @@ export function openComponent(source: Source): { component: Component; sfc: SFCD
   const own = at(t.exportDefaultDeclaration(node), node)
   source.load([...plain, ...setup.filter(belongsToModule), own])
 
+  nameComposables(source)
+  spellOutRefSugar(source)
   source.prepare()
   source.program.body = source.program.body.filter((next) => next !== exported)
   node.id = use(self)

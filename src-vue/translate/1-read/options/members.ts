@@ -2,7 +2,15 @@
 import * as t from '@babel/types'
 import { declareFunction, expression, statement, withTypeArgument } from '../../syntax/code'
 import { toName } from '../../syntax/names'
-import { bare, isCallback, keyOf, optionOf, valueOf } from '../../syntax/nodes'
+import {
+  bare,
+  isCallback,
+  isHookCall,
+  keyOf,
+  optionOf,
+  valueOf,
+  type Call,
+} from '../../syntax/nodes'
 import { invent, use, type Variable } from '../../syntax/variable'
 import { at, inherit } from '../../syntax/walk'
 import { referenceOf } from '../declared-types'
@@ -15,6 +23,7 @@ export class Members {
   readonly variables = new Map<string, Variable>()
   readonly body: t.Statement[] = []
   #refs = new Set<Variable>()
+  #fromData = new Set<string>()
   #source: Source
 
   /** `other` answers for the members that no option declares. */
@@ -86,6 +95,15 @@ export class Members {
       object = t.isReturnStatement(last) ? last.argument : undefined
     }
     for (const { key, value, item } of this.entries(object ?? undefined)) {
+      this.#fromData.add(key)
+      // A store or the router is already reactive, and `data` only gives it a name.
+      if (
+        isHookCall(value) &&
+        /(Store|Router?)$/.test(((value as Call).callee as t.Identifier).name ?? '')
+      ) {
+        this.body.push(inherit(statement`const ${this.declare(key, false)} = ${value}`, item))
+        continue
+      }
       const isCast =
         t.isTSAsExpression(value) &&
         referenceOf(value.typeAnnotation)?.name !== 'const' &&
@@ -100,6 +118,8 @@ export class Members {
 
   readComputed(option: t.Node | undefined, onSpread?: (spread: t.SpreadElement) => boolean): void {
     for (const { key, value, item } of this.entries(option, onSpread)) {
+      // Data of the same name hides a computed.
+      if (this.#fromData.has(key)) continue
       const [getter, setter] = [optionOf(value, 'get') ?? value, optionOf(value, 'set')]
       if (isCallback(getter)) takeParameter(this.bound(getter), this.instance)
       const given = setter ? expression`{ get: ${getter}, set: ${this.bound(setter)} }` : getter

@@ -16,8 +16,12 @@ const EXTENSIONS = [
 export const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1)
 export const withoutExtension = (path: string): string => path.replace(/\.[^./]+$/, '')
 export const stemOf = (path: string): string => withoutExtension(path.slice(folderOf(path).length))
+/** A bundler's output, such as a copy of the site that is kept for hosting. */
+const isBuilt = (path: string): boolean =>
+  /\.min\.js$|^(docs|build)\/(assets|js)\/.*\.js$/.test(path)
+
 export const isScript = (path: string): boolean =>
-  /\.(m?[jt]s|[jt]sx)$/.test(path) && !/\.d\.ts$/.test(path)
+  /\.(m?[jt]s|[jt]sx)$/.test(path) && !/\.d\.ts$/.test(path) && !isBuilt(path)
 export const isLocal = (specifier: string): boolean => /^(\.|\/|[@~]{1,2}\/|src\/)/.test(specifier)
 
 /** The file that an import means. `@/` may stand for any folder above the importer. */

@@ -131,8 +131,8 @@ export class Source {
       return (
         variable && {
           path: this.path,
-          name: variable.name,
-          ...this.project.findDeclared(this.path, variable.name),
+          name: variable.formerName ?? variable.name,
+          ...this.project.findDeclared(this.path, variable.formerName ?? variable.name),
         }
       )
     const target = this.project.resolve(variable.imported.source, this.path)

@@ -12,7 +12,7 @@ import {
 } from '../../syntax/nodes'
 import { COLLECTION_MUTATORS, isImmerCall, ITERATORS, mutationAt } from '../../syntax/purity'
 import { returnedBy } from '../../syntax/statements'
-import { isPlainValue, isPrimitive, seems } from '../../syntax/type'
+import { isPlainValue, isPrimitive, seems, type Type } from '../../syntax/type'
 import { isMarked, isReactive, variableOf, type Variable } from '../../syntax/variable'
 import { reach, runsHere } from '../reach'
 import type { Survey } from '../survey'
@@ -41,6 +41,8 @@ export class PlaceFinder {
     )
     return this.#rendered.has(node)
   }
+
+  typeOf = ({ root, steps }: Place): Type => typeAt(this.#survey.types.ofVariable(root), steps)
 
   /** The object that a mutation changes in place. */
   objectOf(node: t.Node): t.Node | undefined {

@@ -2,7 +2,7 @@ import * as t from '@babel/types'
 import type { Unit } from '../../1-read/unit'
 import { bare, isNullish, keyOf, methodCall, valueOf } from '../../syntax/nodes'
 import type { Tree } from '../../syntax/tree'
-import { may, UNKNOWN } from '../../syntax/type'
+import { isPlainValue, may, UNKNOWN } from '../../syntax/type'
 import { variableOf } from '../../syntax/variable'
 import { contains, walk } from '../../syntax/walk'
 import { changeOf } from '../writes'
@@ -73,7 +73,9 @@ export function findSameObjects(
       for (const place of places.of(node)) {
         // A prop that only gives state its first value is not the component's to keep in step.
         if (place.root.isProp && !holder.root.isProp) continue
-        if (place.isGuess && !isLikelyFrom(holder, place, tree)) continue
+        if (isPlainValue(places.typeOf(place))) continue
+        const holdsPlainValues = may(places.typeOf(holder), 'string', 'number', 'boolean')
+        if (place.isGuess && (holdsPlainValues || !isLikelyFrom(holder, place, tree))) continue
         if (place.isCopy) join(itemsOf(holder), itemsOf(place))
         else join(holder, places.anywhereInList(place))
       }

@@ -1,9 +1,10 @@
 import * as t from '@babel/types'
 import type { Component } from '../../1-read/component/component'
+import { ROOT_REF, templateRef } from '../../1-read/component/instance'
 import { vueCall } from '../../1-read/vue-names'
 import { surveyOf } from '../../2-analyse/survey'
 import { toAnnotation, typeOfFunction } from '../../2-analyse/types/annotation'
-import { expression, keyNode, namedType, property, statement } from '../../syntax/code'
+import { expression, keyNode, namedType, property, statement, tsType } from '../../syntax/code'
 import { bare, keyOf, valueOf } from '../../syntax/nodes'
 import { expressionOf } from '../../syntax/statements'
 import { isReactive, mark, use, variableOf } from '../../syntax/variable'
@@ -20,6 +21,15 @@ export function exposeToParent(component: Component): void {
   const object =
     given ??
     t.objectExpression(node ? [] : reached.map((name) => property(name, use(scope.get(name)!))))
+  if (component.used('member').includes('$el'))
+    object.properties.push(
+      t.objectMethod(
+        'get',
+        t.identifier('$el'),
+        [],
+        t.blockStatement([statement`return ${templateRef(component, ROOT_REF, unit.node)}`]),
+      ),
+    )
   walk(
     object,
     (next) =>
@@ -34,6 +44,8 @@ export function exposeToParent(component: Component): void {
   const isReadAtOnce = component.used('fresh').length > 0
   const members = object.properties.flatMap((item) => {
     if (t.isSpreadElement(item)) return []
+    if (keyOf(item) === '$el')
+      return t.tsPropertySignature(keyNode('$el'), t.tsTypeAnnotation(tsType`HTMLElement | null`))
     const value = valueOf(item)
     const target = t.isFunction(value) ? value : tree.functionOf(variableOf(value))
     if (target)

@@ -2,11 +2,13 @@ import * as t from '@babel/types'
 import type { Effect, Unit } from '../../1-read/unit'
 import { reach } from '../../2-analyse/reach'
 import type { Survey } from '../../2-analyse/survey'
-import { statement } from '../../syntax/code'
+import { typeQuery } from '../../2-analyse/types/annotation'
+import { expression, statement, withTypeArgument } from '../../syntax/code'
 import { prefixed } from '../../syntax/names'
 import { isCall, isMember, keyOf } from '../../syntax/nodes'
 import { isPure } from '../../syntax/purity'
 import type { Tree } from '../../syntax/tree'
+import { may } from '../../syntax/type'
 import { invent, use, variableOf } from '../../syntax/variable'
 import { clone } from '../../syntax/walk'
 import { returns, statementsOf } from './callbacks'
@@ -43,6 +45,22 @@ export function whileRendering(effect: Effect, unit: Unit, survey: Survey): t.St
       set: invent(prefixed('set', name), { stability: 'fixed' }),
     }
   })
+  // For an immediate watcher the previous value starts empty, so the first render runs it too.
+  const mayStartEmpty =
+    effect.isImmediate && sources.every((source) => may(survey.types.of(source), 'null', 'unknown'))
+  const [isFirst, setIsFirst] = [
+    invent('isFirstRender'),
+    invent('setIsFirstRender', { stability: 'fixed' }),
+  ]
+  const useState = unit.source.react('useState')
+  const start = (source: t.Expression) =>
+    effect.isImmediate
+      ? withTypeArgument(
+          expression`${useState}()`,
+          unit.source.allowsTypes ? typeQuery(source) : undefined,
+        )
+      : expression`${useState}(${clone(source)})`
+  const tests = pairs.map(({ source, previous }) => differs(source, use(previous), survey))
   const bindings = [
     ...bindParameter(effect, 0, sources, true),
     ...bindParameter(
@@ -59,11 +77,12 @@ export function whileRendering(effect: Effect, unit: Unit, survey: Survey): t.St
     'watch',
   )
   return [
+    ...(mayStartEmpty ? [statement`const [${isFirst}, ${setIsFirst}] = ${useState}(true)`] : []),
     ...pairs.map(
-      ({ source, previous, set }) =>
-        statement`const [${previous}, ${set}] = ${unit.source.react('useState')}(${clone(source)})`,
+      ({ source, previous, set }) => statement`const [${previous}, ${set}] = ${start(source)}`,
     ),
-    statement`if (${anyOf(pairs.map(({ source, previous }) => differs(source, use(previous), survey)))}) {
+    statement`if (${anyOf(mayStartEmpty ? [use(isFirst), ...tests] : tests)}) {
+      ${mayStartEmpty ? [statement`${setIsFirst}(false)`] : []}
       ${pairs.map(({ source, set }) => statement`${set}(${clone(source)})`)}
       ${bindings}
       ${statementsOf(effect.callback)}

@@ -166,7 +166,7 @@ export function keepIdentities(unit: Unit): void {
       t.isIdentifier(node.callee, { name: 'Date' }))
   const returned = unit.body.at(-1)
   const shown = t.isReturnStatement(returned)
-    ? reach(returned, tree, 'now').find(isRandom)
+    ? reach(returned, tree, 'now').find((node) => isCall(node) && isRandom(node))
     : undefined
   if (shown) unit.source.manual(shown, MUST_BE_PURE, 'derived-values')
   for (const node of [...unit.body]) {

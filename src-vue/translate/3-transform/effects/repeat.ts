@@ -3,7 +3,7 @@
 import * as t from '@babel/types'
 import type { Effect, Unit } from '../../1-read/unit'
 import { isAfterReply } from '../../2-analyse/flow/timing'
-import { reach } from '../../2-analyse/reach'
+import { isRepeated, reach } from '../../2-analyse/reach'
 import { showsTwice } from '../../2-analyse/repeats'
 import { surveyOf } from '../../2-analyse/survey'
 import { expression, statement, statements } from '../../syntax/code'
@@ -12,8 +12,9 @@ import { mutationAt } from '../../syntax/purity'
 import { declaratorOf } from '../../syntax/statements'
 import type { Tree } from '../../syntax/tree'
 import { invent, mark, variableOf } from '../../syntax/variable'
-import { at } from '../../syntax/walk'
+import { at, findAll } from '../../syntax/walk'
 import { cleanupOf, statementsOf } from './callbacks'
+import { sourcesOf } from './previous'
 
 const SUBSCRIBES =
   /^(set(Timeout|Interval)|requestAnimationFrame|add(Event)?Listener|observe|subscribe|on)$/
@@ -116,6 +117,18 @@ function isPairedWith(step: t.Node, other: t.Node, tree: Tree): boolean {
   )
 }
 
+/** Two writes in one tick may leave it as it was. Another file's writes are out of sight. */
+function mayBeUndone(path: t.Expression, unit: Unit, tree: Tree): boolean {
+  const root = variableOf(rootOf(path))
+  if (root?.role !== 'state') return root?.role === 'input' && !root.isProp
+  const isWrite = (node: t.Node) =>
+    variableOf(rootOf(mutationAt(node)?.target ?? unit.node)) === root
+  return findAll(unit.block, t.isFunction).some((routine) => {
+    const writes = reach(routine, tree, 'now').filter(isWrite)
+    return writes.length > 1 || writes.some((write) => isRepeated(write, tree))
+  })
+}
+
 function guardWatcher(effect: Effect, unit: Unit, tree: Tree): void {
   const hasCleanup = cleanupOf(effect.callback) !== undefined
   const [repeated] = showsTwice(effect.callback, unit, tree, hasCleanup ? 'now' : 'ever')
@@ -126,6 +139,17 @@ function guardWatcher(effect: Effect, unit: Unit, tree: Tree): void {
     unit.source.manual(
       effect.call,
       'Vue tracks only what the last run read, but this effect runs for every value in its list, and that would show.',
+      'watchers',
+      'watchEffect',
+    )
+  if (
+    repeated &&
+    effect.isTracking &&
+    sourcesOf(effect).some((path) => mayBeUndone(path, unit, tree))
+  )
+    unit.source.manual(
+      effect.call,
+      'Vue runs this again after two changes that cancel out, and React does not: do this work where the changes are made.',
       'watchers',
       'watchEffect',
     )

@@ -114,6 +114,7 @@ function readWatcher(
         isOnce: isOn(options, 'once'),
         isDeep: isEffect || isOn(options, 'deep') || given.some(isReactiveObject),
         isPost: name === 'watchPostEffect' || textOf(optionOf(options, 'flush')) === 'post',
+        isTracking: isEffect,
         isOverTracked:
           isEffect &&
           contains(

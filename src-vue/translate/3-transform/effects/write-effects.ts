@@ -4,7 +4,8 @@ import { dependentUses } from '../../2-analyse/dependencies'
 import { surveyOf, type Survey } from '../../2-analyse/survey'
 import { arrow, expression, statement, statements, tsType } from '../../syntax/code'
 import { toPascal } from '../../syntax/names'
-import { isMember, isSame, mentions } from '../../syntax/nodes'
+import { isMember, isSame, mentions, rootOf } from '../../syntax/nodes'
+import { isPrimitive } from '../../syntax/type'
 import { invent, isMarked, mark, use, variableOf } from '../../syntax/variable'
 import { at, clone } from '../../syntax/walk'
 import { onlySetsState, whileRendering } from './adjust'
@@ -133,6 +134,12 @@ function asEffect(effect: Effect, unit: Unit, survey: Survey): t.Statement[] {
   ]
 }
 
+/** A source that is a new object at each render would never equal its previous value. */
+const isRenewed = (effect: Effect, { types }: Survey): boolean =>
+  sourcesOf(effect).some(
+    (source) => variableOf(rootOf(source))?.foreign && !isPrimitive(types.of(source)),
+  )
+
 export function writeEffects(unit: Unit): void {
   if (unit.effects.length === 0) return
   const survey = surveyOf(unit)
@@ -140,7 +147,8 @@ export function writeEffects(unit: Unit): void {
   for (const effect of unit.effects) {
     const isAdjustment =
       effect.kind === 'watch' &&
-      !effect.isImmediate &&
+      !(effect.isImmediate && isRenewed(effect, survey)) &&
+      !effect.isPost &&
       !effect.isOnce &&
       !effect.isOrdered &&
       sourcesOf(effect).length > 0 &&

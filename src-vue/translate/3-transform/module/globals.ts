@@ -7,6 +7,7 @@ import { globalName, isCall } from '../../syntax/nodes'
 import { bind } from '../../syntax/variable'
 import { walk } from '../../syntax/walk'
 import { settleImports } from './imports'
+import { tieLooseEnds } from './loose-ends'
 import { standInFor } from './missing'
 
 const NUXT =
@@ -34,5 +35,6 @@ export function finishModule(source: Source): void {
       )
     bind(node.callee, standInFor(source, name, false))
   })
+  tieLooseEnds(source)
   settleImports(source)
 }

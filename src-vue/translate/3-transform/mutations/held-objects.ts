@@ -20,17 +20,34 @@ function flagHolding(node: t.Node, places: PlaceFinder, unit: Unit, { types }: S
     : methodCall(node)?.name === 'push'
       ? methodCall(node)!.args
       : []
-  const owner = values
+  const origins = values
     .filter((value) => !isPrimitive(types.of(value)) && (!isMember(value) || value.computed))
     .flatMap((value) => places.of(value))
+  const seemsPlain =
+    may(types.ofVariable(holder), 'string', 'number', 'boolean') ||
+    /(^id|Id|[iI]ndex|[kK]ey|[nN]ame)$/.test(holder.name)
+  const list = origins.find(
+    ({ root, steps, isCopy, isLost, isGuess }) =>
+      root !== holder && !isCopy && !isLost && !isGuess && steps.length > 0,
+  )?.root
+  const ways = holder.role === 'input' && !holder.isProp ? waysOfOwner(holder) : []
+  if (
+    list &&
+    t.isAssignmentExpression(node) &&
+    ways.includes('in place') &&
+    !ways.includes('aliased')
+  )
+    unit.source.manual(
+      node,
+      `When the owner of \`${holder.name}\` changes this item, \`${list.name}\` keeps the old one: keep its id, and look it up.`,
+      'immutability',
+    )
+  const owner = origins
     .filter(
       ({ root, isGuess }) =>
         root !== holder &&
         root.role === 'input' &&
-        !(
-          isGuess &&
-          (root.isProp || !t.isAssignmentExpression(node) || isPrimitive(types.ofVariable(holder)))
-        ),
+        !(isGuess && (root.isProp || !t.isAssignmentExpression(node) || seemsPlain)),
     )
     .find(
       ({ root, steps, isCopy, isLost }) =>

@@ -9,7 +9,7 @@ import { surveyOf } from '../../2-analyse/survey'
 import { annotate, expression, statement, statements, tsType } from '../../syntax/code'
 import { annotationOf, isHookCall } from '../../syntax/nodes'
 import { declaratorOf, expressionOf, variablesOf } from '../../syntax/statements'
-import { invent, use, variableOf, type Variable } from '../../syntax/variable'
+import { invent, mark, use, variableOf, type Variable } from '../../syntax/variable'
 import { at, clone, containsOwn, inherit } from '../../syntax/walk'
 
 const waits = (node: t.Node): boolean => containsOwn(node, t.isAwaitExpression)
@@ -69,7 +69,11 @@ export function suspendOnAwaits(unit: Unit): void {
     steps.push(
       inherit(
         t.expressionStatement(
-          t.assignmentExpression('=', annotate(clone(id), undefined) as t.LVal, init),
+          t.assignmentExpression(
+            '=',
+            annotate(mark(clone(id), 'bareRef', false), undefined) as t.LVal,
+            init,
+          ),
         ),
         node,
       ),

@@ -1,13 +1,19 @@
+// Before: const name = ref(''); if (user) name.value = user.name
+// After: that statement is part of the first value of `name`, so the first render already has it.
 import * as t from '@babel/types'
 import type { Unit } from '../../1-read/unit'
+import { overlap, rootsRead } from '../../2-analyse/footprint'
 import { reach, runsHere } from '../../2-analyse/reach'
-import { expression, statement, substitute } from '../../syntax/code'
-import { globalName, isCall, mentions, rootOf } from '../../syntax/nodes'
+import { annotate, expression, member, property, statement, substitute } from '../../syntax/code'
+import { annotationOf, globalName, isCall, rootOf } from '../../syntax/nodes'
 import { mutationAt } from '../../syntax/purity'
-import { declaratorOf, expressionOf } from '../../syntax/statements'
+import { declaratorOf, expressionOf, variablesOf } from '../../syntax/statements'
 import type { Tree } from '../../syntax/tree'
-import { invent, variableOf, type Variable } from '../../syntax/variable'
-import { contains, containsOwn, findAll } from '../../syntax/walk'
+import { invent, use, variableOf, type Variable } from '../../syntax/variable'
+import { at, contains, containsOwn, findAll } from '../../syntax/walk'
+
+export const STARTS_SOMETHING =
+  /^(setTimeout|setInterval|requestAnimationFrame|WebSocket|EventSource|Worker|BroadcastChannel|fetch)$/
 
 export function ownWrites(nodes: t.Node[], unit: Unit, tree: Tree): Variable[] {
   const roots = nodes.flatMap((node) => {
@@ -17,64 +23,111 @@ export function ownWrites(nodes: t.Node[], unit: Unit, tree: Tree): Variable[] {
   return [...new Set(roots)].filter((variable) => unit.owns(variable, tree))
 }
 
-/** A statement that only prepares one variable becomes part of its first value. `place` is where it stands in setup. */
+function canFold(
+  node: t.Statement,
+  place: t.Statement,
+  variables: Variable[],
+  unit: Unit,
+  tree: Tree,
+): boolean {
+  const isPrepared = (next: t.Node) => variables.includes(variableOf(next)!)
+  const own = new Set(findAll(node, () => true))
+  const isObstacle = (next: t.Node) =>
+    t.isAwaitExpression(next) ||
+    (own.has(next) ? t.isFunction(next) && !runsHere(next, tree) : isPrepared(next)) ||
+    variableOf(next)?.role === 'element' ||
+    (isCall(next) &&
+      (variableOf(next.callee)?.role ||
+        variableOf(next.callee)?.foreign ||
+        STARTS_SOMETHING.test(globalName(next.callee) ?? '')))
+  const holders = variables.map((variable) => tree.parent(tree.declarator(variable)))
+  const start = unit.body.findIndex((next) => holders.includes(next))
+  const readsEarly = (next: t.Statement) => {
+    const { id, init } = declaratorOf(next) ?? {}
+    return (
+      variableOf(id)?.role !== 'derived' &&
+      containsOwn(init ?? next, (part) => part !== id && isPrepared(part))
+    )
+  }
+  // A computed of what is being prepared would have to be known before it.
+  const readsItself = (next: t.Node) =>
+    variableOf(next)?.role === 'derived' && overlap(variables, rootsRead(next, tree))
+  return (
+    holders.every(Boolean) &&
+    variables.every(({ role = 'state' }) => role === 'state') &&
+    !reach(node, tree, 'ever').some((next) => isObstacle(next) || readsItself(next)) &&
+    !unit.body.slice(start, unit.body.indexOf(place)).some(readsEarly)
+  )
+}
+
+/** Declares a local in place of the variable, and points the statement at it. */
+function draftOf(variable: Variable, draft: Variable, node: t.Statement, tree: Tree): t.Statement {
+  const { id, init } = tree.declarator(variable)!
+  const isReassigned = contains(
+    node,
+    (next) => !mutationAt(next)?.isMethod && variableOf(mutationAt(next)?.target) === variable,
+  )
+  const typed = annotate(use(draft), variable.annotation ?? annotationOf(id))
+  substitute(node, variable, draft)
+  return Object.assign(statement`let ${typed} = ${init ?? expression`undefined`}`, {
+    kind: isReassigned ? 'let' : 'const',
+  })
+}
+
+const stepsOf = (node: t.Statement): t.Statement[] =>
+  t.isBlockStatement(node) ? node.body : [node]
+
+function foldOne(node: t.Statement, variable: Variable, tree: Tree): void {
+  const declarator = tree.declarator(variable)!
+  const steps = stepsOf(node)
+  const last = expressionOf(steps.at(-1))
+  const isPlainEnd =
+    t.isAssignmentExpression(last, { operator: '=' }) &&
+    variableOf(last.left) === variable &&
+    findAll(node, (next) => variableOf(next) === variable).length === 1
+  if (isPlainEnd) {
+    declarator.init =
+      steps.length === 1
+        ? last.right
+        : expression`(() => { ${steps.slice(0, -1)}; return ${last.right} })()`
+    return
+  }
+  const draft = invent('initial')
+  declarator.init = expression`(() => { ${draftOf(variable, draft, node, tree)}; ${steps}; return ${draft} })()`
+}
+
+function foldSeveral(node: t.Statement, variables: Variable[], unit: Unit, tree: Tree): void {
+  const initial = invent('initial')
+  const drafts = variables.map(({ name }) => ({ name }))
+  const starts = variables.map((variable, index) => draftOf(variable, drafts[index]!, node, tree))
+  const result = t.objectExpression(drafts.map((draft) => property(draft.name, draft)))
+  const first = unit.body.findIndex((next) => variables.includes(variablesOf(next)[0]!))
+  unit.body.splice(
+    first,
+    0,
+    at(
+      statement`const ${initial} = (() => { ${starts}; ${stepsOf(node)}; return ${result} })()`,
+      node,
+    ),
+  )
+  for (const variable of variables) tree.declarator(variable)!.init = member(initial, variable.name)
+}
+
+/** `place` is where the statement stands in setup. */
 export function foldIntoInitial(
   node: t.Statement,
   place: t.Statement,
   unit: Unit,
   tree: Tree,
 ): boolean {
-  const nodes = reach(node, tree, 'ever')
-  const [variable, other] = ownWrites(nodes, unit, tree)
-  const declarator = tree.declarator(variable)
-  if (!variable || other || !declarator || (variable.role ?? 'state') !== 'state') return false
-  const own = new Set(findAll(node, () => true))
-  const isObstacle = (next: t.Node) =>
-    t.isAwaitExpression(next) ||
-    (own.has(next) ? t.isFunction(next) && !runsHere(next, tree) : variableOf(next) === variable) ||
-    (isCall(next) &&
-      (variableOf(next.callee)?.role ||
-        variableOf(next.callee)?.foreign ||
-        STARTS_SOMETHING.test(globalName(next.callee) ?? '')))
-  const between = unit.body.slice(
-    unit.body.indexOf(tree.parent(declarator) as t.Statement) + 1,
-    unit.body.indexOf(place),
-  )
-  const readsEarly = (next: t.Statement) =>
-    variableOf(declaratorOf(next)?.id)?.role !== 'derived' &&
-    containsOwn(next, (id) => variableOf(id) === variable)
-  if (nodes.some(isObstacle) || between.some(readsEarly)) return false
-
-  const assignment = expressionOf(node)
-  if (
-    t.isAssignmentExpression(assignment, { operator: '=' }) &&
-    t.isIdentifier(assignment.left) &&
-    !mentions(assignment.right, variable)
-  ) {
-    declarator.init = assignment.right
-  } else {
-    const draft = invent('initial')
-    const isReassigned = contains(
-      node,
-      (next) =>
-        variableOf(mutationAt(next)?.isMethod ? undefined : mutationAt(next)?.target) === variable,
-    )
-    const start =
-      statement`let ${draft} = ${declarator.init ?? expression`undefined`}` as t.VariableDeclaration
-    if (!isReassigned) start.kind = 'const'
-    const type = variable.annotation
-      ? t.tsTypeAnnotation(variable.annotation)
-      : (declarator.id as t.Identifier).typeAnnotation
-    ;(start.declarations[0]!.id as t.Identifier).typeAnnotation = type
-    declarator.init = expression`(() => { ${start}; ${[substitute(node, variable, draft)].flatMap((next) => (t.isBlockStatement(next) ? next.body : next))}; return ${draft} })()`
-  }
+  const variables = ownWrites(reach(node, tree, 'ever'), unit, tree)
+  if (variables.length === 0 || !canFold(node, place, variables, unit, tree)) return false
+  if (variables.length === 1) foldOne(node, variables[0]!, tree)
+  else foldSeveral(node, variables, unit, tree)
   unit.source.explain(
     node,
-    `This runs once, as part of the first value of \`${variable.name}\`.`,
+    `This runs once, as part of the first value of \`${variables[0]!.name}\`.`,
     'setup-runs-once',
   )
   return true
 }
-
-export const STARTS_SOMETHING =
-  /^(setTimeout|setInterval|requestAnimationFrame|WebSocket|EventSource|Worker|BroadcastChannel|fetch)$/

@@ -11,9 +11,10 @@ import { isPure, mutationAt } from '../../syntax/purity'
 import { expressionOf, variablesOf } from '../../syntax/statements'
 import type { Tree } from '../../syntax/tree'
 import { isMarked, use, variableOf, type Variable } from '../../syntax/variable'
-import { at, findAll } from '../../syntax/walk'
+import { at, contains, findAll } from '../../syntax/walk'
 import { asArrow, statementsOf } from '../effects/callbacks'
 import { isSaving } from '../effects/harmless'
+import { remembers } from '../template/reuse'
 import { foldIntoInitial } from './initials'
 
 /** Nothing could tell that the value was there from the start. */
@@ -35,6 +36,17 @@ function canStartWith(variable: Variable, unit: Unit, tree: Tree): boolean {
     )
   return variable.role === 'state' && !followers.some((other) => tree.uses(other).some(isNoticed))
 }
+
+/** No child and no watcher could change a value between the first render and the mount hook. */
+const runsFirst = (unit: Unit): boolean =>
+  !unit.effects.some(({ isImmediate }) => isImmediate) &&
+  unit.source.path.endsWith('.vue') &&
+  !contains(
+    unit.block,
+    (node) =>
+      (t.isJSXOpeningElement(node) && variableOf(node.name) && remembers(node)) ||
+      variableOf(node)?.name === 'children',
+  )
 
 const readsStorage = (node: t.Node) =>
   (isCall(node) && /Storage\.getItem$/.test(globalName(node.callee) ?? '')) || undefined
@@ -60,11 +72,12 @@ function foldOpening(body: t.Statement[], place: t.Statement, unit: Unit, tree: 
       .flatMap(variablesOf)
       .some((local) => rest.some((node) => mentions(node, local)))
     if (written.length === 0 || isUsedLater) continue
-    const readsOthers = nodes.some(
-      (node) =>
-        variableOf(node)?.role && variableOf(node) !== written[0] && !variableOf(node)!.isProp,
-    )
-    if (readsOthers || !canStartWith(written[0]!, unit, tree)) return false
+    const readsOthers = nodes.some((node) => {
+      const variable = variableOf(node)
+      return variable?.role && !written.includes(variable) && !variable.isProp && !runsFirst(unit)
+    })
+    if (readsOthers || !written.every((variable) => canStartWith(variable, unit, tree)))
+      return false
     if (
       !foldIntoInitial(
         length === 1 ? opening[0]! : at(t.blockStatement(opening), opening[0]!),

@@ -1,18 +1,36 @@
 import * as t from '@babel/types'
 import type { Unit } from '../../1-read/unit'
 import { vueCall, vueFunction } from '../../1-read/vue-names'
+import { overlap, rootsRead } from '../../2-analyse/footprint'
 import { reach } from '../../2-analyse/reach'
 import { surveyOf } from '../../2-analyse/survey'
 import { arrow, statement } from '../../syntax/code'
-import { bare, globalName, isCall, isHookCall, isNullish } from '../../syntax/nodes'
+import {
+  bare,
+  globalName,
+  isCall,
+  isHookCall,
+  isNullish,
+  optionOf,
+  type Call,
+} from '../../syntax/nodes'
 import { declaratorOf, expressionOf } from '../../syntax/statements'
 import type { Tree } from '../../syntax/tree'
 import { variableOf, type Variable } from '../../syntax/variable'
 import { at, containsOwn, inherit } from '../../syntax/walk'
 import { foldIntoInitial, ownWrites, STARTS_SOMETHING } from './initials'
-import { checkChildrenStart, inlineSetupCalls, noteStartingReads, runAtLoad } from './start-order'
+import {
+  checkChildrenStart,
+  inlineBeforeMount,
+  inlineSetupCalls,
+  noteStartingReads,
+  runAtLoad,
+} from './start-order'
 
 const awaits = (node: t.Node): boolean => containsOwn(node, t.isAwaitExpression)
+
+const runsAtOnce = (watcher: Call): boolean =>
+  vueCall(watcher) !== 'watch' || optionOf(watcher.arguments[2], 'immediate') !== undefined
 
 function isSideEffect(node: t.Statement): boolean {
   if (t.isDeclaration(node) || t.isReturnStatement(node)) return false
@@ -45,11 +63,15 @@ export function checkFirstRender(node: t.Node, unit: Unit, tree: Tree): void {
 /** Setup's own statements run once, so they cannot stay in a function that runs at every render. */
 export function moveSetupEffects(unit: Unit): void {
   let { tree } = surveyOf(unit)
+  if (inlineBeforeMount(unit, tree)) tree = surveyOf(unit).tree
   if (inlineSetupCalls(unit, tree)) tree = surveyOf(unit).tree
   noteStartingReads(unit, tree)
   const moved: t.Statement[] = []
   const written = new Set<Variable>()
-  let canFold = true
+  const watched = new Set<Variable>()
+  let isPastImmediate = false
+  const isHeard = (node: t.Node) =>
+    isPastImmediate || overlap(ownWrites(reach(node, tree, 'ever'), unit, tree), watched)
 
   for (const node of [...unit.body]) {
     const declarator = declaratorOf(node)
@@ -78,8 +100,9 @@ export function moveSetupEffects(unit: Unit): void {
       Object.assign(node, { kind: 'let' })
     } else if (isSideEffect(node)) {
       const isFolded: boolean =
-        (canFold && foldIntoInitial(node, node, unit, tree)) ||
+        (written.size === 0 && !isHeard(node) && foldIntoInitial(node, node, unit, tree)) ||
         (moved.length === 0 && runAtLoad(node, unit, tree))
+      const rest = unit.body.slice(unit.body.indexOf(node) + 1)
       unit.body = unit.body.filter((next) => next !== node)
       if (isFolded) {
         tree = surveyOf(unit).tree
@@ -95,7 +118,7 @@ export function moveSetupEffects(unit: Unit): void {
       checkFirstRender(node, unit, tree)
       const changes = ownWrites(reach(node, tree, 'now'), unit, tree)
       for (const changed of changes) written.add(changed)
-      checkChildrenStart(node, changes, unit, tree)
+      checkChildrenStart(node, rest, changes, unit, tree)
       moved.push(node)
     } else if (
       init &&
@@ -119,14 +142,24 @@ export function moveSetupEffects(unit: Unit): void {
         'composables',
       )
     }
-    if (written.size > 0 || /^watch/.test(vueCall(expressionOf(node)) ?? '')) canFold = false
+    if (/^watch/.test(vueCall(init ?? expressionOf(node)) ?? '')) {
+      const used = reach(node, tree, 'ever').flatMap((next) =>
+        variableOf(next) ? [variableOf(next)!, ...rootsRead(next, tree)] : [],
+      )
+      used.forEach((next) => watched.add(next))
+      if (runsAtOnce((init ?? expressionOf(node)) as Call)) isPastImmediate = true
+    }
   }
 
   const [first] = moved
   if (!first) return
-  const callback = Object.assign(arrow([], moved), { async: moved.some(awaits) })
+  const steps = moved.flatMap((node) => (t.isBlockStatement(node) ? node.body : node))
+  const callback = Object.assign(arrow([], steps), { async: moved.some(awaits) })
   const hook = inherit(statement`${vueFunction('onBeforeMount')}(${callback})`, first)
-  unit.body.splice(t.isReturnStatement(unit.body.at(-1)) ? -1 : unit.body.length, 0, hook)
+  const end = unit.body.findIndex(
+    (node) => t.isReturnStatement(node) || vueCall(expressionOf(node)) === 'onBeforeMount',
+  )
+  unit.body.splice(end < 0 ? unit.body.length : end, 0, hook)
   unit.source.explain(
     first,
     'Setup runs once but a component runs at every render, so this side effect moves into an effect.',

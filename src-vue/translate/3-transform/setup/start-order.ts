@@ -7,12 +7,36 @@ import { isAfterReply } from '../../2-analyse/flow/timing'
 import { rootsRead } from '../../2-analyse/footprint'
 import { reach } from '../../2-analyse/reach'
 import { changeOf, isChanged } from '../../2-analyse/writes'
-import { bodyOf, statement } from '../../syntax/code'
-import { isCall, isHookCall, variablesIn, type Call } from '../../syntax/nodes'
-import { declaratorOf, expressionOf } from '../../syntax/statements'
+import { arrow, bodyOf, statement } from '../../syntax/code'
+import { isCall, isHookCall, mentions, variablesIn, type Call } from '../../syntax/nodes'
+import { declaratorOf, expressionOf, variablesOf } from '../../syntax/statements'
 import type { Tree } from '../../syntax/tree'
 import { isMarked, variableOf, type Variable } from '../../syntax/variable'
-import { inherit } from '../../syntax/walk'
+import { at, inherit } from '../../syntax/walk'
+import { asArrow, returns, statementsOf } from '../effects/callbacks'
+
+/** `onBeforeMount` runs when setup ends and before the first render, so its statements are setup's last. */
+export function inlineBeforeMount(unit: Unit, tree: Tree): boolean {
+  const hooks = unit.body.filter((node) => vueCall(expressionOf(node)) === 'onBeforeMount')
+  const callbacks = hooks.map((node) =>
+    asArrow((expressionOf(node) as Call).arguments[0] ?? arrow([], []), tree),
+  )
+  if (hooks.length === 0 || callbacks.some((callback) => callback.async || returns(callback)))
+    return false
+  const steps = callbacks.flatMap((callback) => {
+    const body = statementsOf(callback)
+    const end =
+      body.findLastIndex((node) =>
+        body.some((other) => variablesOf(other).some((local) => mentions(node, local))),
+      ) + 1
+    return end === 0
+      ? body
+      : [at(t.blockStatement(body.slice(0, end)), body[0]!), ...body.slice(end)]
+  })
+  unit.body = unit.body.filter((node) => !hooks.includes(node))
+  unit.body.splice(t.isReturnStatement(unit.body.at(-1)) ? -1 : unit.body.length, 0, ...steps)
+  return true
+}
 
 /** `init()`, called once and only by setup, is its statements: each may then be part of a first value. */
 export function inlineSetupCalls(unit: Unit, tree: Tree): boolean {
@@ -50,7 +74,9 @@ export function noteStartingReads(unit: Unit, tree: Tree): void {
       : undefined
     const isKept =
       init && !t.isFunction(init) && variableOf(id)?.role !== 'derived' && !isHookCall(init)
-    const root = isKept ? init : (tree.functionOf(variableOf(start)) ?? start)
+    const isStep =
+      !t.isDeclaration(node) && !t.isReturnStatement(node) && !vueCall(expressionOf(node))
+    const root = isKept ? init : isStep ? node : (tree.functionOf(variableOf(start)) ?? start)
     for (const variable of root ? rootsRead(root, tree) : []) {
       variable.askParents?.('captured')
       variable.onReadAtStart?.()
@@ -77,6 +103,7 @@ export function runAtLoad(node: t.Statement, unit: Unit, tree: Tree): boolean {
 
 export function checkChildrenStart(
   node: t.Statement,
+  watchersAfter: t.Statement[],
   changes: Variable[],
   unit: Unit,
   tree: Tree,
@@ -98,11 +125,7 @@ export function checkChildrenStart(
           !isAfterReply(changeOf(use, tree)!, tree) &&
           reach(node, tree, 'now').includes(use),
       )
-  const laterWatchers = unit.body.filter(
-    (next) =>
-      vueCall(expressionOf(next)) === 'watch' &&
-      (next.loc?.start.line ?? 0) > (node.loc?.start.line ?? 0),
-  )
+  const laterWatchers = watchersAfter.filter((next) => vueCall(expressionOf(next)) === 'watch')
   const heard = changes.find(
     (variable) =>
       isSetAtOnce(variable) &&

@@ -22,6 +22,8 @@ export function unwrap<T extends t.Node>(root: T, place: 'script' | 'template'):
   const opened = rewrite(expanded, (node) => {
     if (isMember(node) && keyOf(node) === 'value' && isMarked(bare(node.object), 'bareRef'))
       return mark(bare(node.object), 'bareRef', false)
+    if (isMember(node) && keyOf(node) === 'value' && variableOf(node.object)?.holdsRef)
+      return node.object
     if (!isCall(node)) return undefined
     const [first] = node.arguments
     const name = vueCall(node) ?? ''

@@ -3,19 +3,42 @@ import type { Unit } from '../../1-read/unit'
 import { timingOf } from '../../2-analyse/flow/timing'
 import { reach } from '../../2-analyse/reach'
 import { surveyOf } from '../../2-analyse/survey'
+import { isChanged } from '../../2-analyse/writes'
 import { expression, statement, withTypeArgument } from '../../syntax/code'
 import { prefixed } from '../../syntax/names'
 import { globalName, isCall, isEffectEvent } from '../../syntax/nodes'
 import { isPure } from '../../syntax/purity'
-import { declaratorOf } from '../../syntax/statements'
+import { declaratorOf, variablesOf } from '../../syntax/statements'
 import type { Tree } from '../../syntax/tree'
 import { invent, isMarked, use, variableOf } from '../../syntax/variable'
-import { at, forEachChild, inherit } from '../../syntax/walk'
+import { at, clone, contains, findAll, forEachChild, inherit } from '../../syntax/walk'
 import { lazyInitial } from '../setup/plain-variables'
 import { typeForEmpty } from './use-state'
 
+/** Rendering must not read a ref, so a first value that is taken from one is written out again. */
+function startFromInitials(unit: Unit, tree: Tree): void {
+  for (const { id, init } of unit.body.flatMap((node) => declaratorOf(node) ?? [])) {
+    if (variableOf(id)?.role !== 'state' || !init) continue
+    for (const node of findAll(init, (next) => variableOf(next)?.role === 'box')) {
+      const first = tree.declarator(variableOf(node))?.init
+      const isPlain =
+        first &&
+        isPure(first, tree) &&
+        !contains(
+          first,
+          (next) =>
+            t.isObjectExpression(next) || t.isArrayExpression(next) || t.isNewExpression(next),
+        )
+      if (isPlain && tree.functionAround(node) === unit.node && !isChanged(node, tree))
+        tree.replace(node, clone(first))
+    }
+  }
+}
+
 /** State that nothing shows or watches, such as a timer's id, has no need to cause a render. */
 export function demoteUnshownState(unit: Unit): void {
+  if (unit.body.some((node) => variablesOf(node)[0]?.role === 'box'))
+    startFromInitials(unit, surveyOf(unit).tree)
   const { tree, types } = surveyOf(unit)
   const surelyRendered = new Set(reach(unit.block, tree, 'now'))
   const rendered = new Set(surelyRendered)

@@ -8,7 +8,6 @@ import type { Tree } from '../../syntax/tree'
 import { seems } from '../../syntax/type'
 import { invent, use, variableOf, type Variable } from '../../syntax/variable'
 import { at } from '../../syntax/walk'
-import { standInFor } from '../module/missing'
 import { declareBoxes, demoteUnshownState } from './boxes'
 import { hoistUnwrittenState } from './constants'
 import { refreshCalls } from './fresh-calls'
@@ -98,12 +97,6 @@ export function lowerState(unit: Unit): void {
             `\`${name}\` belongs to another component or hook, and only its owner can change it: ask through a callback.`,
             variable.isProp ? 'lifting-state' : 'composables',
           )
-          // A bundler refuses to assign to a constant, and the app must still build.
-          if (!variable.isProp)
-            tree.replace(
-              node,
-              expression`${standInFor(source, prefixed('set', name), false)}(${node.right})`,
-            )
         } else if (skipped.includes(node)) tree.replace(holder, [])
         else if (t.isExpressionStatement(holder))
           tree.replace(

@@ -1,7 +1,8 @@
-import type * as t from '@babel/types'
-import { expression } from '../../syntax/code'
+import * as t from '@babel/types'
+import { expression, statement } from '../../syntax/code'
 import { asValue, attributeOf, element, tagFor } from '../../syntax/jsx'
-import { toPascal } from '../../syntax/names'
+import { toName, toPascal } from '../../syntax/names'
+import { textOf } from '../../syntax/nodes'
 import {
   argumentOf,
   attribute,
@@ -9,36 +10,78 @@ import {
   isDirective,
   isElement,
   placeOf,
-  staticValue,
   type ElementNode,
 } from '../../syntax/template'
+import { invent, use, type Variable } from '../../syntax/variable'
 import { at } from '../../syntax/walk'
 import { askLibraries } from '../library'
 import { FREE, valueFrom, type Context, type Edges } from './context'
 import { translateKeepAlive } from './keep-alive'
 import { translateTransition } from './transition'
 
-function teleport(node: ElementNode, context: Context): t.Expression {
-  const { source } = context.component
-  const to = attribute(node, 'to')
-  const isBody = staticValue(node, 'to') === 'body'
-  const content = () => asValue(context.children(node.children, context, FREE))
-  const portal = expression`${source.imports.value('react-dom', 'createPortal')}(${content()}, ${isBody || !to ? expression`document.body` : expression`document.querySelector(${valueFrom(to, context)}) ?? document.body`})`
+/** An element that the app renders itself is not there during the first render. */
+function findOnceMounted(
+  selector: t.Expression,
+  node: ElementNode,
+  { component }: Context,
+): Variable {
+  const { source, unit } = component
+  const target = invent(toName(textOf(selector)?.replace(/^[#.]/, '') ?? 'target'), {
+    fallback: 'portalTarget',
+  })
+  const subscribe = unit.once('subscribe to nothing', () => {
+    const variable = invent('subscribeToNothing')
+    unit.hoist(statement`const ${variable} = () => () => {}`)
+    return variable
+  })
+  const find = expression`() => document.querySelector(${selector})`
+  unit.body.push(
+    at(
+      statement`const ${target} = ${source.react('useSyncExternalStore')}(${subscribe}, ${find})`,
+      placeOf(node),
+    ),
+  )
   source.explain(
     node,
-    '`createPortal` renders its content into another element.',
+    'The portal’s target may be part of the same render, and `useSyncExternalStore` looks for it again once that is on the page.',
     'teleport',
     'Teleport',
   )
-  const id = /^#([\w-]+)$/.exec(staticValue(node, 'to') ?? '')?.[1]
-  const isInPage = id && source.project.files['index.html']?.includes(`id="${id}"`)
-  if (!isBody && !isInPage)
+  return target
+}
+
+function teleport(node: ElementNode, context: Context): t.Expression {
+  const { source } = context.component
+  const { files } = source.project
+  const to = attribute(node, 'to')
+  const selector = to ? valueFrom(to, context) : t.stringLiteral('body')
+  const id = /^#([\w-]+)$/.exec(textOf(selector) ?? '')?.[1]
+  const isInPage = id && (files['index.html'] ?? files['public/index.html'])?.includes(`id="${id}"`)
+  const content = () => asValue(context.children(node.children, context, FREE))
+  const into = (target: t.Expression) =>
+    expression`${source.imports.value('react-dom', 'createPortal')}(${content()}, ${target})`
+  function portalTo(): t.Expression {
+    if (textOf(selector) === 'body') return into(expression`document.body`)
+    if (isInPage) return into(expression`document.getElementById(${t.stringLiteral(id)})!`)
+    if (textOf(selector)) {
+      const target = findOnceMounted(selector, node, context)
+      return expression`${target} && ${into(use(target))}`
+    }
     source.manual(
       node,
       'This element must be in the page before this component first renders.',
       'teleport',
       'Teleport',
     )
+    return into(expression`document.querySelector(${selector}) ?? document.body`)
+  }
+  const portal = portalTo()
+  source.explain(
+    node,
+    '`createPortal` renders its content into another element.',
+    'teleport',
+    'Teleport',
+  )
   if (context.ancestors.some((outer) => outer.tagType === 0 && directive(outer, 'on')))
     source.manual(
       node,

@@ -25,6 +25,7 @@ import { finishAttributes } from './inherited'
 import { withKey } from './keys'
 import { describeOptions } from './options'
 import { readRef } from './refs'
+import { finishRootElement } from './root-element'
 import { translateOutlet } from './slots'
 import { finishStyle } from './style'
 import { targetOf } from './target'
@@ -156,6 +157,7 @@ export function translateElement(node: ElementNode, outer: Context, edges: Edges
   readSelected(draft)
   describeOptions(draft, context)
   finishAttributes(draft, context)
+  finishRootElement(draft, context)
   finishClass(draft, context)
   finishStyle(draft, context)
   draft.target.finish?.(draft)

@@ -128,7 +128,7 @@ export function noteRefUses({ childRefs, refs, source, unit }: Component, { tree
       if (!path || !key) continue
       usages.add(source.project.facts, path, `member ${key}`)
       if (isFollowedByUse(parent!, variable, tree)) usages.add(source.project.facts, path, 'fresh')
-      if (key.startsWith('$') || mutationAt(tree.parent(parent)!)?.target === parent)
+      if (/^\$(?!el$)/.test(key) || mutationAt(tree.parent(parent)!)?.target === parent)
         source.manual(
           node,
           `A parent can only call or read what a React child exposes, so \`${key}\` needs a prop or a method.`,

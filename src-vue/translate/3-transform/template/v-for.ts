@@ -1,5 +1,5 @@
 import * as t from '@babel/types'
-import { arrow, expression, optional, statement } from '../../syntax/code'
+import { arrow, expression, member, optional, statement } from '../../syntax/code'
 import { isMember, keyOf, mentions } from '../../syntax/nodes'
 import {
   attribute,
@@ -11,9 +11,10 @@ import {
 } from '../../syntax/template'
 import { elementOf, fieldOf, may, NUMBER, seems, STRING, type Type } from '../../syntax/type'
 import { invent, use, variableOf } from '../../syntax/variable'
-import { at, clone } from '../../syntax/walk'
+import { at, clone, contains } from '../../syntax/walk'
 import { expressionFrom, mayBeMissing, valueFrom, withParameters, type Context } from './context'
 import { withKey } from './keys'
+import { remembers } from './reuse'
 
 function giveType(pattern: t.Node | undefined, type: Type): void {
   if (variableOf(pattern)) variableOf(pattern)!.type = type
@@ -109,7 +110,9 @@ export function translateFor(node: ElementNode, context: Context): t.Expression 
   const prop = directive(node, 'for')!
   const loop = readLoop(prop, context)
   const keyProp = attribute(node, 'key')
-  const key = keyProp ? valueFrom(keyProp, loop.inner) : clone(loop.naturalKey)
+  const given = keyProp ? valueFrom(keyProp, loop.inner) : clone(loop.naturalKey)
+  // React turns a key into text, so an object is known by its id.
+  const key = variableOf(given) && context.types.of(given).fields?.id ? member(given, 'id') : given
   const alias = variableOf(loop.params[0])
   if (alias && isMember(key) && variableOf(key.object) === alias) alias.keyField = keyOf(key)
   source.explain(
@@ -122,18 +125,18 @@ export function translateFor(node: ElementNode, context: Context): t.Expression 
   )
 
   const isObjectKey = seems(context.types.of(key), 'object', 'array')
-  if (isObjectKey)
+  const props = node.props.filter((other) => other !== prop && other !== keyProp)
+  const row = context.element({ ...node, props } as ElementNode, loop.inner, {
+    start: false,
+    end: false,
+  })
+  if (isObjectKey && contains(row, remembers))
     source.manual(
       keyProp ?? prop,
       'React turns a key into text, so an object will not do: use an id.',
       'lists-and-keys',
       'key',
     )
-  const props = node.props.filter((other) => other !== prop && other !== keyProp)
-  const row = context.element({ ...node, props } as ElementNode, loop.inner, {
-    start: false,
-    end: false,
-  })
   return at(
     loop.map(withKey(row, isObjectKey ? loop.inner.loopIndex() : key, source)),
     placeOf(prop),
