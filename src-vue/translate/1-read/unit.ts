@@ -24,6 +24,8 @@ export interface Effect {
   isTracking?: boolean
   /** A `watchEffect` that reads some values only under a condition. */
   isOverTracked?: boolean
+  /** A watcher that loads: its cleanup will ignore the reply to a run that is over. */
+  ignoresLateReplies?: boolean
   /** A second run would show, so StrictMode's must be skipped. A mount effect without this ignores late replies. */
   needsGuard?: boolean
 }

@@ -21,6 +21,8 @@ export interface CssRule {
   deepClasses: string[]
   /** `@` stands for an at-rule, such as `@apply`, which may set any. */
   properties: string[]
+  /** The `display` that it sets, if it is a lone class or tag outside any at-rule; otherwise `?`. */
+  display?: string
   weight: number
 }
 
@@ -61,6 +63,11 @@ function describe(selector: string, rule: Rule, owner: string | undefined): CssR
     properties,
     weight: 0,
   }
+  const display = rule.nodes.findLast((node) => node.type === 'decl' && node.prop === 'display') as
+    postcss.Declaration | undefined
+  if (display)
+    found.display =
+      /^\.?[\w-]+$/.test(selector) && rule.parent?.type === 'root' ? display.value : '?'
   let isDeep = false
   parser()
     .astSync(selector)

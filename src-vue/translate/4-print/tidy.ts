@@ -1,7 +1,7 @@
 import * as t from '@babel/types'
 import { isCall, isMember, keyOf } from '../syntax/nodes'
 import { isMarked } from '../syntax/variable'
-import { containsOwn, rewrite, walk } from '../syntax/walk'
+import { containsOwn, rewrite, slotsOf, walk } from '../syntax/walk'
 
 /** Stands for a blank line, which Babel cannot print. */
 export const BLANK_LINE = '\u2063'
@@ -59,6 +59,14 @@ function shorten(node: t.Node): t.Node | undefined {
     if (t.isExpressionStatement(first) && !second && !first.leadingComments?.length)
       node.consequent = first
   }
+  // A branch that only shows one value needs no fragment.
+  if (isMarked(node, 'branches'))
+    for (const key of ['consequent', 'alternate']) {
+      const branch = slotsOf(node)[key] as t.Node
+      const [only, second] = t.isJSXFragment(branch) ? branch.children : []
+      if (isMarked(only, 'display') && !second)
+        slotsOf(node)[key] = (only as t.JSXExpressionContainer).expression
+    }
   // A step added to `a?.b` must continue the chain, or it would be printed as `(a?.b).c`.
   const inner = isMember(node) ? node.object : isCall(node) ? node.callee : undefined
   if (

@@ -6,11 +6,12 @@ import { adoptWatchersHelpers } from '../3-transform/effects/adopt'
 import { chooseWatcherForms } from '../3-transform/effects/choose-form'
 import { makeEffectEvents } from '../3-transform/effects/effect-events'
 import { keepIdentities } from '../3-transform/effects/identity'
-import { ignoreLateReplies } from '../3-transform/effects/late-replies'
+import { findLoadingWatchers, ignoreLateReplies } from '../3-transform/effects/late-replies'
 import { readLifecycle } from '../3-transform/effects/lifecycle'
 import { mergeMountWithWatchers } from '../3-transform/effects/merge-mount'
 import { replaceNextTick } from '../3-transform/effects/next-tick'
 import { guardEffects } from '../3-transform/effects/repeat'
+import { turnSwitchesIntoCleanups } from '../3-transform/effects/switches'
 import { settleDepth } from '../3-transform/effects/watch-depth'
 import { checkWatcherOrder } from '../3-transform/effects/watch-order'
 import { readWatchers } from '../3-transform/effects/watchers'
@@ -45,6 +46,7 @@ const PASSES: ((unit: Unit) => void)[] = [
   moveSetupEffects,
   // Watchers and lifecycle hooks become effects, still in Vue's terms.
   readWatchers,
+  turnSwitchesIntoCleanups,
   mergeMountWithWatchers,
   foldMountIntoInitials,
   (unit) => unit.effects.forEach(({ callback }) => makeEffectEvents(callback, unit)),
@@ -59,6 +61,7 @@ const PASSES: ((unit: Unit) => void)[] = [
   checkWatcherOrder,
   guardEffects,
   adoptWatchersHelpers,
+  findLoadingWatchers,
   // Changes in place become assignments, and assignments become calls of setters.
   flagHeldObjects,
   copyOnWrite,

@@ -1,5 +1,5 @@
 import * as t from '@babel/types'
-import { bare, globalName, isCall, isMember, methodCall, rootOf } from './nodes'
+import { bare, globalName, isCall, isMember, methodCall, rootOf, variablesIn } from './nodes'
 import type { Tree } from './tree'
 import { variableOf } from './variable'
 import { walk } from './walk'
@@ -100,6 +100,13 @@ export function isPure(
     let isClean = true
     walk(start, (node) => {
       if (!isClean || t.isFunction(node)) return false
+      // The year does not change while a page is open, near enough.
+      if (
+        methodCall(node)?.name === 'getFullYear' &&
+        t.isNewExpression(methodCall(node)!.object) &&
+        variablesIn(node).length === 0
+      )
+        return false
       isClean = allow?.(node) ?? isPureStep(node)
     })
     return isClean

@@ -148,6 +148,8 @@ type Mark =
   | 'concise'
   /** The `&&` of a `v-if`. */
   | 'condition'
+  /** The conditional of a `v-if` and its `v-else`. */
+  | 'branches'
   /** An interpolation. */
   | 'display'
   /** An assignment that stands for a change in place. */

@@ -18,7 +18,10 @@ const anyOf = (tests: t.Expression[]) =>
   tests.reduce((all, test) => t.logicalExpression('||', all, test))
 
 export function onlySetsState({ callback }: Effect, tree: Tree): boolean {
-  const isSetter = (node: t.Node) => isCall(node) && variableOf(node.callee)?.stability === 'fixed'
+  const isSetter = (node: t.Node) =>
+    isCall(node) &&
+    variableOf(node.callee)?.stability === 'fixed' &&
+    variableOf(node.callee)!.name !== 'dispatch'
   const allow = (node: t.Node) =>
     isSetter(node)
       ? true

@@ -24,6 +24,7 @@ import { mutationAt } from '../../syntax/purity'
 import type { Tree } from '../../syntax/tree'
 import { invent, isReactive, use, variableOf, type Variable } from '../../syntax/variable'
 import { at, contains, findAll, inherit, rewrite } from '../../syntax/walk'
+import { cleanupOf } from './callbacks'
 
 function nameFor(call: Call | t.NewExpression): string | undefined {
   const name = methodCall(call)?.name ?? globalName(call.callee) ?? ''
@@ -69,6 +70,12 @@ export function makeEffectEvents(callback: t.ArrowFunctionExpression, unit: Unit
       return variable !== name && id && tree.isInside(id, callback) && !tree.isInside(id, routine)
     }
     if (variablesIn(routine).some(isOfEffect)) continue
+    // An effect event is a new function at each render, so only the same run of the effect can remove it.
+    const cleanup = cleanupOf(callback)
+    const isRemovedLater = (node: t.Node) =>
+      /^(remove|off$)/.test(methodCall(tree.parent(node))?.name ?? '') &&
+      !(cleanup && tree.isInside(node, cleanup))
+    if (tree.uses(name).some(isRemovedLater)) continue
 
     const isOnlyHere =
       !name ||

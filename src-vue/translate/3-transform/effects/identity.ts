@@ -5,7 +5,7 @@ import { dependenciesOf, pathsRead } from '../../2-analyse/dependencies'
 import { reach } from '../../2-analyse/reach'
 import { surveyOf } from '../../2-analyse/survey'
 import { arrow, expression, statement } from '../../syntax/code'
-import { bare, isCall, isMember, methodCall } from '../../syntax/nodes'
+import { bare, isCall, isHookCall, isMember, methodCall } from '../../syntax/nodes'
 import { isPure } from '../../syntax/purity'
 import { declaratorOf, returnedBy } from '../../syntax/statements'
 import type { Tree } from '../../syntax/tree'
@@ -116,11 +116,7 @@ export function keepIdentities(unit: Unit): void {
     if (tree.functionOf(variable)) return keepFunction(variable, unit, tree, new Set(), kept)
     if (
       !isForced &&
-      (variable.stability ||
-        isPrimitive(types.ofVariable(variable)) ||
-        /^use[A-Z]/.test(
-          isCall(declarator.init) ? (variableOf(declarator.init.callee)?.name ?? '') : '',
-        ))
+      (variable.stability || isPrimitive(types.ofVariable(variable)) || isHookCall(declarator.init))
     )
       return
     memoized.add(variable)

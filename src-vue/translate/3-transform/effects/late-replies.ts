@@ -3,6 +3,7 @@
 import * as t from '@babel/types'
 import type { Effect, Unit } from '../../1-read/unit'
 import { isAfterReply } from '../../2-analyse/flow/timing'
+import { showsTwice } from '../../2-analyse/repeats'
 import { surveyOf } from '../../2-analyse/survey'
 import { bodyOf, expression, statement } from '../../syntax/code'
 import { isCall, keyOf, methodCall, type Call } from '../../syntax/nodes'
@@ -13,10 +14,44 @@ import { at, contains, containsOwn, findAll } from '../../syntax/walk'
 import { hoistValue } from '../mutations/write-values'
 import { cleanupOf, statementsOf } from './callbacks'
 
-function ignoreIn({ callback }: Effect, unit: Unit, tree: Tree): void {
+/** The reply is kept in a variable or in state, and is not just waited for. */
+const takesReply = (node: t.Node, tree: Tree): boolean =>
+  t.isAwaitExpression(node)
+    ? !t.isExpressionStatement(tree.parent(node))
+    : methodCall(node)?.name === 'then'
+
+/** Finds the watchers that only fill state from a reply, so that an old reply is better ignored. */
+export function findLoadingWatchers(unit: Unit): void {
+  for (const effect of unit.effects.filter(
+    ({ kind, callback }) => kind === 'watch' && !cleanupOf(callback),
+  )) {
+    const { tree } = surveyOf(unit)
+    const { callback } = effect
+    if (
+      effect.isOnce ||
+      callback.params.length > 1 ||
+      !contains(callback, (node) => takesReply(node, tree))
+    )
+      continue
+    effect.ignoresLateReplies = !effect.needsGuard && showsTwice(callback, unit, tree).length === 0
+  }
+}
+
+function ignoreIn({ callback, kind }: Effect, unit: Unit, tree: Tree): void {
+  // The next run may load nothing, and then this one must still put out its spinner.
+  const maySkip =
+    kind === 'watch' &&
+    contains(
+      callback,
+      (node) =>
+        (t.isReturnStatement(node) && !isAfterReply(node, tree)) ||
+        (t.isIfStatement(node) && contains(node, t.isAwaitExpression)),
+    )
   const ignore = invent('ignore')
   const isSetting = (node: t.Node) =>
-    (isCall(node) && variableOf(node.callee)?.isSetter) ||
+    (isCall(node) &&
+      variableOf(node.callee)?.isSetter &&
+      !(maySkip && t.isBooleanLiteral(node.arguments[0]))) ||
     (t.isAssignmentExpression(node) && keyOf(node.left) === 'current')
   const onlySets = (node: t.Statement): boolean =>
     t.isIfStatement(node)
@@ -99,7 +134,7 @@ export function ignoreLateReplies(unit: Unit): void {
   const waits = (node: t.Node) => t.isAwaitExpression(node) || methodCall(node)?.name === 'then'
   for (const effect of unit.effects)
     if (
-      effect.kind === 'mount' &&
+      (effect.kind === 'mount' || effect.ignoresLateReplies) &&
       !effect.needsGuard &&
       !hasOwnFlag(effect) &&
       contains(effect.callback, waits)

@@ -1,6 +1,8 @@
 import * as t from '@babel/types'
 import type { Unit } from '../../1-read/unit'
 import { vueCall } from '../../1-read/vue-names'
+import { changesState } from '../../2-analyse/footprint'
+import { showsTwice } from '../../2-analyse/repeats'
 import { surveyOf } from '../../2-analyse/survey'
 import {
   arrow,
@@ -25,7 +27,7 @@ import { isPure } from '../../syntax/purity'
 import { declaratorOf, expressionOf } from '../../syntax/statements'
 import type { Tree } from '../../syntax/tree'
 import { invent, use, variableOf } from '../../syntax/variable'
-import { at, clone } from '../../syntax/walk'
+import { at, clone, contains } from '../../syntax/walk'
 import { adoptHelpers } from './adopt'
 import { addEffect, asArrow, inline } from './callbacks'
 import { makeEffectEvents } from './effect-events'
@@ -112,13 +114,24 @@ export function readLifecycle(unit: Unit): void {
     unit.body.splice(unit.body.indexOf(node), 1, ...replacement)
 
   for (const node of hooksNamed('onUpdated', 'onBeforeUpdate')) {
-    source.manual(
+    const callback = callbackOf(node)
+    const isNoticed =
+      changesState(callback, unit, surveyOf(unit), 'ever') ||
+      showsTwice(callback, unit, tree).length > 0 ||
+      contains(
+        callback,
+        (next) =>
+          t.isAwaitExpression(next) ||
+          variableOf(next)?.role === 'element' ||
+          variableOf(next)?.isProp,
+      )
+    source[isNoticed ? 'manual' : 'explain'](
       node,
       'This effect also runs after the first render, and React renders more often than Vue updates: list the values it is about.',
       'lifecycle',
       vueCall(expressionOf(node)),
     )
-    put(node, [addEffect(unit, { kind: 'update', callback: callbackOf(node) }, [], node)])
+    put(node, [addEffect(unit, { kind: 'update', callback }, [], node)])
   }
 
   const starts = hooksNamed('onBeforeMount', 'onMounted', 'onActivated')

@@ -161,13 +161,6 @@ function guardWatcher(effect: Effect, unit: Unit, tree: Tree): void {
       'watch',
     )
   effect.needsGuard = !hasCleanup && repeated !== undefined
-  if (!hasCleanup && reach(effect.callback, tree, 'now').some((node) => t.isAwaitExpression(node)))
-    unit.source.explain(
-      effect.call,
-      'As in the Vue code, a slow reply can overwrite a newer one: a cleanup that ignores it would mend that. In development the first request is made twice.',
-      'fetching',
-      'watch',
-    )
 }
 
 export function guardEffects(unit: Unit): void {

@@ -1,6 +1,7 @@
 import * as t from '@babel/types'
 import type { Effect, Unit } from '../../1-read/unit'
 import { dependentUses } from '../../2-analyse/dependencies'
+import { reach } from '../../2-analyse/reach'
 import { surveyOf, type Survey } from '../../2-analyse/survey'
 import { arrow, expression, statement, statements, tsType } from '../../syntax/code'
 import { toPascal } from '../../syntax/names'
@@ -62,6 +63,17 @@ function asEffect(effect: Effect, unit: Unit, survey: Survey): t.Statement[] {
       'An effect lists what it depends on, where Vue tracks it.',
       'watchers',
       'watchEffect',
+    )
+  if (
+    kind === 'watch' &&
+    !cleanupOf(callback) &&
+    reach(callback, tree, 'now').some((node) => t.isAwaitExpression(node))
+  )
+    source.explain(
+      effect.call,
+      'As in the Vue code, a slow reply can overwrite a newer one: a cleanup that ignores it would mend that.',
+      'fetching',
+      'watch',
     )
   if (effect.isOnce) {
     const flag = invent('hasRun', { stability: 'fixed' })

@@ -126,7 +126,10 @@ export function declareBoxes(unit: Unit, tree: Tree): void {
       !t.isTSUnionType(variable.annotation)
         ? expression`undefined!`
         : expression`undefined`)
-    if (!isPure(value, tree)) {
+    // One of these at each render costs less than the state that would spare it.
+    const isCheap = (next: t.Node) =>
+      (t.isNewExpression(next) && globalName(next.callee) === 'AbortController') || undefined
+    if (!isPure(value, tree, isCheap)) {
       const initial = invent(prefixed('initial', variable.name), { stability: 'constant' })
       added.push(
         at(

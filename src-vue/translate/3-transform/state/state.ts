@@ -120,7 +120,10 @@ export function lowerState(unit: Unit): void {
 function simplifyHandlers(tree: Tree): void {
   for (const setter of tree
     .variables()
-    .filter(({ stability, role }) => stability === 'fixed' && !role)) {
+    .filter(
+      ({ stability, role, isSetter, name }) =>
+        !role && (stability === 'fixed' || isSetter || /^set[A-Z]/.test(name)),
+    )) {
     for (const reference of tree.uses(setter)) {
       const [, call, holder, block, wrapper] = tree.lineage(reference)
       if (
@@ -133,7 +136,9 @@ function simplifyHandlers(tree: Tree): void {
       const passesOn =
         wrapper.params.length === 1 &&
         variableOf(wrapper.params[0])?.fallback &&
-        variableOf(wrapper.params[0]) === variableOf(call.arguments[0])
+        call.arguments.length === 1 &&
+        variableOf(wrapper.params[0]) === variableOf(call.arguments[0]) &&
+        (setter.fallback || setter.stability)
       if (passesOn && block.body.length === 1 && call.callee === reference)
         tree.replace(wrapper, use(setter))
     }

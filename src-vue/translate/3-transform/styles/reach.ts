@@ -31,8 +31,8 @@ export interface ScopePlan {
   isLocal(name: string): boolean
   /** Everything inside the elements with this class is written in this template. */
   isSealed(name: string): boolean
-  /** The class that can stand for a tag in a selector. */
-  classFor(tag: string): string | undefined
+  /** The class that this template's elements of a tag can have, and whether it may replace the tag in a selector. */
+  classFor(tag: string): { name: string; canReplace: boolean } | undefined
   /** A global rule would outrank one of these, if it lost the weight of Vue's attribute. */
   keepsWeight: boolean
 }
@@ -149,10 +149,15 @@ export function planScoping(component: Component, elements: ElementNode[]): Scop
       !allElements(elements.filter((node) => classWords(node).includes(name))).some(isForeign),
     classFor(tag) {
       const name = TAG_CLASSES[tag] ?? tag
-      const isPlain = [...elements, ...childRoots].every(
-        (node) => node.tag !== tag || (!attribute(node, 'class') && elements.includes(node)),
+      if (
+        childRoots.some((node) => node.tag === tag) ||
+        own.some(({ classes }) => classes.includes(name))
       )
-      return isPlain && !own.some(({ classes }) => classes.includes(name)) ? name : undefined
+        return undefined
+      return {
+        name,
+        canReplace: elements.every((node) => node.tag !== tag || !attribute(node, 'class')),
+      }
     },
     keepsWeight: own.some((rule) => rules.some((rival) => outranks(rival, rule))),
   }

@@ -103,12 +103,6 @@ export function scopeSelectors(css: string, plan: ScopePlan): Scoping {
     if (last.length === 0 || last.some((node) => node.type === 'nesting')) return
     if (!keepsWeight && ((isSealed && !isOutside) || last.some((node) => node.type === 'class')))
       return
-    const tag = last.find((node) => node.type === 'tag')
-    const forTag = tag && !keepsWeight ? plan.classFor(tag.value) : undefined
-    if (tag && forTag) {
-      tags.set(tag.value, forTag)
-      return void tag.replaceWith(parser.className({ value: forTag, spaces: tag.spaces }))
-    }
     const nameOf = (node: parser.Node) =>
       'className' in node
         ? `.${node.className}`
@@ -118,10 +112,20 @@ export function scopeSelectors(css: string, plan: ScopePlan): Scoping {
             ? node.value
             : undefined
     const named = last.map(nameOf).find(Boolean)
-    marked.add(named ?? '*')
+    // Nothing in React sets a transition's classes.
+    if (/-(enter|leave|move)(-(from|to|active))?$/.test(named ?? '')) return
+    const tag = last.find((node) => node.type === 'tag')
+    // A class of this module is scoped already, and only has to make up the weight.
+    const local = last.find((node) => node.type === 'class')?.value
+    const forTag = tag && !local ? plan.classFor(tag.value) : undefined
+    if (tag && forTag) tags.set(tag.value, forTag.name)
+    if (tag && forTag?.canReplace && !keepsWeight)
+      return void tag.replaceWith(parser.className({ value: forTag.name, spaces: tag.spaces }))
+    const name = local ?? forTag?.name ?? SCOPE_CLASS
+    if (name === SCOPE_CLASS) marked.add(named ?? '*')
     const anchor = last.findLast((node) => node.type !== 'pseudo')
     const where = parser.string({
-      value: keepsWeight ? `.${SCOPE_CLASS}` : `:where(.${SCOPE_CLASS})`,
+      value: keepsWeight ? `.${name}` : `:where(.${name})`,
     })
     if (anchor) selector.insertAfter(anchor as parser.Tag, where)
     else selector.insertBefore(last[0] as parser.Tag, where)

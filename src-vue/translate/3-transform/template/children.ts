@@ -1,4 +1,5 @@
 import * as t from '@babel/types'
+import { displayOf, laysOutChildren } from '../../2-analyse/display'
 import { breaksLine } from '../../syntax/dom-names'
 import { asChildren, type Child } from '../../syntax/jsx'
 import {
@@ -9,6 +10,7 @@ import {
   isElement,
   NODE,
   placeOf,
+  type ElementNode,
   type TemplateChildNode,
 } from '../../syntax/template'
 import { mark } from '../../syntax/variable'
@@ -44,6 +46,14 @@ export function translateChildren(
   edges: Edges,
 ): Child[] {
   const keepsLines = context.ancestors.some(({ tag }) => tag === 'pre' || tag === 'textarea')
+  const { source } = context.component
+  const hasText = nodes.some((node) => node.type === NODE.text)
+  const isLaidOut = hasText && laysOutChildren(context.ancestors.at(-1), source)
+  const startsLine = (node: ElementNode) =>
+    breaksLine(node.tag) ||
+    (isLaidOut && node.tagType === 0) ||
+    (hasText && /^(block|flex|grid)$/.test(displayOf(node, source) ?? ''))
+
   function isFreeBeside(index: number, direction: 1 | -1): boolean {
     let position = index + direction
     while (nodes[position] && isComment(nodes[position]!)) position += direction
@@ -57,7 +67,7 @@ export function translateChildren(
       )
     return (
       isElement(neighbour) &&
-      breaksLine(neighbour.tag) &&
+      startsLine(neighbour) &&
       !directive(neighbour, 'if') &&
       !directive(neighbour, 'show')
     )

@@ -1,4 +1,5 @@
 import * as t from '@babel/types'
+import { displayOf, laysOutChildren } from '../../2-analyse/display'
 import { expression, statement } from '../../syntax/code'
 import { isBlock } from '../../syntax/dom-names'
 import { asValue, element, tagFor } from '../../syntax/jsx'
@@ -94,6 +95,12 @@ function noteModels(draft: Draft, context: Context): void {
   }
 }
 
+/** A space at either end of its content cannot show. */
+const isBox = (node: ElementNode, { ancestors, component: { source } }: Context): boolean =>
+  isBlock(node.tag) ||
+  displayOf(node, source) !== undefined ||
+  laysOutChildren(ancestors.at(-1), source)
+
 function translateOnce(
   node: ElementNode,
   prop: DirectiveNode,
@@ -153,7 +160,7 @@ export function translateElement(node: ElementNode, outer: Context, edges: Edges
     draft.content ??
     (draft.target.isComponent
       ? passSlots(draft, context)
-      : context.children(node.children, context, isBlock(node.tag) ? FREE : edges))
+      : context.children(node.children, context, isBox(node, outer) ? FREE : edges))
   readSelected(draft)
   describeOptions(draft, context)
   finishAttributes(draft, context)

@@ -80,7 +80,9 @@ export function translateIf(branches: ElementNode[], context: Context, edges: Ed
     )
   return parts.reduceRight<t.Expression>(
     (otherwise, { test, value, prop }) =>
-      test ? at(t.conditionalExpression(test, value, otherwise), placeOf(prop)) : value,
+      test
+        ? at(mark(t.conditionalExpression(test, value, otherwise), 'branches'), placeOf(prop))
+        : value,
     t.nullLiteral(),
   )
 }

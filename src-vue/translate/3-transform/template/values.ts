@@ -3,9 +3,10 @@ import * as t from '@babel/types'
 import type { Unit } from '../../1-read/unit'
 import type { Survey } from '../../2-analyse/survey'
 import { expression } from '../../syntax/code'
-import { isCall, keyOf } from '../../syntax/nodes'
+import { bare, isCall, isMember, keyOf, methodCall } from '../../syntax/nodes'
+import type { Tree } from '../../syntax/tree'
 import { is, may, without } from '../../syntax/type'
-import { isMarked, variableOf } from '../../syntax/variable'
+import { isMarked, variableOf, type Variable } from '../../syntax/variable'
 import { clone, findAll } from '../../syntax/walk'
 
 /** Where a type is not known, a name may still give a boolean or an Error away. */
@@ -21,7 +22,19 @@ function asCondition(test: t.Expression, { types }: Survey): t.Expression | unde
   return undefined
 }
 
-function asText(value: t.Expression, { types }: Survey): t.Expression | undefined {
+/** It is given a whole reply or result somewhere, and not just a field of one. */
+const mayHoldObject = (variable: Variable, tree: Tree): boolean =>
+  variable.role !== 'state' ||
+  tree.uses(variable).some((node) => {
+    const write = tree.parent(node)
+    if (!t.isAssignmentExpression(write) || write.left !== node) return isMarked(node, 'bareRef')
+    const value = bare(write.right)
+    return isMember(value)
+      ? /^(data|error|result|body)$/.test(keyOf(value) ?? 'data')
+      : t.isIdentifier(value) || t.isAwaitExpression(value) || (isCall(value) && !methodCall(value))
+  })
+
+function asText(value: t.Expression, { tree, types }: Survey): t.Expression | undefined {
   const type = types.of(value)
   const present = without(type, 'null', 'unknown')
   if (may(present, 'array', 'object', 'set', 'map')) {
@@ -35,7 +48,8 @@ function asText(value: t.Expression, { types }: Survey): t.Expression | undefine
     may(type, 'unknown') &&
     present.kinds.length === 0 &&
     may(type, 'null') &&
-    !variableOf(value)!.isProp
+    !variableOf(value)!.isProp &&
+    mayHoldObject(variableOf(value)!, tree)
   )
     return expression`${clone(value)} && typeof ${clone(value)} === 'object' && !(${clone(value)} instanceof Error) ? JSON.stringify(${value}, null, 2) : String(${clone(value)} ?? '')`
   const subject = isCall(value) ? value.callee : value

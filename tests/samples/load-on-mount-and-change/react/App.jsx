@@ -5,10 +5,16 @@ export default function App() {
   const [rows, setRows] = useState([])
 
   useEffect(() => {
+    let ignore = false
+
     async function load() {
-      setRows(await (await fetch(`/rows?page=${page}`)).json())
+      const data = await (await fetch(`/rows?page=${page}`)).json()
+      if (!ignore) setRows(data)
     }
     load()
+    return () => {
+      ignore = true
+    }
   }, [page])
 
   return (

@@ -3,5 +3,5 @@ import './theme.css'
 import styles from './App.module.css'
 
 export default function App() {
-  return <p className={clsx('lead', styles.scoped)}>Lead</p>
+  return <p className={clsx(styles.paragraph, 'lead')}>Lead</p>
 }

@@ -4,11 +4,15 @@ export default function App() {
   const [search, setSearch] = useState({ term: 'oak', hits: [] })
 
   useEffect(() => {
+    let ignore = false
     async function run() {
       const value = await (await fetch(`/trees?q=${search.term}`)).json()
-      setSearch((previous) => ({ ...previous, hits: value }))
+      if (!ignore) setSearch((previous) => ({ ...previous, hits: value }))
     }
     run()
+    return () => {
+      ignore = true
+    }
   }, [search.term])
 
   return (
