@@ -138,7 +138,7 @@ describe('vue-i18n', () => {
   it('flags the messages that i18next would show differently', async () => {
     const result = await withMessages(
       'ru',
-      { plain: 'a', cups: 'a | b', loud: '@.upper:plain' },
+      { plain: 'a {b}', cups: 'a | b', loud: '@.upper:plain' },
       '<p />',
     )
     expect(manualNotes(result)).toEqual([expect.stringContaining('cups, loud')])

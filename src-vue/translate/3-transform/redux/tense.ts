@@ -26,12 +26,19 @@ const IRREGULAR: Record<string, string> = {
   undo: 'undone',
 }
 
+const OUTCOMES: Record<string, string> = { Request: 'Requested', Success: 'Succeeded' }
+
 /** A reducer is named for what happened: `addTodo` is `todoAdded`. A name that starts with no known verb stays. */
 export function pastTense(name: string): string {
+  const [, attempt, outcome = ''] =
+    /^(?!set[A-Z])(.+?)(Request|Success|Fail(?:ure)?|Error)$/.exec(name) ?? []
+  if (attempt && !/^(add|clear|hide|remove|reset|show|update)$/.test(attempt))
+    return attempt + (OUTCOMES[outcome] ?? 'Failed')
   const [, verb = '', rest = ''] = /^([a-z]+)(.*)$/.exec(name) ?? []
   const regular = REGULAR.test(verb) ? `${verb.replace(/y$/, 'i').replace(/e$/, '')}ed` : undefined
   const past = Object.hasOwn(IRREGULAR, verb) ? IRREGULAR[verb] : regular
   if (!past) return name
+  if (verb === 'set' && rest) return `${uncapitalize(rest)}Set`
   return rest === '' || /^(To|From|In|Out|By|On|Off|Up|Down|As|At|With)([A-Z]|$)/.test(rest)
     ? past + rest
     : uncapitalize(rest) + capitalize(past)

@@ -1,82 +1,146 @@
-// Finds the project's `createI18n`, and the messages that it is given.
+// Finds the project's `createI18n`, and every message that it is given.
 import * as t from '@babel/types'
-import { isScript, isTest } from '../../1-read/project/paths'
+import { Follower, type Located } from '../../1-read/project/follow'
+import { folderOf, isScript, isTest, stemOf } from '../../1-read/project/paths'
 import type { Project } from '../../1-read/project/project'
-import { keyOf, optionOf, textOf } from '../../syntax/nodes'
-import { declaratorOf } from '../../syntax/statements'
+import { bare, keyOf, optionOf, textOf, valueOf } from '../../syntax/nodes'
 import { findAll } from '../../syntax/walk'
-import { flatten, formsOf, isMessages, type Messages } from './messages'
+import { includedFiles, loadedFiles } from './message-files'
+import { flatten, formsOf, isMessages, placeholdersOf, type Messages } from './messages'
+import { tagsByKey } from './slots'
+
+/** Some of a locale's messages: a JSON file, or an object in a script. */
+export interface Sheet extends Located {
+  locale: string
+  /** What goes before its keys. */
+  prefix: string
+}
 
 export interface Catalogue {
   /** The script that calls `createI18n`. */
   path: string
-  /** `file` is the JSON file that the messages came from, unless they are written in the script. */
-  locales: { name: string; messages: Messages; file?: string }[]
-  /** A message for each key, from whichever locale has it. */
+  options: t.ObjectExpression
+  sheets: Sheet[]
+  /** Each locale's messages, by their dotted keys. */
+  locales: Map<string, Map<string, string>>
+  /** A message for each key, from whichever locale has the most forms. */
   texts: Map<string, string>
+  /** For the keys that only `<i18n-t>` shows: the placeholders that it fills with markup. */
+  tags: Map<string, string[]>
+  /** It is given more messages after it is made. */
+  isLazy: boolean
 }
 
 export const isCreateI18n = (node: t.Node): node is t.CallExpression =>
   t.isCallExpression(node) && t.isIdentifier(node.callee, { name: 'createI18n' })
 
-function dataOf(node: t.Node | undefined): unknown {
-  if (!t.isObjectExpression(node)) return textOf(node)
-  const entries = node.properties.map((item) => [
-    keyOf(item),
-    t.isObjectProperty(item) ? dataOf(item.value) : undefined,
-  ])
-  return entries.flat().includes(undefined) ? undefined : Object.fromEntries(entries)
-}
-
-function parseJson(text: string): unknown {
+export function messagesIn(path: string, project: Project): Messages | undefined {
   try {
-    return JSON.parse(text)
+    const value: unknown = JSON.parse(project.files[path]!.replace(/^\uFEFF/, ''))
+    return isMessages(value) ? value : undefined
   } catch {
     return undefined
   }
 }
 
-function readCatalogue(project: Project): Catalogue | undefined {
-  const path = project.paths.find(
-    (next) => isScript(next) && !isTest(next) && project.files[next]!.includes('createI18n'),
-  )
-  if (!path) return undefined
-  const outline = project.outline(path)
-  const [call] = outline.flatMap((node) => findAll(node, isCreateI18n))
-  const given = optionOf(call?.arguments[0], 'messages')
-  const local = t.isIdentifier(given) ? project.findDeclared(path, given.name) : undefined
-  const table = local?.path === path ? declaratorOf(local.node)?.init : given
-  if (!t.isObjectExpression(table)) return undefined
+/** The JSON file that a name is imported from. */
+function jsonBehind({ path, node }: Located, project: Project): string | undefined {
+  const from = project
+    .outline(path)
+    .filter((next) => t.isImportDeclaration(next))
+    .find(({ specifiers }) =>
+      specifiers.some(({ local }) => t.isIdentifier(node, { name: local.name })),
+    )
+  const file = from && project.resolve(from.source.value, path)
+  return file?.endsWith('.json') ? file : undefined
+}
 
-  const locales: Catalogue['locales'] = []
-  for (const item of table.properties) {
-    const name = keyOf(item)
-    if (!name || !t.isObjectProperty(item)) return undefined
-    const { value } = item
-    const from = outline
-      .filter((node) => t.isImportDeclaration(node))
-      .find(({ specifiers }) =>
-        specifiers.some(({ local }) => t.isIdentifier(value, { name: local.name })),
-      )
-    const file = from && project.resolve(from.source.value, path)
-    const messages = file ? parseJson(project.files[file]!) : dataOf(value)
-    if (!isMessages(messages)) return undefined
-    locales.push({ name, messages, file })
-  }
+function sheetsAt(start: Located, locale: string, prefix: string, follower: Follower): Sheet[] {
+  const file = jsonBehind(start, follower.project)
+  if (file) return [{ path: file, locale, prefix }]
+  const { path = '', node } = follower.value(start) ?? {}
+  if (!t.isObjectExpression(node) || prefix.length > 200) return []
+  const inner = node.properties.flatMap((item) =>
+    t.isSpreadElement(item)
+      ? sheetsAt({ path, node: item.argument }, locale, prefix, follower)
+      : sheetsAt({ path, node: valueOf(item) }, locale, `${prefix}${keyOf(item)}.`, follower),
+  )
+  return [{ path, node, locale, prefix }, ...inner]
+}
+
+/** A file is named for its locale, or else is in a folder that is. */
+function localeOf(path: string): string {
+  const isLocale = (name = '') => /^[a-z]{2,3}([-_]\w+)*$/i.test(name)
+  const folder = folderOf(path).split('/').at(-2)
+  return !isLocale(stemOf(path)) && isLocale(folder) ? folder! : stemOf(path)
+}
+
+function textsOf({ path, node, prefix }: Sheet, project: Project): [string, string][] {
+  if (!t.isObjectExpression(node)) return flatten(messagesIn(path, project) ?? {}, prefix)
+  return node.properties.flatMap((item): [string, string][] => {
+    const text = t.isObjectProperty(item) ? textOf(item.value) : undefined
+    return text === undefined ? [] : [[prefix + keyOf(item), text]]
+  })
+}
+
+function readCatalogue(project: Project): Catalogue | undefined {
+  const scripts = (pattern: RegExp) =>
+    project.paths.filter(
+      (path) =>
+        (isScript(path) || path.endsWith('.vue')) &&
+        !isTest(path) &&
+        pattern.test(project.files[path]!),
+    )
+  const [path] = scripts(/createI18n[(<]/).filter(isScript)
+  const [call] = path ? project.outline(path).flatMap((node) => findAll(node, isCreateI18n)) : []
+  const options = bare(call?.arguments[0])
+  if (!path || !t.isObjectExpression(options)) return undefined
+
+  const follower = new Follower(project)
+  const given = optionOf(options, 'messages')
+  const table = given && follower.entries({ path, node: given })
+  const lazy = scripts(/(set|merge)LocaleMessage/)
+  const loaders = [...(table ? [] : [path, ...follower.passed.map((found) => found.path)]), ...lazy]
+  const files = [
+    ...includedFiles(project),
+    ...loaders.flatMap((next) => loadedFiles(next, project)),
+  ]
+  const sheets = [
+    ...[...(table ?? [])].flatMap(([locale, start]) => sheetsAt(start, locale, '', follower)),
+    ...files.flatMap((file): Sheet | Sheet[] =>
+      file.endsWith('.json')
+        ? { path: file, locale: localeOf(file), prefix: '' }
+        : sheetsAt({ path: file, node: t.identifier('default') }, localeOf(file), '', follower),
+    ),
+  ].filter(
+    (sheet, index, all) =>
+      all.findIndex((other) => other.path === sheet.path && other.node === sheet.node) === index,
+  )
+  if (sheets.length === 0) return undefined
+
+  const locales = new Map(sheets.map(({ locale }) => [locale, new Map<string, string>()]))
+  for (const sheet of sheets)
+    for (const [key, text] of textsOf(sheet, project)) locales.get(sheet.locale)!.set(key, text)
+  const texts = new Map<string, string>()
+  const weight = (text = '') => formsOf(text).length * 100 + placeholdersOf(text).length
+  for (const messages of locales.values())
+    for (const [key, text] of messages)
+      if (!texts.has(key) || (/[|{]/.test(text) && weight(text) > weight(texts.get(key))))
+        texts.set(key, text)
   return {
     path,
+    options,
+    sheets,
     locales,
-    texts: new Map(
-      locales
-        .flatMap(({ messages }) => flatten(messages))
-        .sort(([, a], [, b]) => formsOf(a).length - formsOf(b).length),
-    ),
+    texts,
+    tags: tagsByKey(project),
+    isLazy: lazy.length > 0,
   }
 }
 
 const catalogues = new WeakMap<Project, Catalogue | undefined>()
 
-/** Nothing, unless every message can be read without running the project. */
+/** Nothing, unless the messages can be read without running the project. */
 export function catalogueOf(project: Project): Catalogue | undefined {
   if (!catalogues.has(project)) catalogues.set(project, readCatalogue(project))
   return catalogues.get(project)

@@ -1,30 +1,48 @@
 import type { Library } from '../../3-transform/library'
+import { expression, member } from '../../syntax/code'
 import { asChildren, attributeOf, element, tagFor } from '../../syntax/jsx'
 import { variablesIn } from '../../syntax/nodes'
 import { use } from '../../syntax/variable'
 import { catalogueOf } from './catalogue'
-import { convertMessages } from './messages'
-import { dropGlobal, isInstance, translateSetup } from './setup'
-import { asTranslate, i18nReader, localeIn } from './uses'
+import { declareFormats } from './formats'
+import { useInstanceOutside } from './outside'
+import { isInstance, translateSetup } from './setup'
+import { convertFile, convertObjects } from './sheets'
+import { translateTranslation, wrapperOf } from './trans'
+import { composerIn, composerMember, isUseI18n, openComposers } from './uses'
+
+const ON_INSTANCE = /^\$(t[cem]?|rt|n|d)$/
 
 /** vue-i18n, as react-i18next. */
 export const i18n: Library = {
-  dependencies: { i18next: '^25.0.0', 'react-i18next': '^16.0.0' },
+  dependencies: { i18next: '^26.0.0', 'react-i18next': '^17.0.0' },
   prepare(source) {
     const catalogue = catalogueOf(source.project)
     if (!catalogue) return
-    dropGlobal(source)
+    convertObjects(source, catalogue)
     if (catalogue.path === source.path) translateSetup(source, catalogue)
   },
-  reader: i18nReader,
+  isCalledAnywhere: isUseI18n,
+  open: openComposers,
   instanceMember(name, unit) {
     if (!catalogueOf(unit.source.project)) return undefined
-    if (name === '$t') return asTranslate({ name }, unit, unit.node)
-    if (name !== '$i18n') return undefined
-    return {
-      name,
-      member: (key, place) => (key === 'locale' ? use(localeIn(unit, place)) : undefined),
-    }
+    if (name === '$i18n') return { name, ...composerIn(unit) }
+    return ON_INSTANCE.test(name) ? composerMember(name.slice(1), unit, unit.node) : undefined
+  },
+  mixinMember(name, source) {
+    if (!catalogueOf(source.project)) return undefined
+    const composer = expression`${source.imports.value('vue-i18n', 'useI18n')}()`
+    return name === '$i18n'
+      ? composer
+      : ON_INSTANCE.test(name)
+        ? member(composer, name.slice(1))
+        : undefined
+  },
+  element: translateTranslation,
+  rootOf: wrapperOf,
+  outside(source) {
+    if (catalogueOf(source.project) && /i18n/i.test(source.project.files[source.path]!))
+      useInstanceOutside(source)
   },
   isPlugin: isInstance,
   wrapApp(markup, source) {
@@ -42,8 +60,6 @@ export const i18n: Library = {
       asChildren(markup),
     )
   },
-  data(path, project) {
-    const locale = catalogueOf(project)?.locales.find(({ file }) => file === path)
-    return locale && `${JSON.stringify(convertMessages(locale.messages, locale.name), null, 2)}\n`
-  },
+  data: convertFile,
+  file: declareFormats,
 }

@@ -1,70 +1,117 @@
 // Before: createI18n({ locale: 'en', messages: { en } })
 // After: i18next.use(initReactI18next).init({ lng: 'en', resources: { en: { translation: en } } })
 import * as t from '@babel/types'
+import { folderOf, relativePath } from '../../1-read/project/paths'
 import { makerOf } from '../../1-read/project/project'
 import type { Source } from '../../1-read/project/source'
-import { expression, property, statement } from '../../syntax/code'
-import { isMember, keyOf, optionOf } from '../../syntax/nodes'
-import { declaratorOf } from '../../syntax/statements'
-import { mark, use, variableOf } from '../../syntax/variable'
-import { at, contains, findAll, rewrite } from '../../syntax/walk'
+import { expression, property, statement, withTypeArgument } from '../../syntax/code'
+import { bare, keyOf, optionOf } from '../../syntax/nodes'
+import { Tree } from '../../syntax/tree'
+import { invent, mark, use, variableOf } from '../../syntax/variable'
+import { at, clone, findAll } from '../../syntax/walk'
 import { catalogueOf, isCreateI18n, type Catalogue } from './catalogue'
-import { convertMessages, unfaithfulKeys } from './messages'
+import { dropFormats } from './formats'
+import { includedFiles, PLUGIN_MESSAGES } from './message-files'
+import { unfaithfulKeys } from './messages'
+import { settingOf } from './sheets'
 
-export function translateSetup(source: Source, { locales }: Catalogue): void {
-  const { program } = source
-  const holder = program.body.find((node) => contains(node, isCreateI18n))!
-  const [call] = findAll(holder, isCreateI18n)
-  const options = call!.arguments[0] as t.ObjectExpression
-  const given = optionOf(options, 'messages')!
-  const own = program.body.find(
-    (node) => variableOf(given) && variableOf(declaratorOf(node)?.id) === variableOf(given),
+const UNDERSTOOD =
+  /^(legacy|globalInjection|allowComposition|locale|fallbackLocale|messages|(number|datetime)Formats|warnHtml\w+|silent\w+|\w+Warn)$/
+
+/** The Vite plugin gathered the files, and Vite's own glob does so now. */
+function globFor(source: Source): t.Expression {
+  const folders = new Set(includedFiles(source.project).map(folderOf))
+  const patterns = [...folders].map((folder) =>
+    t.stringLiteral(relativePath(source.path, `${folder}*.json`)),
   )
-  const table = (declaratorOf(own)?.init ?? given) as t.ObjectExpression
+  const glob = expression`import.meta.glob(${patterns.length > 1 ? t.arrayExpression(patterns) : patterns}, { eager: true, import: 'default' })`
+  return withTypeArgument(glob, t.tsObjectKeyword())
+}
 
-  for (const [index, { name, messages, file }] of locales.entries()) {
-    const item = table.properties[index] as t.ObjectProperty
-    table.properties[index] = property(
-      name,
-      expression`{ translation: ${file ? item.value : t.valueToNode(convertMessages(messages, name))} }`,
-    )
-    const keys = unfaithfulKeys(messages, name)
+/** i18next wants each locale's messages under the name of a namespace. */
+function resourcesFor(
+  given: t.Expression | undefined,
+  source: Source,
+): { before: t.Statement[]; value: t.Expression } {
+  if (!given) return { before: [], value: t.objectExpression([]) }
+  const variable = variableOf(given)
+  const tree = new Tree(source.program)
+  const table = bare(tree.uses(variable).length === 1 ? tree.declarator(variable)?.init : given)
+  if (t.isObjectExpression(table) && table.properties.every((item) => t.isObjectProperty(item))) {
+    for (const item of table.properties as t.ObjectProperty[])
+      Object.assign(item, { value: expression`{ translation: ${item.value} }`, shorthand: false })
+    return { before: [], value: given }
+  }
+  const resources = invent('resources')
+  const entries = PLUGIN_MESSAGES.test(variable?.imported?.source ?? '')
+    ? expression`Object.entries(${globFor(source)}).map(([path, translation]) => [path.replace(/^.*\\/|\\.json$/g, ''), { translation }])`
+    : expression`Object.entries(${given}).map(([language, translation]) => [language, { translation }])`
+  return {
+    before: [statement`const ${resources} = Object.fromEntries(${entries})`],
+    value: use(resources),
+  }
+}
+
+export function translateSetup(source: Source, catalogue: Catalogue): void {
+  const [call] = findAll(source.program, isCreateI18n) as [t.CallExpression]
+  const options = bare(call.arguments[0]) as t.ObjectExpression
+  for (const locale of catalogue.locales.keys()) {
+    const keys = unfaithfulKeys(settingOf(locale, catalogue))
     if (keys.length > 0)
       source.manual(
-        item,
-        `i18next would show these messages of \`${name}\` differently, so rewrite them: ${keys.join(', ')}.`,
+        call,
+        `i18next would show these messages of \`${locale}\` differently, so rewrite them: ${keys.join(', ')}.`,
+        undefined,
+        'vue-i18n',
       )
   }
   for (const item of options.properties)
-    if (
-      !/^(legacy|globalInjection|allowComposition|locale|fallbackLocale|messages|silent\w+|\w+Warn)$/.test(
-        keyOf(item) ?? '',
-      )
-    )
+    if (!UNDERSTOOD.test(keyOf(item) ?? ''))
       source.manual(
         item,
         `The \`${keyOf(item) ?? '...'}\` option of \`createI18n\` is left out: see the options of i18next.`,
+        undefined,
+        'vue-i18n',
       )
 
   const i18next = source.imports.value('i18next', 'default', 'i18next')
-  const fallback = optionOf(options, 'fallbackLocale')
-  const settings = t.objectExpression([
-    property('lng', optionOf(options, 'locale') ?? t.stringLiteral('en-US')),
-    ...(fallback ? [property('fallbackLng', fallback)] : []),
-    property('resources', given),
+  const locale = optionOf(options, 'locale') ?? t.stringLiteral('en-US')
+  const { before, value } = resourcesFor(optionOf(options, 'messages'), source)
+  const settings = {
+    lng: locale,
+    // vue-i18n falls back to the locale that it started with.
+    fallbackLng: optionOf(options, 'fallbackLocale') ?? clone(locale),
+    // Otherwise i18next looks for `pt-br` under `pt-BR`.
+    lowerCaseLng:
+      [...catalogue.locales.keys()].some(
+        (name) => /-[a-z]+$/.test(name) && name === name.toLowerCase(),
+      ) && t.booleanLiteral(true),
+    resources: value,
     // React escapes what it shows, and vue-i18n's keys may hold a colon.
-    property('interpolation', expression`{ escapeValue: false }`),
-    property('nsSeparator', t.booleanLiteral(false)),
-  ])
-  const start = statement`${i18next}.use(${source.imports.value('react-i18next', 'initReactI18next')}).init(${settings})`
-  const place = program.body.findIndex((node) => node === holder)
-  program.body.splice(place, 0, mark(at(start, call!), 'blankBefore'))
-  rewrite(holder, (node) => (node === call ? use(i18next) : undefined))
-  source.unneeded.add(variableOf(call!.callee)!)
+    interpolation: expression`{ escapeValue: false }`,
+    nsSeparator: t.booleanLiteral(false),
+    react: catalogue.isLazy && expression`{ bindI18nStore: 'added' }`,
+  }
+  const entries = Object.entries(settings).flatMap(([name, setting]) =>
+    setting ? property(name, setting) : [],
+  )
+  const start = statement`${i18next}.use(${source.imports.value('react-i18next', 'initReactI18next')}).init(${t.objectExpression(entries)})`
+  const tree = new Tree(source.program)
+  const holder = tree
+    .lineage(call)
+    .find((node) => t.isStatement(node) && t.isBlock(tree.parent(node)))!
+  tree.insertBefore(
+    holder,
+    ...[...before, start].map((node) => mark(at(node, call), 'blankBefore')),
+  )
+  tree.replace(call, use(i18next))
+  dropFormats(source, options)
   source.isChanged = true
   source.explain(
-    call!,
+    call,
     'i18next holds the messages: `{name}` is now `{{name}}`, and each form of a plural has a key of its own.',
+    'provide-inject',
+    'vue-i18n',
   )
 }
 
@@ -77,18 +124,4 @@ export function isInstance(node: t.Node, source: Source): boolean {
     found !== undefined &&
     (makerOf(found) === 'createI18n' || (found.node !== undefined && isCreateI18n(found.node)))
   )
-}
-
-/** `i18n.global.t` is `i18n.t`. */
-export function dropGlobal(source: Source): void {
-  rewrite(source.program, (node, parent) => {
-    if (!isMember(node) || keyOf(node) !== 'global' || !isInstance(node.object, source))
-      return undefined
-    source.manual(
-      node,
-      `This is i18next's instance now: check \`${keyOf(parent) ?? 'global'}\` against its \`t\`, \`language\` and \`changeLanguage\`.`,
-    )
-    source.isChanged = true
-    return node.object
-  })
 }

@@ -3,90 +3,49 @@
 import * as t from '@babel/types'
 import type { Source } from '../../1-read/project/source'
 import type { Unit } from '../../1-read/unit'
-import type { Reader } from '../../3-transform/setup/declarations'
 import { expression, property, statement } from '../../syntax/code'
-import { keyOf, optionOf, textOf, type Call } from '../../syntax/nodes'
+import { bare, globalName, isCall, isMember, keyOf, optionOf } from '../../syntax/nodes'
+import { declaratorOf, variablesOf } from '../../syntax/statements'
+import { Tree } from '../../syntax/tree'
 import { STRING } from '../../syntax/type'
 import { invent, use, variableOf, type Variable } from '../../syntax/variable'
-import { at, clone } from '../../syntax/walk'
+import { at } from '../../syntax/walk'
+import { CALLS, plainMember, type I18next } from './calls'
 import { catalogueOf } from './catalogue'
-import { formsOf } from './messages'
+import { isInstance } from './setup'
 
-function fromHook(unit: Unit, name: 't' | 'i18n', place: t.Node): Variable {
-  const first = unit.once('useTranslation', () => {
-    const holder = invent('translation')
-    const pattern = t.objectPattern([])
-    patterns.set(holder, pattern)
+/** One of the two things that the unit's one call of the hook gives. */
+export function fromHook(unit: Unit, name: 't' | 'i18n', place: t.Node): Variable {
+  const i18n = unit.once('i18n', () =>
+    invent('i18n', { stability: 'constant', fallback: 'i18next' }),
+  )
+  const translate = unit.once('t', () => {
+    const variable = invent('t', { role: 'input', fallback: 'translate' })
+    const pattern = t.objectPattern([property('t', variable), property('i18n', i18n)])
     unit.declare(
       at(
         statement`const ${pattern} = ${unit.source.imports.value('react-i18next', 'useTranslation')}()`,
         place,
       ),
     )
+    unit.finishers.push(() => {
+      const tree = new Tree(unit.node)
+      pattern.properties = pattern.properties.filter(
+        (item) => tree.uses(variableOf((item as t.ObjectProperty).value)).length > 0,
+      )
+    })
     unit.source.explain(
       place,
       '`useTranslation` gives `t`, and renders the component again when the language changes.',
+      'provide-inject',
+      'useI18n',
     )
-    return holder
-  })
-  return unit.once(`useTranslation ${name}`, () => {
-    const variable = invent(
-      name,
-      name === 't' ? { role: 'input', fallback: 'translate' } : { stability: 'constant' },
-    )
-    patterns.get(first)!.properties.push(property(name, variable))
     return variable
   })
+  return name === 't' ? translate : i18n
 }
 
-/** What each unit takes from its one call of the hook. */
-const patterns = new WeakMap<Variable, t.ObjectPattern>()
-
-/** vue-i18n tells a count from named values by type, and i18next takes them all in one object. */
-function optionsFor(call: Call, source: Source): t.Node[] {
-  const [key, second, third] = call.arguments as t.Expression[]
-  const text = catalogueOf(source.project)!.texts.get(textOf(key) ?? '')
-  const isPlural = text !== undefined && formsOf(text).length > 1
-  const values =
-    t.isArrayExpression(second) && second.elements.every((item) => t.isExpression(item))
-      ? second.elements.map((item, index) => t.objectProperty(t.numericLiteral(index), item))
-      : t.isObjectExpression(second)
-        ? second.properties
-        : undefined
-
-  if (!second) return isPlural ? [expression`{ count: 1 }`] : []
-  if (values) {
-    const named = optionOf(second, 'n')
-    const count =
-      third ?? (isPlural && named && !optionOf(second, 'count') ? clone(named) : undefined)
-    return [
-      t.objectExpression(
-        count
-          ? [...values.filter((item) => keyOf(item) !== 'count'), property('count', count)]
-          : values,
-      ),
-    ]
-  }
-  if (!third && (isPlural || t.isNumericLiteral(second))) return [expression`{ count: ${second} }`]
-  if (
-    third ||
-    (textOf(second) === undefined && (text === undefined || /\{(n|count|\d)\}/.test(text)))
-  )
-    source.manual(
-      call,
-      'i18next takes one object after the key: give a count as `{ count }`, and values by name.',
-    )
-  return [second]
-}
-
-export function asTranslate(variable: Variable, unit: Unit, place: t.Node): Variable {
-  variable.whole = () => use(fromHook(unit, 't', place))
-  variable.call = (call) =>
-    expression`${fromHook(unit, 't', call)}(${[call.arguments[0]!, ...optionsFor(call, unit.source)]})`
-  return variable
-}
-
-export function localeIn(unit: Unit, place: t.Node): Variable {
+function localeIn(unit: Unit, place: t.Node): Variable {
   return unit.once('locale', () => {
     const i18n = fromHook(unit, 'i18n', place)
     const variable = invent('locale', {
@@ -101,30 +60,77 @@ export function localeIn(unit: Unit, place: t.Node): Variable {
   })
 }
 
-export const i18nReader =
-  (unit: Unit): Reader =>
-  ({ id }, call) => {
-    const { source } = unit
-    const { imported } = variableOf(call.callee) ?? {}
-    const isGlobal = call.arguments.every(
+/** One of the members of what `useI18n` gives. */
+export function composerMember(name: string, unit: Unit, place: t.Node): Variable {
+  const i18next: I18next = {
+    source: unit.source,
+    t: () => use(fromHook(unit, 't', place)),
+    instance: () => use(fromHook(unit, 'i18n', place)),
+    language: () => use(localeIn(unit, place)),
+  }
+  // It is a ref in some of vue-i18n's modes, and text in others.
+  if (name === 'locale')
+    return {
+      name,
+      alias: i18next.language,
+      member: (key) => (key === 'value' ? i18next.language() : undefined),
+    }
+  if (!Object.hasOwn(CALLS, name)) return { name, whole: () => plainMember(name, place, i18next) }
+  return {
+    name,
+    call: (call) => CALLS[name]!(call, i18next),
+    whole: () => (name === 't' ? i18next.t() : plainMember(name, place, i18next)),
+  }
+}
+
+export const composerIn = (unit: Unit): Pick<Variable, 'member'> => ({
+  member: (name, place) => use(composerMember(name, unit, place)),
+})
+
+/** It is a call of `useI18n` for the app's own messages. */
+export function isUseI18n(call: t.Node | null | undefined, source: Source): boolean {
+  if (!isCall(call)) return false
+  const { imported } = variableOf(call.callee) ?? {}
+  const isNamed = imported
+    ? imported.source === 'vue-i18n' && imported.name === 'useI18n'
+    : globalName(call.callee) === 'useI18n'
+  return (
+    isNamed &&
+    call.arguments.every(
       (options) => t.isObjectExpression(options) && !optionOf(options, 'messages'),
-    )
-    if (
-      imported?.source !== 'vue-i18n' ||
-      imported.name !== 'useI18n' ||
-      !isGlobal ||
-      !catalogueOf(source.project) ||
-      !t.isObjectPattern(id)
-    )
-      return undefined
+    ) &&
+    !/<i18n[ >]/.test(source.project.files[source.path] ?? '') &&
+    catalogueOf(source.project) !== undefined
+  )
+}
+
+/** In a component or a hook, `i18n.global` must render again with the language, as `useI18n` does. */
+export function openComposers(unit: Unit): void {
+  const { source } = unit
+  if (!catalogueOf(source.project)) return
+  const imported = source.program.body.flatMap((node) =>
+    t.isImportDeclaration(node) ? variablesOf(node) : [],
+  )
+  for (const variable of imported.filter((next) => isInstance(use(next), source))) {
+    variable.member = (key) =>
+      key === 'global' ? use({ name: variable.name, ...composerIn(unit) }) : undefined
+    source.unneeded.add(variable)
+    unit.finishers.push(() => (variable.member = undefined))
+  }
+  unit.body = unit.body.filter((node) => {
+    const { id, init } = declaratorOf(node) ?? {}
+    const isGlobal = isMember(init) && keyOf(init) === 'global' && isInstance(init.object, source)
+    if (!id || !(isGlobal || isUseI18n(bare(init), source))) return true
+    if (!t.isObjectPattern(id)) return !Object.assign(variableOf(id)!, composerIn(unit))
     const items = id.properties as t.ObjectProperty[]
-    if (!items.every((item) => /^(t|locale)$/.test(keyOf(item) ?? '') && variableOf(item.value)))
-      return undefined
+    if (!items.every((item) => keyOf(item) && variableOf(item.value))) return true
     for (const item of items) {
       const variable = variableOf(item.value)!
-      if (keyOf(item) === 't') asTranslate(variable, unit, item)
-      else Object.assign(variable, { isRef: true, alias: () => use(localeIn(unit, item)) })
+      Object.assign(variable, composerMember(keyOf(item)!, unit, item), {
+        name: variable.name,
+        isRef: keyOf(item) === 'locale' || undefined,
+      })
     }
-    source.unneeded.add(variableOf(call.callee)!)
-    return []
-  }
+    return false
+  })
+}

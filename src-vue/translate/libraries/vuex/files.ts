@@ -64,6 +64,20 @@ function dropReplaced(source: Source, replaced: t.Statement[], outline: Outline)
 export const isPart = (found: Declared | undefined, { replaced }: Outline): boolean =>
   found?.node !== undefined && replaced.some(({ node }) => node === found.node)
 
+/** The author's `RootState` gives way to the one that the Redux store has. */
+function dropRootType(source: Source, isHome: boolean): void {
+  const { program } = source
+  const isRootType = (node: t.Node | null | undefined) =>
+    (t.isTSInterfaceDeclaration(node) || t.isTSTypeAliasDeclaration(node)) &&
+    node.id.name === 'RootState'
+  if (isHome) program.body = program.body.filter((node) => !isRootType(unexported(node)))
+  program.body = program.body.filter((node) => {
+    if (!t.isImportDeclaration(node) || node.specifiers.length === 0) return true
+    node.specifiers = node.specifiers.filter(({ local }) => local.name !== 'RootState')
+    return node.specifiers.length > 0
+  })
+}
+
 function translateModules(source: Source, outline: Outline): void {
   const { program, path } = source
   const modules = outline.modules.filter((module) => module.path === path)
@@ -88,6 +102,7 @@ function translateModules(source: Source, outline: Outline): void {
   )
   if (creation) formerStores.set(source, variablesOf(unexported(creation) ?? creation))
   dropReplaced(source, replaced, outline)
+  dropRootType(source, isHome)
 }
 
 /** What is left of a file that held parts of a module. */

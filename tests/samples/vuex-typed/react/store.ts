@@ -46,8 +46,6 @@ export const incrementIfOdd =
 
 const reducer = combineReducers({ app: appSlice.reducer })
 export const store = configureStore({ reducer })
-
-export type RootState = ReturnType<typeof reducer>
 export type AppDispatch = typeof store.dispatch
 export type AppStore = typeof store
 
