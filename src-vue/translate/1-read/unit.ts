@@ -13,7 +13,7 @@ export interface Effect {
   /** The sources were given as an array, and so are the callback's arguments. */
   isList?: boolean
   isImmediate?: boolean
-  isOnce?: boolean
+
   /** It hears of changes inside its sources. */
   isDeep?: boolean
   /** It must see the page as the change leaves it. */
@@ -24,6 +24,8 @@ export interface Effect {
   isTracking?: boolean
   /** A `watchEffect` that reads some values only under a condition. */
   isOverTracked?: boolean
+  /** Its component is in an `Activity`, which would run it again each time that is shown. */
+  isKept?: boolean
   /** A watcher that loads: its cleanup will ignore the reply to a run that is over. */
   ignoresLateReplies?: boolean
   /** A second run would show, so StrictMode's must be skipped. A mount effect without this ignores late replies. */
@@ -48,6 +50,8 @@ export class Unit {
   readonly refUpdates = t.blockStatement([])
   /** Functions whose changes in place can stay, as they will work on a draft. */
   readonly onDraft = new Set<t.Node>()
+  /** Its parents must give it this prop, or a field of it, as its `key`. */
+  keyedBy: { prop: Variable; field?: string } | undefined
   /** A store's setup, or other code that never renders. */
   isStore = false
   readonly source: Source

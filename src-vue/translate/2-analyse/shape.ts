@@ -26,3 +26,7 @@ export const needs = listFact('need')
 
 /** The parameters that a composable reads as refs or getters: `0`, or `0.name` for an option. */
 export const refParameters = fact<string[]>('parameters')
+
+/** The name of the context that a hook only reads, or gives the value for. */
+export const injectedBy = fact<string>('injected by')
+export const providedBy = fact<string>('provided by')

@@ -12,6 +12,7 @@ import { unwrap } from '../3-transform/setup/unwrap'
 import { readParameters, spellOutRefs } from '../3-transform/sharing/composable'
 import { give } from '../3-transform/sharing/give'
 import { passHookArguments } from '../3-transform/sharing/hook-calls'
+import { forwardInjection, returnProvision } from '../3-transform/sharing/through-hooks'
 import { isHookName } from '../syntax/names'
 import { bare, isCallback, isHookCall } from '../syntax/nodes'
 import { declaratorOf, unexported } from '../syntax/statements'
@@ -32,6 +33,7 @@ function translateHook(source: Source, name: string, node: t.Function): void {
   const unit = new Unit(source, node)
   const key = `${source.path}#${name}`
   source.isChanged = true
+  if (forwardInjection(unit, key)) return
   readParameters(unit, key)
   const last = unit.body.at(-1)
   if (t.isReturnStatement(last) && vueCall(last.argument) === 'toRefs')
@@ -45,6 +47,7 @@ function translateHook(source: Source, name: string, node: t.Function): void {
   unwrap(unit.block, 'script')
   passHookArguments(unit)
   if (t.isReturnStatement(last) && last.argument) last.argument = give(unit, key, last.argument)
+  else returnProvision(unit, key)
   source.explain(
     node,
     'A composable is a custom hook. It runs at each render of the component that calls it.',

@@ -9,6 +9,7 @@ import { finishModule } from '../3-transform/module/globals'
 import { pointImportsAtOutput, renamedScripts } from '../3-transform/module/imports'
 import { translateMain } from '../3-transform/module/main'
 import { isMadeForVue } from '../3-transform/module/packages'
+import { translatePlugins } from '../3-transform/module/plugins'
 import { flagAppCalls, takeRegistrations } from '../3-transform/module/registrations'
 import { translateViteConfig } from '../5-project/vite-config'
 import { isHookCall, textOf } from '../syntax/nodes'
@@ -26,6 +27,7 @@ export function translateModule(source: Source): void {
   readMixinModule(source)
   translateDirectives(program.body, source)
   takeRegistrations(source)
+  translatePlugins(source)
   flagAppCalls(source)
   for (const library of librariesOf(source)) library.module?.(source)
   translateHooks(source)

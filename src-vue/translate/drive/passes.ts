@@ -18,6 +18,7 @@ import { readWatchers } from '../3-transform/effects/watchers'
 import { writeEffects } from '../3-transform/effects/write-effects'
 import { librariesOf } from '../3-transform/library'
 import { copyOnWrite } from '../3-transform/mutations/copy-on-write'
+import { unmaskLoops } from '../3-transform/mutations/disguised-loops'
 import { flagHeldObjects } from '../3-transform/mutations/held-objects'
 import { normalizeWrites } from '../3-transform/mutations/normalize'
 import { suspendOnAwaits } from '../3-transform/setup/awaits'
@@ -55,6 +56,7 @@ const PASSES: ((unit: Unit) => void)[] = [
   keepPlainVariables,
   deferRiskyComputeds,
   // Each write becomes a statement, so that watchers can be placed against it.
+  unmaskLoops,
   normalizeWrites,
   chooseWatcherForms,
   settleDepth,

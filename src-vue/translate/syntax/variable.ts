@@ -21,6 +21,8 @@ export type Question =
   | 'first value'
   /** In which `Way`s does it change? */
   | 'ways'
+  /** Can it be the child's `key`, with no change that comes from inside the child? */
+  | 'keyable'
   /** This one only tells: the child's state starts from it. */
   | 'captured'
 
@@ -156,6 +158,8 @@ type Mark =
   | 'inPlace'
   /** A prop or a function that is given to a component. */
   | 'onComponent'
+  /** A `key` that the child asked for. */
+  | 'askedFor'
   /** A callback that may be one of several with no render between them. */
   | 'inBursts'
   /** A callback that may be called long after the render that made it. */

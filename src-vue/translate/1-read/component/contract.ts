@@ -32,6 +32,8 @@ export interface Contract {
   emitsInBursts: boolean
   /** It compares its props with the previous ones. */
   watches: boolean
+  /** The prop, by its React name, that must also be its `key`. */
+  keyedBy?: { prop: string; field?: string }
   /** The name of the type that its `ref` holds. */
   handle?: string
 }
@@ -41,7 +43,7 @@ export const contracts = fact<Contract>('contract')
 /**
  * How parents use a component: `parent`, `attribute <name>`, `listener <event>`, `unbound <model>`,
  * `unheard <model>`, `omitted <prop>`, `options <kind>` for the values of the options in its slot, `member <name>` for
- * what they reach through a ref, and `fresh` if they do so just after changing it.
+ * what they reach through a ref, `fresh` if they do so just after changing it, and `kept` under `KeepAlive`.
  */
 const usagesByKind = listFact('usage')
 

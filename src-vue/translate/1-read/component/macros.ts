@@ -13,13 +13,13 @@ import {
 } from '../../syntax/nodes'
 import { declaratorOf, expressionOf } from '../../syntax/statements'
 import { only } from '../../syntax/type'
-import { variableOf } from '../../syntax/variable'
+import { use, variableOf } from '../../syntax/variable'
 import { inherit } from '../../syntax/walk'
 import { membersOf } from '../declared-types'
 import { vueCall } from '../vue-names'
 import type { Component } from './component'
 import { asEmit, declareRuntimeEmits, declareTypedEmits } from './emits'
-import { asAttrs, asProps, asSlots } from './instance'
+import { asAttrs, asProps, asSlots, instanceMember } from './instance'
 import { declareModel } from './models'
 import { declareRuntimeProps, destructureProps, setDefault } from './props'
 import { declareTypedProps } from './typed-props'
@@ -73,6 +73,26 @@ export function readComponentOptions(component: Component, options: t.Node | und
   component.ownName ??= textOf(optionOf(options, 'name'))
 }
 
+/** `const { emit, proxy } = getCurrentInstance()` */
+function readInstance(component: Component, id: t.Node | undefined): boolean {
+  const parts = t.isObjectPattern(id) ? id.properties : []
+  const isKnown = (item: t.Node): item is t.ObjectProperty =>
+    t.isObjectProperty(item) &&
+    /^(emit|proxy)$/.test(keyOf(item) ?? '') &&
+    t.isIdentifier(item.value)
+  if (parts.length === 0 || !parts.every(isKnown)) return false
+  for (const item of parts) {
+    const variable = variableOf(item.value)!
+    if (keyOf(item) === 'emit') asEmit(variable, component)
+    else
+      variable.member = (key) => {
+        const found = instanceMember(component, key)
+        return found && use(found)
+      }
+  }
+  return true
+}
+
 function readMacro(
   component: Component,
   id: t.Node | undefined,
@@ -101,6 +121,8 @@ function readMacro(
       readSlotTypes(component, type)
       if (variable) asSlots(variable, component)
       return id && !variable ? undefined : []
+    case 'getCurrentInstance':
+      return readInstance(component, id) ? [] : undefined
     case 'useAttrs':
       return variable && asAttrs(variable, component) && []
     case 'useTemplateRef':

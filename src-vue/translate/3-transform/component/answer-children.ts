@@ -5,12 +5,41 @@ import { answers, questions } from '../../1-read/component/contract'
 import type { Unit } from '../../1-read/unit'
 import { isConditionalIn } from '../../2-analyse/absence'
 import { firstValue } from '../../2-analyse/first-value'
+import { overlap, rootsRead, rootsWritten } from '../../2-analyse/footprint'
 import { waysOfChanging } from '../../2-analyse/places/changes'
+import { PlaceFinder } from '../../2-analyse/places/place-finder'
+import { reach } from '../../2-analyse/reach'
 import { isAccumulating, showsTwice } from '../../2-analyse/repeats'
 import { surveyOf, type Survey } from '../../2-analyse/survey'
 import { rootOf } from '../../syntax/nodes'
-import { mark, variableOf, type Question } from '../../syntax/variable'
+import { isMarked, mark, variableOf, type Question } from '../../syntax/variable'
 import { findAll, walk } from '../../syntax/walk'
+
+/** The element has no key yet, and none of its callbacks can change the value and so take the focus away. */
+function canBeKey(value: t.Node, holder: t.Node, unit: Unit, survey: Survey): boolean {
+  const { tree } = survey
+  const places = new PlaceFinder(unit, survey)
+  const roots = rootsRead(value, tree)
+  const { attributes } = tree.parent(holder) as t.JSXOpeningElement
+  const mayChangeIt = (node: t.Node) => {
+    const handler = tree.functionOf(variableOf(node)) ?? node
+    return (
+      overlap(rootsWritten(handler, tree, places), roots) ||
+      reach(handler, tree, 'ever').some(
+        (next) =>
+          t.isAwaitExpression(next) || variableOf(next)?.foreign || variableOf(next)?.isProp,
+      )
+    )
+  }
+  return attributes.every((item) => {
+    if (!t.isJSXAttribute(item)) return false
+    const name = String(item.name.name)
+    return name === 'key'
+      ? isMarked(item, 'askedFor')
+      : !/^(on[A-Z]|ref$)/.test(name) ||
+          !mayChangeIt((item.value as t.JSXExpressionContainer).expression)
+  })
+}
 
 function answer(
   question: Question,
@@ -32,6 +61,8 @@ function answer(
       if (isWithParent && variableOf(value)?.askParents) return root!.askParents!(question)
       return [(isWithParent && firstValue(value, tree)) || 'unknown']
     }
+    case 'keyable':
+      return [canBeKey(value, holder, unit, survey)]
     case 'ways':
       return waysOfChanging(value, unit, survey)
 

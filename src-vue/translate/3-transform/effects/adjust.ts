@@ -3,7 +3,7 @@ import type { Effect, Unit } from '../../1-read/unit'
 import { reach } from '../../2-analyse/reach'
 import type { Survey } from '../../2-analyse/survey'
 import { typeQuery } from '../../2-analyse/types/annotation'
-import { expression, statement, withTypeArgument } from '../../syntax/code'
+import { expression, statement, tsType, withTypeArgument } from '../../syntax/code'
 import { prefixed } from '../../syntax/names'
 import { isCall, isMember, keyOf } from '../../syntax/nodes'
 import { isPure } from '../../syntax/purity'
@@ -49,8 +49,10 @@ export function whileRendering(effect: Effect, unit: Unit, survey: Survey): t.St
     }
   })
   // For an immediate watcher the previous value starts empty, so the first render runs it too.
+  const typeOf = (source: t.Expression) => survey.types.of(source)
   const mayStartEmpty =
-    effect.isImmediate && sources.every((source) => may(survey.types.of(source), 'null', 'unknown'))
+    effect.isImmediate &&
+    sources.every((source) => may(typeOf(source), 'unknown') || typeOf(source).hasNull)
   const [isFirst, setIsFirst] = [
     invent('isFirstRender'),
     invent('setIsFirstRender', { stability: 'fixed' }),
@@ -59,8 +61,8 @@ export function whileRendering(effect: Effect, unit: Unit, survey: Survey): t.St
   const start = (source: t.Expression) =>
     effect.isImmediate
       ? withTypeArgument(
-          expression`${useState}()`,
-          unit.source.allowsTypes ? typeQuery(source) : undefined,
+          expression`${useState}(null)`,
+          unit.source.allowsTypes ? tsType`${typeQuery(source)} | null` : undefined,
         )
       : expression`${useState}(${clone(source)})`
   const tests = pairs.map(({ source, previous }) => differs(source, use(previous), survey))

@@ -8,12 +8,13 @@ import { surveyOf } from '../../2-analyse/survey'
 import { globalName, rootOf } from '../../syntax/nodes'
 import { isPure, mutationAt } from '../../syntax/purity'
 import { isReactive, variableOf } from '../../syntax/variable'
+import { resetByKey } from './by-key'
 import { runAtMountIfUnseen } from './harmless'
 import { moveIntoHandlers } from './into-handlers'
 
 export function chooseWatcherForms(unit: Unit): void {
   for (const effect of unit.effects.filter(
-    ({ kind, isImmediate, isOnce }) => kind === 'watch' && !isImmediate && !isOnce,
+    ({ kind, isImmediate }) => kind === 'watch' && !isImmediate,
   )) {
     const survey = surveyOf(unit)
     const { tree } = survey
@@ -25,6 +26,7 @@ export function chooseWatcherForms(unit: Unit): void {
     // Keeping the page or the storage in step is what an effect is for.
     if (!setsState && !logs && runAtMountIfUnseen(effect, unit, tree)) continue
     if (moveIntoHandlers(effect, unit, survey)) continue
+    if (resetByKey(effect, unit, survey)) continue
     const onlySets = isPure(effect.callback, tree, (node) => isSetting(node) || undefined)
     if (!onlySets) runAtMountIfUnseen(effect, unit, tree)
   }

@@ -27,11 +27,7 @@ export function findLoadingWatchers(unit: Unit): void {
   )) {
     const { tree } = surveyOf(unit)
     const { callback } = effect
-    if (
-      effect.isOnce ||
-      callback.params.length > 1 ||
-      !contains(callback, (node) => takesReply(node, tree))
-    )
+    if (callback.params.length > 1 || !contains(callback, (node) => takesReply(node, tree)))
       continue
     effect.ignoresLateReplies = !effect.needsGuard && showsTwice(callback, unit, tree).length === 0
   }

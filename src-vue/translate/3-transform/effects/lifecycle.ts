@@ -1,4 +1,5 @@
 import * as t from '@babel/types'
+import { usages } from '../../1-read/component/contract'
 import type { Unit } from '../../1-read/unit'
 import { vueCall } from '../../1-read/vue-names'
 import { changesState } from '../../2-analyse/footprint'
@@ -138,6 +139,9 @@ export function readLifecycle(unit: Unit): void {
   const ends = hooksNamed('onDeactivated', 'onBeforeUnmount', 'onUnmounted', 'onScopeDispose')
   const all = [...starts, ...ends]
   if (all.length === 0) return
+  const isOnce = (node: t.Statement) => !/[aA]ctivated$/.test(vueCall(expressionOf(node))!)
+  const isKept =
+    all.some(isOnce) && usages.get(source.project.facts, source.path, 'kept').length > 0
   const started = starts.flatMap((node) => inline(callbackOf(node), 'load'))
   // `onMounted` may itself call `onUnmounted`, to reach its own locals.
   ends.push(...started.filter((node) => vueCall(expressionOf(node)) === 'onUnmounted'))
@@ -152,6 +156,13 @@ export function readLifecycle(unit: Unit): void {
     body.push(at(statement`return ${cleanup}`, cleanup))
   }
 
+  if (isKept && (stops.length > 0 || !all.every(isOnce)))
+    source.manual(
+      all.find(isOnce)!,
+      'Under `KeepAlive` this went on while the component was hidden. A hidden `Activity` stops its effects, and starts them again: move this work to a parent that stays.',
+      'keep-alive',
+      'KeepAlive',
+    )
   for (const node of all) {
     const name = vueCall(expressionOf(node))
     if (name === 'onMounted')
@@ -171,7 +182,14 @@ export function readLifecycle(unit: Unit): void {
   }
   const callback = at(expression`() => { ${body} }`, all[0]!) as t.ArrowFunctionExpression
   const last = unit.body.findLast((node) => all.includes(node))!
-  put(last, [addEffect(unit, { kind: 'mount', callback }, [], all[0]!)])
+  put(last, [
+    addEffect(
+      unit,
+      { kind: 'mount', callback, isKept: isKept && stops.length === 0 && all.every(isOnce) },
+      [],
+      all[0]!,
+    ),
+  ])
   unit.body = unit.body.filter((node) => !all.includes(node))
   makeEffectEvents(callback, unit)
   adoptHelpers(unit, callback)

@@ -18,7 +18,7 @@ export function mergeMountWithWatchers(unit: Unit): void {
   const isStart = (node: t.Statement) =>
     /^on(BeforeMount|Mounted)$/.test(vueCall(expressionOf(node)) ?? '')
   const watchers = unit.effects.filter(
-    ({ isImmediate, isOnce, callback }) => !isImmediate && !isOnce && callback.params.length < 2,
+    ({ isImmediate, callback }) => !isImmediate && callback.params.length < 2,
   )
   if (watchers.length === 0 || !unit.body.some(isStart)) return
   const survey = surveyOf(unit)

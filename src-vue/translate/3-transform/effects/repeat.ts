@@ -45,6 +45,7 @@ function guardMount(effect: Effect, unit: Unit, tree: Tree): void {
   const once = running.filter((node) => {
     const steps = showsTwice(node, unit, tree, cleanup && starts(node) ? 'now' : 'ever')
     return (
+      effect.isKept ||
       steps.some((step) => !isIgnored(step) && !isUndone(step)) ||
       (!cleanup && reach(node, tree, 'now').some(subscribes) && steps.length > 0)
     )
@@ -97,7 +98,9 @@ function guardMount(effect: Effect, unit: Unit, tree: Tree): void {
   )
   source.explain(
     once[0]!,
-    'StrictMode runs effects twice in development, and here that would show, so a ref keeps this to once. Better, give it a cleanup that undoes it, or move it to the handler that causes it.',
+    effect.isKept
+      ? 'An `Activity` runs its effects each time it is shown, so a ref keeps this to once.'
+      : 'StrictMode runs effects twice in development, and here that would show, so a ref keeps this to once. Better, give it a cleanup that undoes it, or move it to the handler that causes it.',
     'lifecycle',
   )
 }

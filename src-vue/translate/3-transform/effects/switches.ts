@@ -68,7 +68,6 @@ function turnIntoCleanup(effect: Effect, unit: Unit, tree: Tree): void {
     other ||
     effect.isList ||
     effect.isDeep ||
-    effect.isOnce ||
     callback.params.length > 1 ||
     !t.isIfStatement(only) ||
     !only.alternate

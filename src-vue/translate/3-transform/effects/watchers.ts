@@ -100,6 +100,12 @@ function readWatcher(
   if (folded === 'derived') return before
   if (folded) isImmediate = false
   else if (isImmediate) checkFirstRender(callback, unit, tree)
+  if (isOn(options, 'once')) {
+    const hasRun = invent('hasRun')
+    before.push(at(statement`let ${hasRun} = false`, node))
+    const work = statementsOf(callback).splice(0)
+    statementsOf(callback).push(statement`if (!${hasRun}) { ${hasRun} = true; ${work} }`)
+  }
   returnCleanup(callback, unit)
   if (isEffect) callback.params = []
   return [
@@ -111,7 +117,6 @@ function readWatcher(
         callback,
         isList,
         isImmediate,
-        isOnce: isOn(options, 'once'),
         isDeep: isEffect || isOn(options, 'deep') || given.some(isReactiveObject),
         isPost: name === 'watchPostEffect' || textOf(optionOf(options, 'flush')) === 'post',
         isTracking: isEffect,

@@ -3,7 +3,7 @@ import type { Effect, Unit } from '../../1-read/unit'
 import { dependentUses } from '../../2-analyse/dependencies'
 import { reach } from '../../2-analyse/reach'
 import { surveyOf, type Survey } from '../../2-analyse/survey'
-import { arrow, expression, statement, statements, tsType } from '../../syntax/code'
+import { arrow, expression, statement, tsType } from '../../syntax/code'
 import { toPascal } from '../../syntax/names'
 import { isMember, isSame, mentions, rootOf } from '../../syntax/nodes'
 import { isPrimitive } from '../../syntax/type'
@@ -75,12 +75,6 @@ function asEffect(effect: Effect, unit: Unit, survey: Survey): t.Statement[] {
       'fetching',
       'watch',
     )
-  if (effect.isOnce) {
-    const flag = invent('hasRun', { stability: 'fixed' })
-    before.push(statement`const ${flag} = ${source.react('useRef')}(false)`)
-    head.push(...statements`if (${flag}.current) return; ${flag}.current = true`)
-  }
-
   const work = t.blockStatement([...bindings, ...statementsOf(callback)])
   const isCovered = (node: t.Node) =>
     sources.some(
@@ -159,9 +153,8 @@ export function writeEffects(unit: Unit): void {
   for (const effect of unit.effects) {
     const isAdjustment =
       effect.kind === 'watch' &&
-      !(effect.isImmediate && isRenewed(effect, survey)) &&
+      !(effect.isImmediate && (effect.callback.params.length > 1 || isRenewed(effect, survey))) &&
       !effect.isPost &&
-      !effect.isOnce &&
       !effect.isOrdered &&
       sourcesOf(effect).length > 0 &&
       onlySetsState(effect, tree)

@@ -22,6 +22,7 @@ import { invent, variableOf, type Variable } from '../../syntax/variable'
 import { contains, inherit, rewrite, walk } from '../../syntax/walk'
 import { askLibraries, librariesOf } from '../library'
 import { provideAtRoot } from '../sharing/context'
+import { providerOfPlugin } from './plugins'
 
 function containerOf(target: t.Node): t.Node {
   const id = /^#([\w-]+)$/.exec(textOf(target) ?? '')?.[1]
@@ -98,7 +99,9 @@ export function translateMain(source: Source): void {
     const provider =
       name === 'provide' && t.isExpression(second)
         ? provideAtRoot(first, second, source)
-        : undefined
+        : name === 'use'
+          ? providerOfPlugin(first, second, source)
+          : undefined
     if (provider) providers.push(provider)
     else if (!isPlugin(first) && !onlyRegisters(first, source))
       source.manual(

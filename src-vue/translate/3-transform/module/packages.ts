@@ -3,7 +3,7 @@ const MADE_FOR_VUE =
 
 /** Any other package is taken to work with React as it is. */
 export const isMadeForVue = (specifier: string): boolean =>
-  MADE_FOR_VUE.test(packageOf(specifier)) ||
+  (MADE_FOR_VUE.test(packageOf(specifier)) && !/\breact\b/.test(packageOf(specifier))) ||
   /^(~icons\/|~pages|#imports|#app|virtual:.*(vue|generated))|\/vue\d?(\/|$)/.test(specifier)
 
 export const packageOf = (specifier: string): string =>

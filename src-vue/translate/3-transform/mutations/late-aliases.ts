@@ -10,7 +10,7 @@ import { reach } from '../../2-analyse/reach'
 import { surveyOf } from '../../2-analyse/survey'
 import { member, statement } from '../../syntax/code'
 import { prefixed } from '../../syntax/names'
-import { isMember, keyOf, rootOf } from '../../syntax/nodes'
+import { isMember, keyOf, rootOf, type Member } from '../../syntax/nodes'
 import { mutationAt } from '../../syntax/purity'
 import type { Tree } from '../../syntax/tree'
 import { invent, use, variableOf, type Variable } from '../../syntax/variable'
@@ -81,7 +81,7 @@ export function refreshLateAliases(unit: Unit): void {
     const isFoundByKey = key && sameObjects(place).length === 0
     const readsChanged = (node: t.Node) =>
       !isMember(tree.parent(node)) ||
-      fields.includes(undefined) ||
+      (fields.includes(undefined) && keyOf(tree.parent(node)) !== key) ||
       fields.includes(keyOf(tree.parent(node)))
 
     for (const [start, uses] of stretches) {
@@ -114,6 +114,10 @@ export function refreshLateAliases(unit: Unit): void {
     const id = tree.declaration(alias)
     const isItem = ({ steps, isCopy, isLost }: Place) => steps.at(-1)?.isItem && !isCopy && !isLost
     const place = id && tree.isInside(id, unit.block) ? places.of(id).find(isItem) : undefined
-    if (place) refresh(alias, id!, place)
+    // What only may be an item, and has no field read, is taken for a plain value.
+    const isObject =
+      !place?.isGuess ||
+      tree.uses(alias).some((node) => (tree.parent(node) as Partial<Member>).object === node)
+    if (place && isObject) refresh(alias, id!, place)
   }
 }

@@ -4,7 +4,7 @@ import { PlaceFinder } from '../../2-analyse/places/place-finder'
 import { findSameObjects } from '../../2-analyse/places/same-object'
 import { reach } from '../../2-analyse/reach'
 import { surveyOf } from '../../2-analyse/survey'
-import { arrow, bodyOf, expression, property, substitute } from '../../syntax/code'
+import { annotate, arrow, bodyOf, expression, property, substitute } from '../../syntax/code'
 import { bare, isCall, isCallback, isSame, mentions, methodCall, rootOf } from '../../syntax/nodes'
 import { isPure, mutationAt } from '../../syntax/purity'
 import { expressionOf } from '../../syntax/statements'
@@ -30,9 +30,12 @@ function mappedItem(body: t.Statement[], item: t.Node, tree: Tree): t.Expression
   const [first, second] = body
   if (!first || second) return undefined
   if (t.isBlockStatement(first)) return mappedItem(first.body, item, tree)
-  if (t.isIfStatement(first) && !first.alternate && isPure(first.test, tree)) {
+  if (t.isIfStatement(first) && isPure(first.test, tree)) {
     const inner = mappedItem([first.consequent], item, tree)
-    return inner && expression`${first.test} ? ${inner} : ${clone(item)}`
+    const other = first.alternate
+      ? mappedItem([first.alternate], item, tree)
+      : annotate(clone(item), undefined)
+    return inner && other && expression`${first.test} ? ${inner} : ${other}`
   }
   const field = fieldWrite(first)
   const call = methodCall(expressionOf(first))

@@ -3,14 +3,25 @@ import { referenceOf } from '../../1-read/declared-types'
 import { namesReturned } from '../../1-read/options/setup-function'
 import type { Unit } from '../../1-read/unit'
 import { vueCall } from '../../1-read/vue-names'
+import { callOf } from '../../2-analyse/reach'
 import { needs, refParameters } from '../../2-analyse/shape'
-import { expression, property, statement } from '../../syntax/code'
+import { expression, member, property, statement } from '../../syntax/code'
 import { annotationOf, declaredBy, isCall, isMember, keyOf, rootOf } from '../../syntax/nodes'
 import { mutationAt } from '../../syntax/purity'
 import { Tree } from '../../syntax/tree'
 import { only } from '../../syntax/type'
 import { invent, variableOf, type Variable } from '../../syntax/variable'
-import { at, contains } from '../../syntax/walk'
+import { at, clone, contains } from '../../syntax/walk'
+
+/** A getter's callers now pass its result. */
+function readAsValue(id: t.Identifier, tree: Tree): void {
+  const type = annotationOf(id)
+  if (t.isTSFunctionType(type)) id.typeAnnotation = type.typeAnnotation
+  for (const node of tree.uses(variableOf(id))) {
+    const call = callOf(node, tree)
+    if (call?.arguments.length === 0) tree.replace(call, member(clone(node), 'value'))
+  }
+}
 
 export function readParameters(unit: Unit, key: string): void {
   const { node, source } = unit
@@ -21,16 +32,34 @@ export function readParameters(unit: Unit, key: string): void {
       const parent = tree.parent(use)
       return (
         (isMember(parent) && keyOf(parent) === 'value') ||
+        (t.isArrayExpression(parent) && vueCall(tree.parent(parent)) === 'watch') ||
         (/^(unref|toValue|toRef|watch)$/.test(vueCall(parent) ?? '') &&
           (parent as t.CallExpression).arguments[0] === use)
       )
     })
+  /** It is only ever asked for its value, and somewhere Vue tracks what that reads. */
+  const isGetter = (variable: Variable) => {
+    const calls = tree.uses(variable).map((use) => callOf(use, tree))
+    const isTracked = (call: t.Node) =>
+      tree.lineage(call).some((next) => /^(computed|watchEffect)$/.test(vueCall(next) ?? ''))
+    return (
+      calls.every(
+        (call) =>
+          call?.arguments.length === 0 &&
+          !/^(ExpressionStatement|AwaitExpression|MemberExpression)$/.test(tree.parent(call)!.type),
+      ) && calls.some((call) => isTracked(call!))
+    )
+  }
   const positions: string[] = []
   node.params.forEach((parameter, position) => {
     const isLone = t.isIdentifier(t.isAssignmentPattern(parameter) ? parameter.left : parameter)
     for (const id of declaredBy(parameter)) {
       const variable = variableOf(id)!
-      const isRef = isReadAsRef(variable) || /Ref/.test(referenceOf(annotationOf(id))?.name ?? '')
+      const isRef =
+        isReadAsRef(variable) ||
+        isGetter(variable) ||
+        /Ref/.test(referenceOf(annotationOf(id))?.name ?? '')
+      if (isRef) readAsValue(id, tree)
       const isCalled = tree
         .uses(variable)
         .some(

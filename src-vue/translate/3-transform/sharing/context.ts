@@ -4,19 +4,20 @@ import type { Project } from '../../1-read/project/project'
 import { Source } from '../../1-read/project/source'
 import type { Unit } from '../../1-read/unit'
 import { vueCall } from '../../1-read/vue-names'
-import { needs, shapes, type Shape } from '../../2-analyse/shape'
+import { needs, providedBy, shapes, type Shape } from '../../2-analyse/shape'
 import { toAnnotation } from '../../2-analyse/types/annotation'
 import { Types } from '../../2-analyse/types/infer'
 import { expression, keyNode, statement, tsType, withTypeArgument } from '../../syntax/code'
 import { asChildren, attributeOf, element, tagFor } from '../../syntax/jsx'
-import { prefixed, toPascal } from '../../syntax/names'
-import { isCallback, textOf } from '../../syntax/nodes'
+import { prefixed, toPascal, uncapitalize } from '../../syntax/names'
+import { isCallback, isHookCall, textOf } from '../../syntax/nodes'
 import { expressionOf } from '../../syntax/statements'
 import { Tree } from '../../syntax/tree'
-import { invent, variableOf } from '../../syntax/variable'
-import { at } from '../../syntax/walk'
+import { invent, use, variableOf } from '../../syntax/variable'
+import { at, inherit } from '../../syntax/walk'
 import type { Reader } from '../setup/declarations'
 import { give } from './give'
+import { keyOfHook } from './hook-calls'
 import { receive } from './receive'
 
 const contexts = listFact('context')
@@ -27,7 +28,7 @@ const pathOfContexts = (project: Project) =>
   )
 
 /** The context that stands for an injection key: a string, or a constant that some file declares. */
-function contextFor(key: t.Node | undefined, source: Source) {
+export function contextFor(key: t.Node | undefined, source: Source) {
   const declared = source.declared(variableOf(key))
   const init = t.isVariableDeclaration(declared?.node)
     ? declared.node.declarations[0]!.init
@@ -40,11 +41,13 @@ function contextFor(key: t.Node | undefined, source: Source) {
   const name = `${toPascal(/^[A-Z_\d]+$/.test(label) ? label.toLowerCase().replaceAll('_', '-') : label).replace(/Context$/, '')}Context`
   contexts.add(source.project.facts, '', name)
   if (variableOf(key)) source.unneeded.add(variableOf(key)!)
-  return {
-    name,
-    variable: source.imports.value(source.specifierOf(pathOfContexts(source.project)), name),
-  }
+  return contextNamed(name, source)
 }
+
+const contextNamed = (name: string, source: Source) => ({
+  name,
+  variable: source.imports.value(source.specifierOf(pathOfContexts(source.project)), name),
+})
 
 export const injectionReader =
   (unit: Unit): Reader =>
@@ -93,6 +96,14 @@ export function readProvisions(unit: Unit): (markup: t.Expression) => t.Expressi
   const { source } = unit
   const provided = unit.body.flatMap((node) => {
     const call = expressionOf(node) as t.CallExpression
+    const filled = isHookCall(call)
+      ? providedBy.get(source.project.facts, keyOfHook(call, source) ?? '')
+      : undefined
+    if (filled) {
+      const value = invent(uncapitalize(filled.replace(/Context$/, '')))
+      unit.body[unit.body.indexOf(node)] = inherit(statement`const ${value} = ${call}`, node)
+      return { node, context: contextNamed(filled, source), value: use(value) }
+    }
     const context =
       vueCall(call) === 'provide' && call.arguments[1]
         ? contextFor(call.arguments[0], source)

@@ -2,7 +2,7 @@ import * as t from '@babel/types'
 import type { Source } from '../../1-read/project/source'
 import type { Unit } from '../../1-read/unit'
 import { isVuePackage } from '../../1-read/vue-names'
-import { needs, refParameters, shapes } from '../../2-analyse/shape'
+import { injectedBy, needs, refParameters, shapes } from '../../2-analyse/shape'
 import { surveyOf } from '../../2-analyse/survey'
 import { expression } from '../../syntax/code'
 import {
@@ -21,7 +21,7 @@ import { walk } from '../../syntax/walk'
 import type { Reader } from '../setup/declarations'
 import { receive } from './receive'
 
-function keyOfHook(call: Call, source: Source): string | undefined {
+export function keyOfHook(call: Call, source: Source): string | undefined {
   const found = source.declared(variableOf(call.callee))
   return found && `${found.path}#${found.name}`
 }
@@ -36,7 +36,8 @@ export const hookReader =
       isVuePackage(variableOf(call.callee)?.imported?.source ?? '')
     )
       return undefined
-    const key = keyOfHook(call, source)
+    const own = keyOfHook(call, source)
+    const key = own && (injectedBy.get(source.project.facts, own) ?? own)
     const shape = key ? shapes.get(source.project.facts, key) : undefined
     if (key && shape) declarator.id = receive(unit, key, shape, declarator.id as t.LVal)
     // Most of what a composable gives is refs, and a hook that replaces it would give their values.

@@ -108,7 +108,11 @@ export function receive(unit: Unit, key: string, shape: Shape, id: t.LVal): t.LV
     const field = shape.fields[name]
     if (field && variableOf(target))
       adopt(variableOf(target)!, name, field, extraFor(name, variableOf(target)!))
-    else if (target && Object.values(shape.fields).some(({ kind }) => kind === 'value'))
+    else if (
+      target &&
+      !variableOf(target) &&
+      Object.values(shape.fields).some(({ kind }) => kind === 'value')
+    )
       source.manual(
         target,
         'Take each value by a plain name, so that its `.value` can be dropped.',

@@ -56,19 +56,31 @@ export function readStyles(
     )
   }
 
-  for (const block of sfc.styles) {
-    const { line } = block.loc.start
-    if (block.src) {
-      if (block.scoped || block.module)
+  for (const given of sfc.styles) {
+    const { line } = given.loc.start
+    // A scoped sheet in the same folder is read as if it were written here.
+    const file =
+      given.scoped && /^\.\/[^/]+$/.test(given.src ?? '')
+        ? source.project.resolve(given.src!, source.path)
+        : undefined
+    if (given.src && !file) {
+      if (given.scoped || given.module)
         source.manual(
           line,
           'This stylesheet is no longer scoped: make it a CSS Module.',
           'styling',
           'scoped',
         )
-      addImport(block.src, line)
+      addImport(given.src, line)
       continue
     }
+    const block = file
+      ? {
+          ...given,
+          content: source.project.files[file]!,
+          lang: given.lang ?? file.split('.').at(-1),
+        }
+      : given
     let css = block.content.replace(
       /v-bind\(\s*(?:'([^']+)'|"([^"]+)"|([^)]+?))\s*\)/g,
       (_, ...groups: string[]) => {

@@ -82,13 +82,6 @@ function teleport(node: ElementNode, context: Context): t.Expression {
     'teleport',
     'Teleport',
   )
-  if (context.ancestors.some((outer) => outer.tagType === 0 && directive(outer, 'on')))
-    source.manual(
-      node,
-      'In React, events from a portal bubble to the handlers around it here: stop them if that is not wanted.',
-      'teleport',
-      'Teleport',
-    )
   const disabled = attribute(node, 'disabled')
   return !disabled
     ? portal

@@ -4,7 +4,7 @@ import type { Component } from '../../1-read/component/component'
 import { instanceMember } from '../../1-read/component/instance'
 import type { Types } from '../../2-analyse/types/infer'
 import { camelize } from '../../syntax/names'
-import { declaredBy, rootOf } from '../../syntax/nodes'
+import { declaredBy, isMember, keyOf, rootOf } from '../../syntax/nodes'
 import { parseProgram, parseValue } from '../../syntax/parse'
 import { resolveNames } from '../../syntax/scope'
 import {
@@ -19,7 +19,7 @@ import {
 import type { Tree } from '../../syntax/tree'
 import { may } from '../../syntax/type'
 import { variableOf, type Variable } from '../../syntax/variable'
-import { at } from '../../syntax/walk'
+import { at, rewrite } from '../../syntax/walk'
 import { standInFor } from '../module/missing'
 import { unwrap } from '../setup/unwrap'
 import type { Styles } from '../styles/styles'
@@ -53,6 +53,8 @@ export interface Context {
   loopIndex?: () => t.Expression
   /** The elements that take the parent's undeclared attributes. */
   roots: ReadonlySet<ElementNode['loc']>
+  /** The options whose value is their position in the list. */
+  byPosition: Set<ElementNode['loc']>
   /** The way back into the walk, for the constructs that hold other nodes. */
   children(nodes: TemplateChildNode[], context: Context, edges: Edges): t.JSXElement['children']
   element(node: ElementNode, context: Context, edges: Edges): t.Expression
@@ -82,7 +84,14 @@ function lookUp(
   return standInFor(source, name, false)
 }
 
-export function resolve<T extends t.Node>(node: T, context: Context): T {
+/** In a template, `this.name` is `name`. */
+const withoutThis = (node: t.Node): t.Node | undefined =>
+  isMember(node) && t.isThisExpression(node.object) && keyOf(node)
+    ? t.identifier(keyOf(node)!)
+    : undefined
+
+export function resolve<T extends t.Node>(given: T, context: Context): T {
+  const node = rewrite(given, withoutThis)
   resolveNames(node, (id) => lookUp(id, context))
   return unwrap(node, 'template')
 }

@@ -1,6 +1,6 @@
 import * as t from '@babel/types'
 import { displayOf, laysOutChildren } from '../../2-analyse/display'
-import { expression, statement } from '../../syntax/code'
+import { expression, member, statement } from '../../syntax/code'
 import { isBlock } from '../../syntax/dom-names'
 import { asValue, element, tagFor } from '../../syntax/jsx'
 import { toPascal } from '../../syntax/names'
@@ -15,7 +15,7 @@ import {
 } from '../../syntax/template'
 import { may } from '../../syntax/type'
 import { invent, mark, use } from '../../syntax/variable'
-import { at } from '../../syntax/walk'
+import { at, clone } from '../../syntax/walk'
 import { translateBuiltIn } from './built-ins'
 import { finishClass } from './class'
 import { FREE, valueFrom, type Context, type Edges } from './context'
@@ -101,6 +101,13 @@ const isBox = (node: ElementNode, { ancestors, component: { source } }: Context)
   displayOf(node, source) !== undefined ||
   laysOutChildren(ancestors.at(-1), source)
 
+function giveKey(draft: Draft): void {
+  const { prop, field } = draft.target.contract?.keyedBy ?? {}
+  const value = prop && draft.valueOf(prop)
+  if (value && !draft.has('key'))
+    mark(draft.set('key', field ? member(clone(value), field) : clone(value)), 'askedFor')
+}
+
 function translateOnce(
   node: ElementNode,
   prop: DirectiveNode,
@@ -169,6 +176,7 @@ export function translateElement(node: ElementNode, outer: Context, edges: Edges
   finishStyle(draft, context)
   draft.target.finish?.(draft)
   noteModels(draft, context)
+  giveKey(draft)
   const made = at(
     element(draft.target.tag, draft.finish(), [...draft.firstChildren, ...children]),
     placeOf(node),

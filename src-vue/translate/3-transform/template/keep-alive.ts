@@ -1,6 +1,7 @@
 // Before: <KeepAlive><component :is="tab" /></KeepAlive>
 // After: each view that has been shown, in an `Activity` that hides all but the current one.
 import * as t from '@babel/types'
+import { usages } from '../../1-read/component/contract'
 import { mayThrow } from '../../2-analyse/absence'
 import { expression, not, statements } from '../../syntax/code'
 import {
@@ -12,9 +13,10 @@ import {
   tagFor,
   type Child,
 } from '../../syntax/jsx'
+import { variablesIn } from '../../syntax/nodes'
 import { attribute, isElement, type ElementNode } from '../../syntax/template'
 import { invent, use, variableOf } from '../../syntax/variable'
-import { at, clone } from '../../syntax/walk'
+import { at, clone, findAll } from '../../syntax/walk'
 import type { Context, Edges } from './context'
 
 const activity = (
@@ -95,6 +97,14 @@ export function translateKeepAlive(
         : isChoice && !mayThrow(value, context)
           ? fragment(keepBranches(value, [], context))
           : undefined
+  const children = findAll(kept ?? t.nullLiteral(), t.isJSXOpeningElement).flatMap(
+    ({ name }) => variableOf(name) ?? [],
+  )
+  const views = isDynamic ? variablesIn(context.component.unit.block) : children
+  for (const view of kept ? views.filter(({ imported }) => imported) : []) {
+    const path = source.declared(view)?.path
+    if (path?.endsWith('.vue')) usages.add(source.project.facts, path, 'kept')
+  }
   if (kept)
     source.explain(
       node,

@@ -58,6 +58,7 @@ export function optionsOf(select: ElementNode, context: Context) {
       return {
         type,
         value,
+        isItem: Boolean(isItem),
         known: !isFixed ? [] : loop ? knownValues(loop.list, value, context) : [value],
         item: !loop ? value : t.spreadElement(isItem ? loop.list! : loop.map(value)),
       }

@@ -110,7 +110,12 @@ export function readStyle(draft: Draft, value: t.Expression, context: Context): 
 export function finishStyle(draft: Draft, context: Context): void {
   const { styles } = draft
   const { source } = context.component
-  if (context.roots.has(draft.node.loc))
+  const isTop = context.ancestors
+    .slice(0, -1)
+    .every(
+      ({ tag }) => tag === 'template' || /^(transition|teleport|keep-?alive|suspense)/i.test(tag),
+    )
+  if (isTop)
     styles.unshift(
       ...context.styles.variables.map(({ name, code, line }) =>
         property(name, expressionFrom({ content: code, loc: { start: { line } } }, context)),

@@ -30,13 +30,6 @@ export function translateTemplate(component: Component, sfc: SFCDescriptor): t.E
 
   const roots = rootsOf(nodes)
   const styles = readStyles(component, sfc, elements)
-  if (roots.length === 0 && styles.variables.length > 0)
-    source.manual(
-      sfc.styles[0]!.loc.start.line,
-      'Set the custom properties that replace `v-bind()` on each top element’s `style`.',
-      'styling',
-      'v-bind',
-    )
   const context: Context = {
     ...surveyOf(unit),
     component,
@@ -46,6 +39,7 @@ export function translateTemplate(component: Component, sfc: SFCDescriptor): t.E
     elements,
     ancestors: [],
     roots: new Set(roots.map(({ loc }) => loc)),
+    byPosition: new Set(),
     children: translateChildren,
     element: translateElement,
   }

@@ -4,7 +4,7 @@ import * as t from '@babel/types'
 import { expression, statement } from '../../syntax/code'
 import { asChildren, asValue, element, tagFor } from '../../syntax/jsx'
 import { prefixed, toPascal } from '../../syntax/names'
-import { variablesIn } from '../../syntax/nodes'
+import { methodCall, variablesIn, type Call, type Member } from '../../syntax/nodes'
 import {
   allElements,
   attribute,
@@ -16,7 +16,7 @@ import {
   type ElementNode,
 } from '../../syntax/template'
 import { BOOLEAN, is } from '../../syntax/type'
-import { invent, isMarked, use } from '../../syntax/variable'
+import { invent, isMarked, mark, use, variableOf } from '../../syntax/variable'
 import { at, findAll } from '../../syntax/walk'
 import type { Context, Edges } from './context'
 import { isField } from './fields'
@@ -25,18 +25,45 @@ import { hasKey } from './keys'
 const wrap = (value: t.Expression, { component }: Context): t.JSXElement =>
   at(element(tagFor(component.source.react('ViewTransition')), [], asChildren(value)), value)
 
+const isDelicate = (node: ElementNode) =>
+  isField(node) || node.tagType !== 0 || attribute(node, 'ref')
+
 /** It is shown a moment later than its state says, so it must need nothing of that state, and hold no field or ref. */
 function canLag(node: ElementNode, test: t.Expression, context: Context): boolean {
   const names = variablesIn(test).map(({ name }) => name)
   const inside = node.loc.source.replace(directive(node, 'if')!.loc.source, '')
-  const isDelicate = (next: ElementNode) =>
-    isField(next) || next.tagType !== 0 || attribute(next, 'ref')
+
   return (
     !context.isConditional &&
     !context.prelude &&
     !allElements([node]).some(isDelicate) &&
     !names.some((name) => new RegExp(`\\b${name.replace('$', '\\$')}[.[!]`).test(inside))
   )
+}
+
+/** Shows a list a moment late, if its rows hold no field and are not known by their position. */
+function deferList(value: t.Expression, row: ElementNode, context: Context): boolean {
+  const loop = findAll(value, (next) => methodCall(next)?.name === 'map')[0] as Call | undefined
+  const list = variableOf(methodCall(loop)?.object)
+  const [callback] = loop?.arguments ?? []
+  if (
+    !list?.role ||
+    !t.isFunction(callback) ||
+    callback.params.length > 1 ||
+    context.isConditional ||
+    context.prelude ||
+    allElements([row]).some(isDelicate)
+  )
+    return false
+  const { source, unit } = context.component
+  const shown = invent(prefixed('shown', list.name), { role: 'derived' })
+  unit.body.push(at(statement`const ${shown} = ${list}`, placeOf(row)))
+  unit.finishers.push(() => {
+    unit.findDeclarator(shown)!.init =
+      expression`${source.react('useDeferredValue')}(${mark(use(list), 'watched')})`
+  })
+  ;(loop!.callee as Member).object = use(shown)
+  return true
 }
 
 export function translateTransition(
@@ -87,9 +114,13 @@ export function translateTransition(
     )
     return value
   }
+  const isDeferred =
+    name !== 'Transition' && child !== undefined && deferList(value, child, context)
   source.explain(
     node,
-    '`ViewTransition` animates only a change made inside `startTransition`, as a navigation is; any other comes at once. It adds no classes.',
+    isDeferred
+      ? '`ViewTransition` animates the rows that come, go and move in a deferred list. It adds no classes: style it with `::view-transition-new` and `-old`.'
+      : '`ViewTransition` animates only a change made inside `startTransition`, as a navigation is; any other comes at once. It adds no classes.',
     'transitions',
     name,
   )

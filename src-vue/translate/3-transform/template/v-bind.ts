@@ -216,6 +216,8 @@ export function readAttribute(draft: Draft, prop: Prop, context: Context): void 
       'template-refs',
       'v-bind',
     )
+  if (name === 'value' && context.byPosition.has(draft.node.loc))
+    return void draft.set(name, context.loopIndex!(), placeOf(prop))
   if (!draft.target.isComponent && readFieldState(draft, name, prop, context)) return
   const imported = isDirective(prop)
     ? undefined

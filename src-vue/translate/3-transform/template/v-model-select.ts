@@ -79,6 +79,14 @@ export function bindSelect(model: Model): void {
   const holdsObjects =
     values &&
     (options.some((option) => seems(option.type, 'object', 'array')) || seems(type, 'object'))
+  // Whatever these are, the model holds one of them, and its position is text enough.
+  const goesByPosition =
+    values &&
+    options.length === 1 &&
+    options[0]!.isItem &&
+    source.isTyped &&
+    !seems(type, 'string', 'number') &&
+    !seems(options[0]!.type, 'string', 'number', 'boolean', 'object', 'array')
   const initial = initialOf(read(), context.tree)
   const known = options.flatMap((option) => option.known)
   const literal = (node: t.Node | undefined) =>
@@ -107,7 +115,10 @@ export function bindSelect(model: Model): void {
       'v-model',
     )
   }
-  if (holdsObjects) {
+  if (goesByPosition) {
+    context.byPosition.add(allElements(draft.node.children)[0]!.loc)
+    draft.set('value', expression`${clone(values)}.indexOf(${read()})`, placeOf(prop))
+  } else if (holdsObjects) {
     source.explain(
       prop,
       'An option’s value is text in React, so each object is known by its JSON.',

@@ -1,5 +1,6 @@
 import * as t from '@babel/types'
 import { callbackName, propName } from '../../1-read/component/contract'
+import type { Known } from '../../2-analyse/first-value'
 import { expression, statement } from '../../syntax/code'
 import { camelize } from '../../syntax/names'
 import { rootOf } from '../../syntax/nodes'
@@ -89,7 +90,16 @@ export function readModel(draft: Draft, prop: DirectiveNode, context: Context): 
       'v-model',
     )
   const kind = attribute(draft.node, 'type')
-  const isNeverTicked = kind && isDirective(kind) && /password|text/.test(kind.loc.source)
+  const passed =
+    kind && isDirective(kind)
+      ? (variableOf(valueFrom(kind, context))?.askParents?.('first value') ?? [])
+      : []
+  const isAlwaysText =
+    passed.length > 0 &&
+    passed.every((known) =>
+      /^(text|email|password|search|tel|url|date|time)$/.test(String((known as Known).value)),
+    )
+  const isNeverTicked = isAlwaysText || /password|text/.test(kind?.loc.source ?? '')
   if (kind && isDirective(kind) && !isNeverTicked)
     source.manual(
       kind,

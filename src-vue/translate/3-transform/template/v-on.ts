@@ -22,6 +22,7 @@ import { expressionFrom, statementsFrom, valueFrom, type Context } from './conte
 import type { Draft, Handler } from './draft'
 import { isField, isTypedInto } from './fields'
 import { onlyOnce, withModifiers } from './modifiers'
+import { withoutPortalEvents } from './portal-events'
 import { passAttribute, tellChild } from './tell-child'
 
 function isFunctionValue(prop: DirectiveNode): boolean {
@@ -93,6 +94,7 @@ export function listen(
   // React's onFocus and onBlur bubble.
   if (/^(focus|blur)$/.test(event) && canHoldFocus) modifiers.unshift('self')
   let handler = withModifiers(read, modifiers, event)
+  if (!modifiers.includes('self')) handler = withoutPortalEvents(handler, node, context)
   if (modifiers.includes('once')) handler = onlyOnce(handler, prop, context)
   if (modifiers.length > 0)
     source.explain(

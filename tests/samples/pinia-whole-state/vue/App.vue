@@ -16,7 +16,7 @@ function addTag() {
 </script>
 
 <template>
-<button @click="settings.load()">Load</button>
+  <button @click="settings.load()">Load</button>
   <button @click="settings.$patch(large)">Large</button>
   <button @click="settings.$state = { name: 'Small', size: 0 }">Small</button>
   <button @click="addTag">Add</button>

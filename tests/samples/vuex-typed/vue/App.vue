@@ -14,7 +14,7 @@ store.watch(
 </script>
 
 <template>
-<button @click="store.commit('increment', 1)">One more</button>
+  <button @click="store.commit('increment', 1)">One more</button>
   <button @click="dispatch('incrementIfOdd')">If odd</button>
   <button @click="report">Report</button>
   <p>{{ state.count }} {{ double }} {{ store.getters.noteAt(0) }}</p>

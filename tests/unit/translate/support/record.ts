@@ -93,6 +93,9 @@ function start(side, files, container, stops, packages) {
   flushSync(() => makeRoot(container).render(createElement(StrictMode, null, createElement(App))))
 }
 
+// React's `ViewTransition` needs it, and jsdom has none.
+globalThis.CSS ??= { escape: (name) => name }
+
 function clearPage() {
   for (const element of [document.head, document.body]) element.replaceChildren()
   for (const element of [document.documentElement, document.body]) element.className = ''

@@ -1,0 +1,3 @@
+export function toggle(flag) {
+  flag.value = !flag.value
+}

@@ -1,0 +1,3 @@
+export default function Field({ ref }) {
+  return <input aria-label="Name" ref={ref} />
+}

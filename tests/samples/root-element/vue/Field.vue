@@ -1,0 +1,3 @@
+<template>
+  <input aria-label="Name" />
+</template>

@@ -1,0 +1,3 @@
+<template>
+  <Teleport to="#title-bar" defer><button>Help</button></Teleport>
+</template>
