@@ -28,7 +28,7 @@ function flagHolding(node: t.Node, places: PlaceFinder, unit: Unit, { types }: S
     /(^id|Id|[iI]ndex|[kK]ey|[nN]ame)$/.test(holder.name)
   const list = origins.find(
     ({ root, steps, isCopy, isLost, isGuess }) =>
-      root !== holder && !isCopy && !isLost && !isGuess && steps.length > 0,
+      root !== holder && !isCopy && !isLost && !(isGuess && seemsPlain) && steps.length > 0,
   )?.root
   const ways = holder.role === 'input' && !holder.isProp ? waysOfOwner(holder) : []
   if (

@@ -10,7 +10,7 @@ import { mutationAt } from '../../syntax/purity'
 import { declaratorOf, expressionOf, variablesOf } from '../../syntax/statements'
 import type { Tree } from '../../syntax/tree'
 import { invent, use, variableOf, type Variable } from '../../syntax/variable'
-import { at, contains, containsOwn, findAll } from '../../syntax/walk'
+import { at, contains, findAll } from '../../syntax/walk'
 
 export const STARTS_SOMETHING =
   /^(setTimeout|setInterval|requestAnimationFrame|WebSocket|EventSource|Worker|BroadcastChannel|fetch)$/
@@ -41,12 +41,14 @@ function canFold(
         variableOf(next.callee)?.foreign ||
         STARTS_SOMETHING.test(globalName(next.callee) ?? '')))
   const holders = variables.map((variable) => tree.parent(tree.declarator(variable)))
-  const start = unit.body.findIndex((next) => holders.includes(next))
+
   const readsEarly = (next: t.Statement) => {
     const { id, init } = declaratorOf(next) ?? {}
+    const isRead = (part: t.Node) => part !== id && (isPrepared(part) || readsItself(part))
     return (
       variableOf(id)?.role !== 'derived' &&
-      containsOwn(init ?? next, (part) => part !== id && isPrepared(part))
+      reach(init ?? next, tree, 'now').some(isRead) &&
+      !t.isFunction(init ?? next)
     )
   }
   // A computed of what is being prepared would have to be known before it.
@@ -56,7 +58,7 @@ function canFold(
     holders.every(Boolean) &&
     variables.every(({ role = 'state' }) => role === 'state') &&
     !reach(node, tree, 'ever').some((next) => isObstacle(next) || readsItself(next)) &&
-    !unit.body.slice(start, unit.body.indexOf(place)).some(readsEarly)
+    !unit.body.slice(0, unit.body.indexOf(place)).some(readsEarly)
   )
 }
 

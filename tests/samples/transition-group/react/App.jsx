@@ -4,8 +4,8 @@ export default function App() {
   const [items, setItems] = useState(['tent', 'stove'])
   const [isHelping, setIsHelping] = useState(false)
 
-  function pack(packed) {
-    setItems(items.filter((item) => item !== packed))
+  function add() {
+    setItems([...items, 'map'])
   }
 
   const shownItems = useDeferredValue(items)
@@ -16,16 +16,15 @@ export default function App() {
       <ul>
         {shownItems.map((item) => (
           <ViewTransition key={item}>
-            <li>
-              <b onClick={() => pack(item)}>Pack {item}</b>
-            </li>
+            <li>{item}</li>
           </ViewTransition>
         ))}
       </ul>
+      <button onClick={add}>Add</button>
       <button onClick={() => setIsHelping(true)}>Help</button>
       {showsHint && (
         <ViewTransition>
-          <p>Click what is packed.</p>
+          <p>Add what you need.</p>
         </ViewTransition>
       )}
     </>

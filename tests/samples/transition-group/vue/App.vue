@@ -4,17 +4,16 @@ import { ref } from 'vue'
 const items = ref(['tent', 'stove'])
 const isHelping = ref(false)
 
-function pack(packed) {
-  items.value = items.value.filter((item) => item !== packed)
+function add() {
+  items.value.push('map')
 }
 </script>
 
 <template>
   <TransitionGroup tag="ul">
-    <li v-for="item in items" :key="item">
-      <b @click="pack(item)">Pack {{ item }}</b>
-    </li>
+    <li v-for="item in items" :key="item">{{ item }}</li>
   </TransitionGroup>
+  <button @click="add">Add</button>
   <button @click="isHelping = true">Help</button>
-  <Transition name="hint"><p v-if="isHelping">Click what is packed.</p></Transition>
+  <Transition name="hint"><p v-if="isHelping">Add what you need.</p></Transition>
 </template>

@@ -12,16 +12,14 @@ export default function Pager({ total }) {
     setLabel(`of ${total}`)
   }
 
+  function back() {
+    setPage(page - 1)
+    setLabel('and counting')
+  }
+
   return (
     <>
-      <button
-        onClick={() => {
-          setPage(page - 1)
-          setLabel('and counting')
-        }}
-      >
-        Back
-      </button>
+      <button onClick={back}>Back</button>
       <p>
         {page} {label}
       </p>

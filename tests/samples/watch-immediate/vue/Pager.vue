@@ -13,16 +13,13 @@ watch(
   },
   { immediate: true },
 )
+function back() {
+  page.value--
+  label.value = 'and counting'
+}
 </script>
 
 <template>
-  <button
-    @click="
-      page--
-      label = 'and counting'
-    "
-  >
-    Back
-  </button>
+  <button @click="back">Back</button>
   <p>{{ page }} {{ label }}</p>
 </template>
