@@ -58,6 +58,20 @@ export function liftHookCalls(unit: Unit): void {
       unit.body.unshift(declaration)
       continue
     }
+    // `this.store = useStore()` in `created` has been read as a plain variable and its one assignment.
+    const held = t.isAssignmentExpression(parent)
+      ? tree.declarator(variableOf(parent.left))
+      : undefined
+    if (
+      held &&
+      !held.init &&
+      unit.body.includes(tree.parent(held) as t.Statement) &&
+      t.isExpressionStatement(tree.parent(parent))
+    ) {
+      tree.replace(tree.parent(parent)!, [])
+      tree.replace(tree.parent(held)!, statement`const ${held.id} = ${call}`)
+      continue
+    }
     const known = call.arguments.length === 0 ? lifted.get(hook) : undefined
     const variable = known ?? invent(uncapitalize(hook.name.slice(3)))
     tree.replace(call, use(variable))

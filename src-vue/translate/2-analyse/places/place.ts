@@ -4,6 +4,7 @@ import type { Tree } from '../../syntax/tree'
 import { elementOf, fieldOf, isPrimitive, may, seems, UNKNOWN, type Type } from '../../syntax/type'
 import type { Variable } from '../../syntax/variable'
 import type { Survey } from '../survey'
+import { isChanged } from '../writes'
 
 export interface Step {
   /** A field's name. */
@@ -70,6 +71,10 @@ export function guessPlaces(parameter: Variable, { tree, types }: Survey): Place
   })
   if (fields.some((key) => /^(target|currentTarget|dataTransfer|style|preventDefault)$/.test(key)))
     return []
+
+  // Only a new object is given its id.
+  const isNumbered = (use: t.Node) => keyOf(tree.parent(use)) === 'id' && isChanged(use, tree)
+  if (tree.uses(parameter).some(isNumbered)) return []
 
   function search(place: Place, type: Type): Place[] {
     if (place.steps.length > 4) return []

@@ -47,7 +47,8 @@ function flagHolding(node: t.Node, places: PlaceFinder, unit: Unit, { types }: S
       ({ root, isGuess }) =>
         root !== holder &&
         root.role === 'input' &&
-        !(isGuess && (root.isProp || !t.isAssignmentExpression(node) || seemsPlain)),
+        !seemsPlain &&
+        !(isGuess && (root.isProp || !t.isAssignmentExpression(node))),
     )
     .find(
       ({ root, steps, isCopy, isLost }) =>

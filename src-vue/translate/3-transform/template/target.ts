@@ -6,10 +6,10 @@ import { componentName } from '../../1-read/project/project'
 import { vueCall } from '../../1-read/vue-names'
 import { expression, property, statement } from '../../syntax/code'
 import { tagFor, type Tag } from '../../syntax/jsx'
-import { camelize, toPascal } from '../../syntax/names'
-import { isCall, keyOf, textOf, variablesIn } from '../../syntax/nodes'
+import { camelize, hyphenate, toPascal } from '../../syntax/names'
+import { isCall, keyOf, mentions, textOf, variablesIn } from '../../syntax/nodes'
 import { attribute, placeOf, type ElementNode } from '../../syntax/template'
-import { is, seems } from '../../syntax/type'
+import { is, seems, without } from '../../syntax/type'
 import { invent, variableOf, type Variable } from '../../syntax/variable'
 import { at, contains, findAll } from '../../syntax/walk'
 import { askLibraries } from '../library'
@@ -91,14 +91,24 @@ function dynamicTarget(node: ElementNode, context: Context): Target {
     [component.unit.block, value].some((root) =>
       contains(root, (next) => toPascal(textOf(next) ?? '') === name),
     )
-  const registered = isName
-    ? [...component.scope].filter(([name, { imported }]) => imported && isNamed(name))
-    : []
+  // The name may come from another file, if the component is registered and has no tag of its own.
+  const isSpare = (name: string, { imported }: Variable) =>
+    !component.isClosed &&
+    imported!.source.endsWith('.vue') &&
+    !context.elements.some(({ tag }) => toPascal(tag) === toPascal(name)) &&
+    !mentions(component.unit.block, component.scope.get(name))
+  const mayBeName = isName || is(without(types.of(value), 'null'), 'unknown')
+  const registered = [...component.scope].filter(
+    ([name, variable]) =>
+      variable.imported && ((isName && isNamed(name)) || (mayBeName && isSpare(name, variable))),
+  )
+  const isWritten = (text: string) =>
+    Object.values(component.source.project.files).some(
+      (file) => file.includes(`'${text}'`) || file.includes(`"${text}"`),
+    )
   const spellings = registered.flatMap(([name, variable]) =>
-    [...new Set([name, name.replace(/\B[A-Z]/g, '-$&').toLowerCase()])]
-      .filter(
-        (text) => contains(component.unit.block, (next) => textOf(next) === text) || text === name,
-      )
+    [...new Set([name, hyphenate(name)])]
+      .filter((text) => text === name || isWritten(text))
       .map((text) => property(text, variable)),
   )
   if (spellings.length > 0) value = expression`${t.objectExpression(spellings)}[${value}]`
