@@ -35,6 +35,8 @@ export interface Library extends ReadingHooks {
   isPlugin?(node: t.Node, source: Source): boolean
   /** The packages that its output imports, with their versions. */
   dependencies?: Record<string, string>
+  /** The same, where a version depends on the project's own. */
+  dependenciesFor?(packages: Record<string, string>): Record<string, string>
   /** Puts its provider around the app. */
   wrapApp?(markup: t.Expression, source: Source): t.Expression
   /** The same for a root component that came with no main file. */

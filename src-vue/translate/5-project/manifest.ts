@@ -65,13 +65,11 @@ export function translateManifest(
     Object.entries(packages).filter(
       ([name]) => !isMadeForVue(name) && (!REPLACED.test(name) || imported.has(name)),
     )
-  const offered = Object.entries(
-    Object.assign({}, CORE, ...libraries.map(({ dependencies }) => dependencies)) as Record<
-      string,
-      string
-    >,
-  )
   const old = { ...manifest.dependencies, ...manifest.devDependencies }
+  const offered = [
+    CORE,
+    ...libraries.map((library) => ({ ...library.dependencies, ...library.dependenciesFor?.(old) })),
+  ].flatMap((packages) => Object.entries(packages))
   const types = isTyped
     ? {
         '@types/react': '^19.3.0',

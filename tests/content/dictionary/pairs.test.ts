@@ -20,6 +20,7 @@ const UNLIKE = [
   'application/warn-handler',
   'components/on-render-triggered',
   'ecosystem/i18n',
+  'ecosystem/toasts',
   'ecosystem/vuex',
   'pinia/active-pinia',
   'pinia/hot-update',

@@ -144,6 +144,8 @@ export const SCENES = {
     react: showing(({ useNotice }) => useNotice()),
     steps: (page) => page.do(() => page.module.notify('Saved')),
   },
+  'ecosystem/icons': clicks,
+  'ecosystem/vue-query': changing({ id: '1' }, { id: '2' }),
   'ecosystem/vee-validate': {
     hasOwnMarkup: true,
     async steps(page) {

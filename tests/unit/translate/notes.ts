@@ -10,8 +10,8 @@ describe('what cannot be translated faithfully is flagged', () => {
     ['KeepAlive', '', '<KeepAlive><p>a</p></KeepAlive>'],
     ['useFetch', `const { data } = useFetch('/a')`, '<p>{{ data }}</p>'],
     [
-      'useMouse',
-      `import { useMouse } from '@vueuse/core'\nconst { x } = useMouse()`,
+      'useBattery',
+      `import { useBattery } from '@vueuse/core'\nconst { level } = useBattery()`,
       '<p>{{ x }}</p>',
     ],
     ['$t', '', `<p>{{ $t('a') }}</p>`],

@@ -130,6 +130,22 @@ describe('vue-i18n', () => {
     expect(result.files['src/App.tsx']).toContain(`t('pair', { 0: 'a', 1: 'b' })`)
   })
 
+  it('finds the messages that the Vite plugin gathers', async () => {
+    const { files } = await translate(
+      project({
+        'vite.config.js': `import i18n from '@intlify/unplugin-vue-i18n/vite'
+        export default { plugins: [i18n({ include: resolve(__dirname, './src/words/**') })] }`,
+        'src/i18n.js': `import messages from '@intlify/unplugin-vue-i18n/messages'
+        import { createI18n } from 'vue-i18n'
+        export default createI18n({ locale: 'pt-br', messages })`,
+        'src/words/pt-br.json': '{ "hi": "Oi, {name}" }',
+      }),
+    )
+    expect(files['src/words/pt-br.json']).toContain('Oi, {{name}}')
+    expect(files['src/i18n.js']).toContain(`import.meta.glob('./words/*.json'`)
+    expect(files['src/i18n.js']).toContain('lowerCaseLng: true')
+  })
+
   it('keeps Vue’s form for zero in a language that counts zero as one', async () => {
     const { files } = await withMessages('fr', { cups: 'une tasse | {n} tasses' }, '<p />')
     expect(JSON.parse(files['src/words.json']).cups_zero).toBe('{{count}} tasses')
@@ -159,10 +175,91 @@ describe('VueUse’s storage', () => {
     expect(result.files['App.tsx']).toContain(`localStorage.setItem('name', name)`)
   })
 
-  it('is flagged where two components share a key', async () => {
+  it('is a hook that reads the storage where two components share a key', async () => {
     const text = stored(`useLocalStorage('name', 'Ann')`)
-    expect(manualNotes(await translate({ 'A.vue': text, 'B.vue': text })).join()).toContain(
-      'useLocalStorage',
+    const { files } = await translate({ 'A.vue': text, 'B.vue': text })
+    for (const path of ['A.tsx', 'B.tsx']) expect(files[path]).toContain(`useStored('name', 'Ann')`)
+    expect(files['hooks/useStored.ts']).toContain('useSyncExternalStore')
+  })
+})
+
+describe('packages with a React twin', () => {
+  it('are imported and installed in place of Vue’s, at a version with the same icons', async () => {
+    const app = sfc(
+      `import { Star } from 'lucide-vue-next'\nimport { Icon } from '@iconify/vue'\nimport { BellIcon } from '@heroicons/vue/solid'`,
+      '<Star stroke-width="3" /><Icon icon="mdi:home" horizontal-flip /><BellIcon class="bell" />',
     )
+    const packages = {
+      'lucide-vue-next': '^0.300.0',
+      '@iconify/vue': '^4.0.0',
+      '@heroicons/vue': '^1.0.0',
+    }
+    const result = await translate(project({ 'src/App.vue': app }, packages))
+    expect(manualNotes(result)).toEqual([])
+    expect(result.files['src/App.tsx']).toContain(`from '@heroicons/react/solid'`)
+    expect(result.files['src/App.tsx']).toContain('<Icon icon="mdi:home" hFlip />')
+    expect(JSON.parse(result.files['package.json']).dependencies).toMatchObject({
+      'lucide-react': '^0.577.0',
+      '@iconify/react': '^6.0.0',
+      '@heroicons/react': '^1.0.6',
+    })
+  })
+
+  it('leave a stand-in for a name that the twin lacks', async () => {
+    const app = sfc(
+      `import { FontAwesomeLayers } from '@fortawesome/vue-fontawesome'`,
+      '<FontAwesomeLayers />',
+    )
+    const result = await translate(project({ 'src/App.vue': app }))
+    expect(result.files['src/App.tsx']).toContain(`placeholder('FontAwesomeLayers')`)
+  })
+})
+
+describe('Vuex', () => {
+  const withStore = (options, template = '<p />', files = {}) =>
+    translate(
+      project({
+        'src/main.js': `import { createApp } from 'vue'
+      import { createStore } from 'vuex'
+      import App from './App.vue'
+      const store = createStore(${options})
+      createApp(App).use(store).mount('#app')`,
+        'src/App.vue': `<template>${template}</template>`,
+        ...files,
+      }),
+      { language: 'js' },
+    )
+
+  it('moves a store out of the main file, which no component may import', async () => {
+    const result = await withStore(
+      '{ state: { count: 0 }, mutations: { increment: (state) => state.count++ } }',
+      `<button @click="$store.commit('increment')">{{ $store.state.count }}</button>`,
+    )
+    expect(manualNotes(result)).toEqual([])
+    expect(result.files['src/store.js']).toContain('configureStore(')
+    expect(result.files['src/App.jsx']).toContain('dispatch(incremented())')
+    expect(result.files['src/main.jsx']).toContain(`import { store } from './store'`)
+  })
+
+  it('flags an action that is chosen by a string', async () => {
+    const result = await withStore(
+      `{ state: { next: '' } }`,
+      '<a @click="$store.dispatch($store.state.next)" />',
+    )
+    expect(manualNotes(result)).toEqual([expect.stringContaining('cannot be chosen by a string')])
+  })
+
+  it('flags an object that is read after a commit has changed it', async () => {
+    const result = await withStore(`{
+      state: { rows: [{ id: 1, count: 0 }] },
+      mutations: { bump(state) { state.rows[0].count++ } },
+      actions: { report({ state, commit }) { const row = state.rows[0]; commit('bump'); alert(row.count) } },
+    }`)
+    expect(manualNotes(result)).toEqual([expect.stringContaining('`row` is as it was')])
+  })
+
+  it('says so when its modules are only known at run time', async () => {
+    const result = await withStore('{ modules: findModules() }')
+    expect(manualNotes(result).join()).toContain('This store is not translated')
   })
 })

@@ -8,6 +8,7 @@ import { mentions } from '../../syntax/nodes'
 import { isPure } from '../../syntax/purity'
 import { invent, mark, use, type Variable } from '../../syntax/variable'
 import { at, clone, inherit } from '../../syntax/walk'
+import { librariesOf } from '../library'
 import { copyOnWrite } from '../mutations/copy-on-write'
 import { normalizeWrites } from '../mutations/normalize'
 import { readDeclarations, type Reader } from '../setup/declarations'
@@ -39,6 +40,7 @@ export const throughThunk = (names: SliceNames): Access => ({
 function readSetup(names: SliceNames, readers: Reader[]): void {
   const { unit } = names
   unit.body.unshift(statement`const ${names.whole} = {}`)
+  for (const library of librariesOf(unit.source)) library.open?.(unit)
   readDeclarations(unit, readers)
   bindRefHelpers(unit)
   unwrap(unit.block, 'script')

@@ -7,7 +7,7 @@ import { needs, shapes, type Shape } from '../../2-analyse/shape'
 import { surveyOf } from '../../2-analyse/survey'
 import { annotate, arrow, expression, property, statement } from '../../syntax/code'
 import { prefixed } from '../../syntax/names'
-import { bare, keyOf, rootOf, valueOf } from '../../syntax/nodes'
+import { bare, isHookCall, keyOf, rootOf, valueOf } from '../../syntax/nodes'
 import { mutationAt } from '../../syntax/purity'
 import { isPlainValue, isPrimitive, only } from '../../syntax/type'
 import { invent, isMarked, isReactive, mark, use, variableOf } from '../../syntax/variable'
@@ -90,7 +90,10 @@ export function give(unit: Unit, key: string, value: t.Expression): t.Expression
       return { kind: 'value', isRef, isWritable: false, type: only('instance') }
     }
     if (!isReactive(variable) || (!isRef && isPrimitive(type))) {
-      if (contains(node, (next) => isReactive(variableOf(next)) && !isMarked(next, 'bareRef')))
+      if (
+        !isHookCall(node) &&
+        contains(node, (next) => isReactive(variableOf(next)) && !isMarked(next, 'bareRef'))
+      )
         source.manual(
           node,
           'Vue shares the first value of this, but React shares the latest: keep it in state if it must not change.',

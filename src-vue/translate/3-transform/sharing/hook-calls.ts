@@ -57,12 +57,14 @@ export function passHookArguments(unit: Unit): void {
       !isHookCall(call) ||
       (imported &&
         (isVuePackage(imported.source) ||
-          /^react/.test(imported.source) ||
+          (/(^|\/)react/.test(imported.source) && !source.project.isLocal(imported.source)) ||
           imported.name.startsWith('useApp')))
     )
       continue
     const { name } = call.callee as t.Identifier
     const key = keyOfHook(call, source)
+    // A hook that translating adds takes what it is given.
+    if (!key && variableOf(call.callee)?.fallback) continue
     if (!key) {
       source.manual(
         call,

@@ -107,7 +107,7 @@ export function isUseI18n(call: t.Node | null | undefined, source: Source): bool
 /** In a component or a hook, `i18n.global` must render again with the language, as `useI18n` does. */
 export function openComposers(unit: Unit): void {
   const { source } = unit
-  if (!catalogueOf(source.project)) return
+  if (unit.isStore || !catalogueOf(source.project)) return
   const imported = source.program.body.flatMap((node) =>
     t.isImportDeclaration(node) ? variablesOf(node) : [],
   )

@@ -34,7 +34,7 @@ export function firstUse(variable: Variable, root: t.Node): t.Node {
 
 export function openUses(unit: Unit): void {
   const { source } = unit
-  if (!outlineOf(source.project)) return
+  if (unit.isStore || !outlineOf(source.project)) return
   for (const variable of storesIn(source)) {
     adopt(use(variable), storeOf(reachIn(unit), firstUse(variable, unit.block)))
     source.unneeded.add(variable)

@@ -1,6 +1,9 @@
 // Compiles an app's files and runs them in this process, with their styles in the page.
 import * as toolkit from '@reduxjs/toolkit'
+import * as reactQuery from '@tanstack/react-query'
+import * as vueQuery from '@tanstack/vue-query'
 import { compileScript, compileStyle, compileTemplate, parse } from '@vue/compiler-sfc'
+import * as vueUse from '@vueuse/core'
 import * as clsx from 'clsx'
 import { createInstance } from 'i18next'
 import * as immer from 'immer'
@@ -12,10 +15,12 @@ import * as reactDom from 'react-dom'
 import * as reactI18next from 'react-i18next'
 import * as redux from 'react-redux'
 import * as reactRouter from 'react-router'
+import * as toastify from 'react-toastify'
 import * as runtime from 'react/jsx-runtime'
 import * as vue from 'vue'
 import * as vueI18n from 'vue-i18n'
 import * as vueRouter from 'vue-router'
+import * as toastification from 'vue-toastification'
 import * as vuex from 'vuex'
 import * as zustand from 'zustand'
 import { resolvePath } from '../../../../src-vue/translate/1-read/project/paths'
@@ -34,12 +39,17 @@ export const PACKAGES = {
   vuex,
   'vue-i18n': vueI18n,
   'vue-router': vueRouter,
+  'vue-toastification': toastification,
+  'react-toastify': toastify,
   'react-i18next': reactI18next,
   'react-router': reactRouter,
   'react-dom': reactDom,
   'react-redux': redux,
   'react/jsx-runtime': runtime,
   '@reduxjs/toolkit': toolkit,
+  '@tanstack/react-query': reactQuery,
+  '@tanstack/vue-query': vueQuery,
+  '@vueuse/core': vueUse,
 }
 
 const idOf = (path) => path.replace(/\W/g, '').toLowerCase()

@@ -1,0 +1,40 @@
+import { createBrowserRouter, Navigate, useParams } from 'react-router'
+import Book from './Book'
+import Shelf from './Shelf'
+import App from './App'
+import { routeAt, routerCreated, sendTo } from './navigation'
+
+function BookRoute() {
+  const params = useParams()
+
+  return <Book id={params.id} />
+}
+
+export const router = createBrowserRouter([
+  {
+    Component: App,
+    children: [
+      {
+        middleware: [routerCreated, beforeEach],
+        HydrateFallback: () => null,
+        children: [
+          {
+            path: '/',
+            element: <Navigate to="/books" replace />,
+            handle: { isRedirect: true },
+          },
+          { path: '/books', id: 'shelf', Component: Shelf },
+          { path: '/books/:id', id: 'book', Component: BookRoute },
+          { path: '/staff', Component: Shelf, handle: { isPrivate: true } },
+          { path: '*', element: null },
+        ],
+      },
+    ],
+  },
+])
+
+function beforeEach({ request }) {
+  const to = routeAt(new URL(request.url))
+  if (to.meta.isRedirect) return
+  if (to.meta.isPrivate) throw sendTo('/books?sort=denied', request)
+}

@@ -1,0 +1,13 @@
+<template>
+<nav>
+    <RouterLink to="/books" active-class="here">Books</RouterLink>
+    <RouterLink to="/staff">Staff</RouterLink>
+  </nav>
+  <RouterView />
+</template>
+
+<style scoped>
+.here {
+  color: rgb(255, 0, 0);
+}
+</style>

@@ -1,0 +1,3 @@
+export default function Notice({ name }) {
+  return <b>Hello, {name}</b>
+}

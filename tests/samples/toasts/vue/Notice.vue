@@ -1,0 +1,7 @@
+<script setup>
+defineProps({ name: String })
+</script>
+
+<template>
+<b>Hello, {{ name }}</b>
+</template>

@@ -1,0 +1,3 @@
+import { useStorage } from '@vueuse/core'
+
+export const theme = useStorage('theme', 'light')
