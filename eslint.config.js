@@ -1,4 +1,5 @@
 import { readdirSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
 import js from '@eslint/js'
 import prettier from 'eslint-config-prettier'
 import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript'
@@ -8,6 +9,8 @@ import vue from 'eslint-plugin-vue'
 import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 import ts from 'typescript-eslint'
+
+const IMPORTS_PARSER = fileURLToPath(new URL('tooling/imports-parser.cjs', import.meta.url))
 
 const VUE = '^(vue|pinia|vue-router|@vue/.*|@tanstack/vue-.*)(/|$)'
 const REACT = '^(react|react-.*|redux|@reduxjs/.*|@tanstack/react-.*)(/|$)'
@@ -134,15 +137,10 @@ export default defineConfig(
   {
     files: ['{shared,src-vue,src-react}/**/*.{ts,tsx,vue}'],
     plugins: { 'import-x': importX },
-    // Lets the cycle check read a .vue file that a .ts file imports.
-    languageOptions: { parserOptions: { parser: ts.parser } },
     settings: {
       'import-x/resolver-next': [createTypeScriptImportResolver()],
       'import-x/extensions': ['.ts', '.tsx', '.vue'],
-      'import-x/parsers': {
-        '@typescript-eslint/parser': ['.ts', '.tsx'],
-        'vue-eslint-parser': ['.vue'],
-      },
+      'import-x/parsers': { [IMPORTS_PARSER]: ['.ts', '.tsx', '.vue'] },
     },
     rules: {
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
@@ -176,6 +174,7 @@ export default defineConfig(
     files: ['tests/samples/*/vue/**'],
     rules: { 'vue/multi-word-component-names': 'off', 'vue/no-mutating-props': 'off' },
   },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { files: ['tests/**'], rules: { 'vue/one-component-per-file': 'off' } },
   prettier,
 )

@@ -1,5 +1,10 @@
 import { extname } from 'node:path'
-import { createHighlighter, type BundledLanguage, type Highlighter } from 'shiki'
+import {
+  createHighlighter,
+  createJavaScriptRegexEngine,
+  type BundledLanguage,
+  type Highlighter,
+} from 'shiki'
 import { TOKEN_KINDS, type Lines, type Token, type TokenKind } from '../shared/code/tokens.ts'
 
 const SCOPES: Record<TokenKind, string[]> = {
@@ -49,6 +54,8 @@ export async function loadHighlighter(): Promise<Highlight> {
   const shiki = await (highlighter ??= createHighlighter({
     themes: [theme],
     langs: LANGUAGES,
+    // The same tokens as from Oniguruma, in far less time.
+    engine: createJavaScriptRegexEngine(),
   }))
   return (code, fileName) => {
     const lang = LANGUAGES.find((name) => extname(fileName) === `.${name}`) ?? 'text'

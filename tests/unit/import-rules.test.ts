@@ -24,6 +24,7 @@ it.each([
   ['src-vue/translate/3-transform/new.ts', '../libraries/pinia', 'import-x/no-restricted-paths'],
   ['src-vue/translate/libraries/router/new.ts', '../pinia', 'import-x/no-restricted-paths'],
   ['shared/tasks/list.ts', './reducer', 'import-x/no-cycle'],
+  ['src-vue/workbench/workspace/layout.ts', './TheWorkspace.vue', 'import-x/no-cycle'],
 ])('lint stops %s importing %s', async (filePath, source, rule) => {
   const [{ messages }] = await eslint.lintText(`import * as x from '${source}'\nexport { x }\n`, {
     filePath,
