@@ -9,22 +9,13 @@ import { silence } from './live-regions'
 import { describeTarget, findTwin } from './target'
 import { watchGestures } from './watch'
 
-export interface Mirror {
-  /**
-   * Repeats the leader's gesture now, if one is waiting. Left alone, it is repeated once the leader
-   * has finished with it, and before the next paint.
-   */
-  catchUp(leader: Framework): void
-  stop: Stop
-}
-
 /** The page around the apps has heard these from the leader, and must not act on them again. */
 const CONTAINED = ['keydown', 'keyup', 'click', 'focusin', 'focusout']
 
 export function mirrorSideBySide(
   roots: PerFramework<Element>,
   onMissingTwin: (follower: Framework) => void,
-): Mirror {
+): Stop {
   const driver = createDriver()
   let waiting: { leader: Framework; element: Element; gesture: Gesture } | undefined
   let leading: Framework = 'vue'
@@ -89,22 +80,20 @@ export function mirrorSideBySide(
     if ((event.target as Element).matches('input[type="file"]')) event.preventDefault()
   }
 
-  echo.catchUp = repeat
-  return {
-    catchUp: (leader) => void (waiting?.leader === leader && repeat()),
-    stop: stopAll(
-      repeat,
-      () => void (echo.catchUp === repeat && delete echo.catchUp),
-      () => unsilence(),
-      divertFocus(driver.focus, isRendering),
-      ...FRAMEWORKS.flatMap((side) => [
-        watchGestures(
-          roots[side],
-          (element, act) => notice(side, element, act),
-          (event) => !isFollowers(event),
-        ),
-        ...CONTAINED.map((type) => listen(roots[side], type, contain)),
-      ]),
-    ),
-  }
+  const catchUp = (leader = waiting?.leader): void => void (waiting?.leader === leader && repeat())
+  echo.catchUp = catchUp
+  return stopAll(
+    repeat,
+    () => void (echo.catchUp === catchUp && delete echo.catchUp),
+    () => unsilence(),
+    divertFocus(driver.focus, isRendering),
+    ...FRAMEWORKS.flatMap((side) => [
+      watchGestures(
+        roots[side],
+        (element, act) => notice(side, element, act),
+        (event) => !isFollowers(event),
+      ),
+      ...CONTAINED.map((type) => listen(roots[side], type, contain)),
+    ]),
+  )
 }

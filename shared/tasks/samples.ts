@@ -1,4 +1,4 @@
-import { echo } from '../helpers/echo'
+import { startRequest } from '../browser/request'
 import { messageOf } from '../helpers/text'
 import { loadFailed, loadSucceeded, type TaskAction } from './actions'
 import type { Received } from './backup/format'
@@ -23,10 +23,7 @@ async function download(network: Network, signal: AbortSignal): Promise<Received
   return readResponse(response)
 }
 
-/** Resolves with the action that adds the tasks, or the one that says what went wrong. */
-export function fetchSamples(requestId: string, network: Network): Promise<TaskAction> {
-  // The twin's request is under way, and its reply will reach both stores.
-  if (echo.isOn) return new Promise(() => {})
+function request(requestId: string, network: Network): Promise<TaskAction> {
   const controller = new AbortController()
   const { signal } = controller
   requests.set(requestId, controller)
@@ -46,6 +43,11 @@ export function fetchSamples(requestId: string, network: Network): Promise<TaskA
       clearTimeout(timer)
       requests.delete(requestId)
     })
+}
+
+/** Resolves with the action that adds the tasks, or the one that says what went wrong. */
+export function fetchSamples(requestId: string, network: Network): Promise<TaskAction> {
+  return startRequest(() => request(requestId, network))
 }
 
 export function abortFetch(load: Load): void {

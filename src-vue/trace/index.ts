@@ -1,4 +1,10 @@
-import { getCurrentInstance, type App, type Plugin, type SetupContext } from 'vue'
+import {
+  getCurrentInstance,
+  type App,
+  type ComponentInternalInstance,
+  type Plugin,
+  type SetupContext,
+} from 'vue'
 import type { Recorder } from '../../shared/trace/events'
 import { probeComponent } from './components'
 
@@ -9,42 +15,41 @@ type Setup = (props: object, context: SetupContext) => unknown
 const recorders = new WeakMap<App, Recorder>()
 
 /**
- * Makes a component traceable in any build. A production build hands `setup` an `emit` that no
- * mixin can reach in time, so `setup` itself is wrapped.
+ * A production build hands `setup` an `emit` that no mixin can reach in time. This has `setup` look
+ * it up on each call, as a development build does.
  */
-export function instrument(component: { setup?: Setup }, name: string): void {
+export function withLateEmit<T extends { setup?: Setup }>(
+  component: T,
+  beforeSetup?: (instance: ComponentInternalInstance) => void,
+): T {
   let original = component.setup
-
   const setup: Setup = (props, context) => {
     const instance = getCurrentInstance()!
-    const record = recorders.get(instance.appContext.app)
-    if (!record) return original?.(props, context)
-    probeComponent(instance, name, record)
-    return original?.(props, { ...context, emit: instance.emit })
+    beforeSetup?.(instance)
+    return original?.(props, {
+      ...context,
+      emit: (event, ...args) => instance.emit(event, ...args),
+    })
   }
-
   // An accessor, because hot reloading assigns a new `setup` to the same component.
-  Object.defineProperty(component, 'setup', {
+  return Object.defineProperty(component, 'setup', {
     enumerable: true,
     get: () => setup,
     set: (next: Setup) => (original = next),
   })
 }
 
+/** Makes a component traceable in any build. */
+export function instrument(component: { setup?: Setup }, name: string): void {
+  withLateEmit(component, (instance) => {
+    const record = recorders.get(instance.appContext.app)
+    if (record) probeComponent(instance, name, record)
+  })
+}
+
 /** Traces the instrumented components of an app. */
 export function traceInstrumented(record: Recorder): Plugin {
   return (app) => void recorders.set(app, record)
-}
-
-/** Has `setup` look `emit` up on each call, as a development build does, so a mixin can wrap it. */
-export function withLateEmit<T extends { setup?: Setup }>(component: T): T {
-  const { setup } = component
-  if (!setup) return component
-  const lateSetup: Setup = (props, context) => {
-    const instance = getCurrentInstance()!
-    return setup(props, { ...context, emit: (event, ...args) => instance.emit(event, ...args) })
-  }
-  return Object.assign(component, { setup: lateSetup })
 }
 
 /** Traces every single-file component of an app. In a production build, each needs `withLateEmit`. */

@@ -173,7 +173,7 @@ it('repeats a gesture before the next one opens its step, however soon that come
   const heard = []
   const stops = [
     watchInteractions(({ title }) => heard.push(title)),
-    mirrorSideBySide(roots, () => {}).stop,
+    mirrorSideBySide(roots, () => {}),
   ]
   roots.vue.addEventListener('input', () => heard.push('the follower types'))
   const field = Object.assign(roots.react.firstChild, { value: 'Hello' })

@@ -1,4 +1,5 @@
 import { shallowReactive } from 'vue'
+import { echo } from '../../../shared/helpers/echo'
 import { stopAll, type Stop } from '../../../shared/helpers/emitter'
 import {
   FRAMEWORKS,
@@ -9,7 +10,7 @@ import {
 import { mirrorSideBySide } from '../../../shared/mirror/side-by-side'
 import type { TasksState } from '../../../shared/tasks'
 import type { StoreHandle } from '../../../shared/tasks/handle'
-import { linkStores, type Link } from '../../../shared/tasks/link'
+import { linkStores, type Link } from './link-stores'
 import { messageOf } from '../../../shared/helpers/text'
 import type { Recorder } from '../../../shared/trace/events'
 import { startApp, type PaneApp } from './apps'
@@ -77,9 +78,9 @@ export function createPair(initial: States, { record, noteMissingTwin }: Witness
     },
     link() {
       const roots = perFramework((side) => apps[side].element)
-      const mirror = mirrorSideBySide(roots, noteMissingTwin)
-      link = linkStores(stores(), fail, mirror.catchUp)
-      return stopAll(mirror.stop, link.stop)
+      const stopMirror = mirrorSideBySide(roots, noteMissingTwin)
+      link = linkStores(stores(), fail, (leader) => echo.catchUp?.(leader))
+      return stopAll(stopMirror, link.stop)
     },
   }
 }

@@ -1,7 +1,12 @@
-import { stopAll, type Stop } from '../helpers/emitter'
-import { FRAMEWORKS, twinOf, type Framework, type PerFramework } from '../helpers/framework'
-import type { TaskAction } from './actions'
-import type { StoreHandle } from './handle'
+import { stopAll, type Stop } from '../../../shared/helpers/emitter'
+import {
+  FRAMEWORKS,
+  twinOf,
+  type Framework,
+  type PerFramework,
+} from '../../../shared/helpers/framework'
+import type { TaskAction } from '../../../shared/tasks/actions'
+import type { StoreHandle } from '../../../shared/tasks/handle'
 
 export interface Link {
   /** True while an action is crossing from one store to the other. */
