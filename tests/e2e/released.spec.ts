@@ -1,4 +1,4 @@
-// The files in tests/fixtures/v1 were written by commit dab81cf. They are never edited.
+// Commit dab81cf wrote tests/fixtures/v1, and 8552821 wrote v1-translator. They are never edited.
 import { readFileSync } from 'node:fs'
 import { SLUGS } from '../../shared/lessons/order'
 import { editor, preview } from './support/editor'
@@ -14,16 +14,19 @@ import {
   titles,
 } from './support/site'
 
-const fixture = (name) => readFileSync(`tests/fixtures/v1/${name}`, 'utf8')
-const json = (name) => JSON.parse(fixture(name))
+const fixture = (name, release = 'v1') => readFileSync(`tests/fixtures/${release}/${name}`, 'utf8')
+const json = (name, release) => JSON.parse(fixture(name, release))
 const TITLES = [...STARTERS, 'Café <b>au lait</b> 🥐', 'שלום "quoted"']
 
-async function fillStorage(page) {
+async function fillStorage(page, release) {
   await page.goto('licences.txt')
-  await page.evaluate((areas) => {
-    for (const [area, items] of Object.entries(areas))
-      for (const [key, value] of Object.entries(items)) window[area].setItem(key, value)
-  }, json('storage.json'))
+  await page.evaluate(
+    (areas) => {
+      for (const [area, items] of Object.entries(areas))
+        for (const [key, value] of Object.entries(items)) window[area].setItem(key, value)
+    },
+    json('storage.json', release),
+  )
 }
 
 const exportedWork = async (page) =>
@@ -98,4 +101,31 @@ test('v1: a work backup imports whole, and a share link runs', async ({ page }) 
   await button(page, 'Run').click()
   await expect(preview(page, 'Vue').getByText('Pinia é')).toBeVisible()
   await expect(preview(page, 'React').getByText('Redux é')).toBeVisible()
+})
+
+test('v1-translator: its drafts, layout, backup and share link open', async ({ page }) => {
+  const release = 'v1-translator'
+  async function expectCounting() {
+    for (const side of ['Vue', 'React'])
+      await expect(preview(page, side).getByText('Café 0')).toBeVisible()
+    await button(preview(page, 'Vue'), 'Up').click()
+    await expect(preview(page, 'React').getByText('Café 1')).toHaveCSS('color', 'rgb(0, 128, 128)')
+  }
+
+  await fillStorage(page, release)
+  await page.goto('index.html#/playground')
+  await expectCounting()
+  await expect(button(page, 'Show the guide')).toHaveAttribute('aria-expanded', 'false')
+  const backup = json('work-backup.json', release)
+  expect(await exportedWork(page)).toEqual(backup)
+
+  await page.evaluate(() => localStorage.clear())
+  await openView(page, '#/lessons')
+  await page.locator('[type=file][accept*=json]').setInputFiles(jsonFile(JSON.stringify(backup)))
+  await expect(page.getByText('Imported 3 drafts')).toBeVisible()
+  expect(await exportedWork(page)).toEqual(backup)
+
+  await page.goto(`index.html${fixture('share-link.txt', release).trim()}`)
+  await button(page, 'Run').click()
+  await expectCounting()
 })
