@@ -1,4 +1,5 @@
 import type { Framework, PerFramework } from '../helpers/framework.ts'
+import { formatNumber } from '../helpers/text.ts'
 import { MAX_FILES, type Files } from './program.ts'
 
 export const REPLIES_FILE = 'replies.json'
@@ -9,7 +10,7 @@ export const SCRIPT_EXTENSIONS: PerFramework<string[]> = {
   react: ['.tsx', '.ts', '.jsx', '.js', '.mjs', '.mts'],
 }
 
-const TEXT_EXTENSIONS = '.css .scss .sass .json .html .svg .txt .md .csv .env'.split(' ')
+const TEXT_EXTENSIONS = '.css .scss .sass .json .html .svg .txt .md .csv .yml .yaml .env'.split(' ')
 
 /** Files that are held as data URLs, and their media types. */
 export const BINARY_TYPES: Record<string, string> = {
@@ -20,6 +21,8 @@ export const BINARY_TYPES: Record<string, string> = {
   '.webp': 'image/webp',
   '.avif': 'image/avif',
   '.ico': 'image/x-icon',
+  '.ttf': 'font/ttf',
+  '.otf': 'font/otf',
   '.woff': 'font/woff',
   '.woff2': 'font/woff2',
 }
@@ -35,7 +38,8 @@ export const withLowerExtension = (path: string): string =>
 
 export function isSupported(path: string, framework: Framework): boolean {
   const extensions = [...SCRIPT_EXTENSIONS[framework], ...TEXT_EXTENSIONS]
-  return isBinary(path) || extensions.includes(extensionOf(path))
+  const isSetting = /^(\.env\.development|.*\.config\.cjs)$/.test(path)
+  return isBinary(path) || isSetting || extensions.includes(extensionOf(path))
 }
 
 /** A path that stays inside the project, and that every system can unpack from a zip. */
@@ -54,7 +58,7 @@ export function fileNameProblem(name: string, framework: Framework, files: Files
   if (isBinary(name) || !isSupported(name, framework)) {
     return `End the name with one of ${[...SCRIPT_EXTENSIONS[framework], ...TEXT_EXTENSIONS].join(', ')}.`
   }
-  if (names.length >= MAX_FILES) return `The limit is ${MAX_FILES} files.`
+  if (names.length >= MAX_FILES) return `The limit is ${formatNumber(MAX_FILES)} files.`
   // Windows and macOS would unpack two names that differ only in case as one file.
   const taken = names.find((other) => other.toLowerCase() === name.toLowerCase())
   return taken ? `There is already a file named ${taken}.` : null

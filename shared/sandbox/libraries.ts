@@ -1,4 +1,5 @@
 import type { Framework, PerFramework } from '../helpers/framework.ts'
+import { PUBLIC_IMAGES, STAND_INS, TEST_RUNNER, XHR } from './own-libraries.ts'
 import { hasImport, type Files, type Program } from './program.ts'
 
 /** In a frame's runtime from the start. */
@@ -6,8 +7,6 @@ export const CORE_LIBRARIES = {
   vue: ['vue', 'pinia'],
   react: ['react', 'react/jsx-runtime', 'react-dom', 'react-dom/client', 'clsx'],
 } as const satisfies PerFramework<string[]>
-
-export const TEST_RUNNER = 'vue-react-tandem/test-runner'
 
 /** A script that is fetched only for code that imports one of its libraries. */
 export interface Pack {
@@ -23,11 +22,23 @@ const vue = (...libraries: string[]): Pack => ({ libraries, side: 'vue' })
 const react = (...libraries: string[]): Pack => ({ libraries, side: 'react' })
 const both = (...libraries: string[]): Pack => ({ libraries })
 
+/** Each set is a pack of its own, as an app seldom uses more than two. */
+const heroicons = (side: Framework): Record<string, Pack> =>
+  Object.fromEntries(
+    ['24/outline', '24/solid', '20/solid', '16/solid'].map((set) => [
+      `heroicons-${side}-${set.replace('/', '-')}`,
+      { libraries: [`@heroicons/${side}/${set}`], side },
+    ]),
+  )
+
 export const PACKS: Record<string, Pack> = {
   'lodash-es': both('lodash-es'),
   redux: both('redux'),
   immer: both('immer'),
   marked: both('marked'),
+  axios: both('axios'),
+  xhr: both(XHR),
+  'public-images': both(PUBLIC_IMAGES),
   zod: both('zod', 'zod/v4'),
   'zod-3': both('zod/v3'),
   tasks: both('vue-react-tandem/tasks'),
@@ -43,6 +54,11 @@ export const PACKS: Record<string, Pack> = {
   'vue-server': vue('vue/server-renderer'),
   'vue-jsx': vue('vue/jsx-runtime'),
   clsx: vue('clsx'),
+  vuex: vue('vuex'),
+  'vue-i18n': vue('vue-i18n'),
+  'vue-toastification': vue('vue-toastification', 'vue-toastification/dist/index.css'),
+  ...heroicons('vue'),
+  'vue-stand-ins': vue(STAND_INS),
   vueuse: vue('@vueuse/core'),
   'vue-query': vue('@tanstack/vue-query'),
   'vee-validate': vue('vee-validate'),
@@ -77,6 +93,11 @@ export const PACKS: Record<string, Pack> = {
   },
   'react-hook-form': react('react-hook-form'),
   'hookform-zod': { ...react('@hookform/resolvers/zod'), needs: ['react-hook-form'] },
+  i18next: react('i18next'),
+  'react-i18next': { ...react('react-i18next'), needs: ['i18next'] },
+  'react-toastify': react('react-toastify'),
+  ...heroicons('react'),
+  'react-stand-ins': react(STAND_INS),
   'radix-ui': react('radix-ui'),
   'testing-library-react': { ...react('@testing-library/react'), needs: ['testing-library'] },
 }
@@ -85,7 +106,8 @@ const packsOf = (framework: Framework): [string, Pack][] =>
   Object.entries(PACKS).filter(([, { side = framework }]) => side === framework)
 
 export function librariesOf(framework: Framework): string[] {
-  return [...CORE_LIBRARIES[framework], ...packsOf(framework).flatMap(([, pack]) => pack.libraries)]
+  const packed = packsOf(framework).flatMap(([, pack]) => pack.libraries)
+  return [...CORE_LIBRARIES[framework], ...packed.filter((name) => !name.startsWith('tandem:'))]
 }
 
 export const runtimeOf = (program: Program): string => program.trimmed?.runtime ?? program.framework

@@ -22,6 +22,7 @@ export type ToFrame =
   | { type: 'run'; program: Program; packs: Record<string, string>; job?: Job }
   | { type: 'repeat'; gesture: Gesture; answers: (boolean | string | null)[] }
   | { type: 'point'; at?: number }
+  | { type: 'go'; to: string | number }
   | { type: 'play'; request: PlayRequest }
   | { type: 'settings'; theme?: Theme; api?: ApiSettings; font?: ArrayBuffer }
 
@@ -85,7 +86,7 @@ const fromFrame = v.variant('type', [
   }),
   v.object({ type: v.literal('missed'), gesture }),
   /** `isLate` is for all but what the app showed as it started. */
-  v.object({ type: v.literal('seen'), screen, isLate: v.boolean() }),
+  v.object({ type: v.literal('seen'), screen, address: v.optional(text), isLate: v.boolean() }),
   v.object({ type: v.literal('shortcut') }),
   /** F6, for the next region of the page. */
   v.object({ type: v.literal('left'), isBackwards: v.boolean() }),

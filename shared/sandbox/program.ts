@@ -3,8 +3,7 @@ import type { Framework } from '../helpers/framework.ts'
 /** Source text by path, such as `components/Badge.vue`. A binary file is held as a data URL. */
 export type Files = Record<string, string>
 
-export const MAX_CODE_BYTES = 200_000
-export const MAX_FILES = 200
+export const MAX_FILES = 1000
 
 export interface Place {
   file: string
@@ -25,15 +24,41 @@ export interface Reply {
   body: unknown
 }
 
+/** Where an import leads: to a module by its index, to a library by its name, or to a stand-in. */
+export type Origin = number | string | null
+
+/** What the frame needs to join one module's code to the others. */
+export interface Module {
+  /** The lines of the program's code that come before this module's. */
+  offset: number
+  /** The modules that run before it. */
+  needs: number[]
+  /** `name` is `*` for a namespace, and a stand-in's label. `line` counts from the offset. */
+  bindings: [local: string, origin: Origin, name: string, line: number][]
+  /** Those whose exports it passes on, with `export *`. */
+  passesOn?: Origin[]
+  /** What it may ask for as it runs, by specifier: with `import()`, `require` or `new URL`. */
+  origins?: Record<string, Origin>
+  /** The modules that each `import.meta.glob` stands for. */
+  globs?: Record<string, number>[]
+  /** Its default export is all that it is: CommonJS, JSON, text or an address. */
+  isValue?: boolean
+}
+
 /** Bundled code, ready to post to a frame. */
 export interface Program {
   framework: Framework
   entry: string
   /** The frame mounts the entry's default export, leaves mounting to it, or runs its tests. */
   kind: 'component' | 'main' | 'tests'
-  /** The body of an async function that takes a `Bridge`, so each call starts afresh. */
+  /** An array with a function for each module, so each call starts afresh. The first is the start. */
   code: string
+  modules: Module[]
   css: string
+  /** A real project has styles of its own, and gets none of the frame's. */
+  isWhole?: boolean
+  /** The images in `public/`, as data URLs by their address. */
+  images?: Record<string, string>
   /** What the body holds before the code runs. */
   html: string
   /** The files that went into it, each before those that it imports. */
@@ -48,9 +73,6 @@ export interface Program {
   trimmed?: { runtime: string; packs: string[] }
 }
 
-/** The one name by which bundled code reaches its frame. */
-export const BRIDGE = '__tandem'
-
 /** A component or hook that React Compiler left as it was. */
 export interface Skipped extends Place {
   component: string
@@ -63,19 +85,13 @@ export interface CompileOptions {
   /** The other side's `replies.json`, for files that have none. */
   fallbackReplies?: string
   entry?: string
+  /** A package that is not here gets a stand-in, and is no error. */
+  allowsAbsent?: boolean
 }
 
 export type CompileResult =
-  | { program: Program; skipped: Skipped[]; problem?: undefined }
+  | { program: Program; skipped: Skipped[]; absent: string[]; problem?: undefined }
   | { program?: undefined; problem: Problem }
-
-export function sizeProblem(...projects: Files[]): string | null {
-  const files = Math.max(...projects.map((project) => Object.keys(project).length))
-  if (files > MAX_FILES) return `There are ${files} files, and the limit is ${MAX_FILES}.`
-  const bytes = new Blob(projects.flatMap((project) => Object.entries(project).flat())).size
-  if (bytes <= MAX_CODE_BYTES) return null
-  return `The code is ${Math.ceil(bytes / 1000)} kB, and the limit is ${MAX_CODE_BYTES / 1000} kB.`
-}
 
 export function describeProblem({ file, line, message }: Problem): string {
   return file ? `${file}${line ? `, line ${line}` : ''}: ${message}` : message

@@ -2,11 +2,13 @@
 import * as v from 'valibot'
 import type { PerFramework } from '../helpers/framework'
 import { filesSchema } from './drafts'
-import { MAX_CODE_BYTES, MAX_FILES, sizeProblem, type Files } from './program'
+import type { Files } from './program'
 
 export type SharedCode = PerFramework<Files>
 
 const VERSION = 'v1'
+const MAX_CODE_BYTES = 200_000
+const MAX_FILES = 200
 /** JSON spends up to six bytes on one, so code within the limit never unpacks to more than this. */
 const MAX_JSON_BYTES = MAX_CODE_BYTES * 7
 const DAMAGED = 'The link is damaged. It may have been cut short when it was copied.'
@@ -14,9 +16,18 @@ const TOO_LARGE = `The link holds more than the limit of ${MAX_CODE_BYTES / 1000
 
 const schema = v.object({ vue: filesSchema, react: filesSchema })
 
+function sizeProblem({ vue, react }: SharedCode): string | null {
+  const files = Math.max(Object.keys(vue).length, Object.keys(react).length)
+  if (files > MAX_FILES) return `There are ${files} files, and the limit is ${MAX_FILES}.`
+  const bytes = new Blob([vue, react].flatMap((side) => Object.entries(side).flat())).size
+  if (bytes <= MAX_CODE_BYTES) return null
+  return `The code is ${Math.ceil(bytes / 1000)} kB, and the limit is ${MAX_CODE_BYTES / 1000} kB.`
+}
+
 export async function encodeShare(code: SharedCode): Promise<string> {
-  const problem = sizeProblem(code.vue, code.react)
-  if (problem) throw new Error(problem)
+  const problem = sizeProblem(code)
+  if (problem)
+    throw new Error(`${problem} That is a link’s limit: download the project to pass it on.`)
   const packed = new Blob([JSON.stringify(code)])
     .stream()
     .pipeThrough(new CompressionStream('deflate'))
@@ -52,7 +63,7 @@ export async function decodeShare(token: string): Promise<SharedCode> {
   } catch (cause) {
     throw new Error(DAMAGED, { cause })
   }
-  if (!code || sizeProblem(code.vue, code.react)) throw new Error(TOO_LARGE)
+  if (!code || sizeProblem(code)) throw new Error(TOO_LARGE)
   return code
 }
 

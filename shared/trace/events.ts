@@ -96,3 +96,4 @@ export function render(
 
 /** The title of a step that no gesture began. */
 export const UNPROMPTED = 'Later, with no interaction'
+export const REPLIED = 'The server replied'

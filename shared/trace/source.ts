@@ -1,5 +1,5 @@
 // From a row of the trace to the lines of source behind it.
-import { escapeRegExp } from 'lodash-es'
+import { escapeRegExp } from '../helpers/text'
 import type { Framework, PerFramework } from '../helpers/framework'
 import type { Place } from '../code/line-links'
 import type { Reason, Row } from './events'

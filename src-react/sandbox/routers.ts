@@ -2,27 +2,33 @@
 import { createElement, useLayoutEffect } from 'react'
 import type * as ReactRouter from 'react-router'
 import type { Exports } from '../../shared/sandbox/frame/libraries'
+import type { AppRouter } from '../../shared/sandbox/frame/runtime'
 
 const pathOf = ({ pathname, search, hash }: ReactRouter.Path): string => pathname + search + hash
 
-/** `follow` is given a function that says where the latest router is. */
-export function memoryRouters(exports: Exports, follow: (address: () => string) => void): Exports {
+/** `follow` is given a function that gives the latest router. */
+export function memoryRouters(
+  exports: Exports,
+  follow: (router: () => AppRouter) => void,
+): Exports {
   const library = exports as unknown as typeof ReactRouter
-  const { MemoryRouter, useLocation } = library
+  const { MemoryRouter, useLocation, useNavigate } = library
 
   function Address(): null {
     const location = useLocation()
-    useLayoutEffect(() => follow(() => pathOf(location)), [location])
+    const go = useNavigate() as AppRouter['go']
+    useLayoutEffect(() => follow(() => ({ address: pathOf(location), go })), [location, go])
     return null
   }
   const Followed = ({ children, ...props }: ReactRouter.MemoryRouterProps) =>
     createElement(MemoryRouter, props, children, createElement(Address))
   // A lesson's trimmed pack holds only the names that the lesson imports.
-  const Router = 'useLocation' in exports ? Followed : MemoryRouter
+  const Router = 'useLocation' in exports && 'useNavigate' in exports ? Followed : MemoryRouter
 
   const createRouter: typeof library.createMemoryRouter = (...args) => {
     const router = library.createMemoryRouter(...args)
-    follow(() => pathOf(router.state.location))
+    const go = router.navigate as AppRouter['go']
+    follow(() => ({ address: pathOf(router.state.location), go }))
     return router
   }
 

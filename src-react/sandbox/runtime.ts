@@ -5,7 +5,7 @@ import * as react from 'react'
 import * as reactDom from 'react-dom'
 import * as client from 'react-dom/client'
 import * as jsxRuntime from 'react/jsx-runtime'
-import type { Runtime, RuntimeContext } from '../../shared/sandbox/frame/runtime'
+import type { AppRouter, Runtime, RuntimeContext } from '../../shared/sandbox/frame/runtime'
 import { patchRuntime, probeCallbacks } from '../trace/callbacks'
 import type { NameOf } from '../trace/fiber'
 import { probeFields } from '../trace/fields'
@@ -30,7 +30,7 @@ export function createRuntime({ record, ownName }: RuntimeContext): Runtime {
 
   let strictMode: react.ElementType = react.StrictMode
   let roots: client.Root[] = []
-  let address: (() => string) | undefined
+  let router: (() => AppRouter) | undefined
   function tracked<F extends Create<client.Root>>(create: F): F {
     return ((...args) => roots[roots.push(create(...args)) - 1]) as F
   }
@@ -47,7 +47,7 @@ export function createRuntime({ record, ownName }: RuntimeContext): Runtime {
     probes: {
       redux: (exports) => probeStores(exports, record),
       '@reduxjs/toolkit': (exports) => probeStores(exports, record),
-      'react-router': (exports) => memoryRouters(exports, (latest) => (address = latest)),
+      'react-router': (exports) => memoryRouters(exports, (latest) => (router = latest)),
     },
     mount(component, element) {
       const app = react.createElement(component as react.ComponentType)
@@ -57,7 +57,7 @@ export function createRuntime({ record, ownName }: RuntimeContext): Runtime {
       libraries.react!.StrictMode = strictMode = isStrict ? react.StrictMode : react.Fragment
     },
     ownerStack,
-    address: () => address?.(),
+    router: () => router?.(),
     unmountAll() {
       for (const root of roots) root.unmount()
       roots = []

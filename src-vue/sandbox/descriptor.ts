@@ -1,4 +1,5 @@
 import * as sfc from '@vue/compiler-sfc'
+import { hashOf } from '../../shared/sandbox/compile/hash.ts'
 import { CompileError } from '../../shared/sandbox/compile/problem.ts'
 import type { Reader } from '../../shared/sandbox/compile/toolchain.ts'
 import { relativePath } from '../../shared/sandbox/project/paths.ts'
@@ -32,20 +33,12 @@ function refuseUnsupported({ type, lang, loc }: sfc.SFCBlock): void {
   }
 }
 
-function hashOf(text: string): string {
-  const hash = [...text].reduce(
-    (sum, letter) => Math.imul(sum ^ letter.codePointAt(0)!, 0x01000193),
-    0x811c9dc5,
-  )
-  return (hash >>> 0).toString(16).padStart(8, '0')
-}
-
 /** Without TypeScript beside it, Vue's compiler follows only relative imports to a prop's type. */
 export function withoutAlias(path: string, source: string, reader: Reader): string {
   return source.replace(
-    /(?<=^\s*(?:import|export|\})[^'"\n]*\bfrom\s*['"])@\/[^'"\n?]+/gm,
+    /(?<=^\s*(?:import|export|\})[^'"\n]*\bfrom\s*['"])[^.'"\n?][^'"\n?]*/gm,
     (specifier) => {
-      const file = reader.find(path, specifier)
+      const file = reader.isLocal(specifier) && reader.find(path, specifier)
       return file ? relativePath(path, file) : specifier
     },
   )

@@ -11,6 +11,12 @@ const defineComponent =
     ? (options: object) => withLateEmit(vue.defineComponent(options))
     : vue.defineComponent
 
+/** Pinia 2 took the id among the options too, and many apps still give it there. */
+const defineStore = (first: string | { id: string }, ...rest: [never, never]) =>
+  typeof first === 'string'
+    ? pinia.defineStore(first, ...rest)
+    : pinia.defineStore(first.id, first as object)
+
 export function createRuntime({ record }: RuntimeContext): Runtime {
   let apps: vue.App[] = []
 
@@ -28,7 +34,7 @@ export function createRuntime({ record }: RuntimeContext): Runtime {
   return {
     libraries: {
       vue: { ...vue, createApp, createSSRApp: traced(vue.createSSRApp), defineComponent },
-      pinia: { ...pinia, createPinia },
+      pinia: { ...pinia, createPinia, defineStore },
       // The server renderer imports Vue under this name.
       '@vue/runtime-dom': vue,
     },
@@ -47,7 +53,16 @@ export function createRuntime({ record }: RuntimeContext): Runtime {
       void createApp(component as vue.Component)
         .use(createPinia())
         .mount(element),
-    address: () => apps.at(-1)?.config.globalProperties.$route?.fullPath,
+    router() {
+      const router = apps.findLast((app) => app.config.globalProperties.$router)?.config
+        .globalProperties.$router
+      return (
+        router && {
+          address: router.currentRoute.value.fullPath,
+          go: (to) => void (typeof to === 'number' ? router.go(to) : router.push(to)),
+        }
+      )
+    },
     unmountAll() {
       // An app that only rendered to a string was never mounted.
       for (const app of apps) if (app._container) app.unmount()

@@ -1,7 +1,14 @@
 import { serve } from '../../shared/sandbox/tools/calls'
-import { sampleApp, translate } from '../translate'
+import { sampleApp, translate, type Files, type TranslateOptions } from '../translate'
 
-const methods = { translate, sampleApp }
+const methods = {
+  translate: (
+    files: Files,
+    language: TranslateOptions['language'],
+    onProgress: TranslateOptions['onProgress'],
+  ) => translate(files, { language, onProgress }),
+  sampleApp,
+}
 
 export type TranslatorMethods = typeof methods
 

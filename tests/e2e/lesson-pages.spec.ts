@@ -65,9 +65,7 @@ for (const { title, slugs } of CHAPTERS) {
         const output = slug in DIFFER_ON_PURPOSE ? /same|different/ : 'same'
         await expect(page.locator('[data-output]'), slug).toHaveAttribute('data-output', output)
         await expectRoom(page, slug)
-        // Whether the last step of `thunks` fits varies from run to run.
-        if (slug !== 'thunks' && /\btraces?\b/i.test(readLesson(slug).text.tryThis))
-          await expectStepInView(page, slug)
+        if (/\btraces?\b/i.test(readLesson(slug).text.tryThis)) await expectStepInView(page, slug)
         if (slug !== slugs.at(-1)) await page.locator('[rel=next]').click()
       }
       expect(scripts.filter((url) => /worker|CodeEditor|highlight|frame-checks/.test(url))).toEqual(

@@ -30,7 +30,7 @@ test('runaway code is stopped with an explanation, and the draft stays', async (
     [component('for (;;) console.log("again")'), /logged more than 500 lines/],
     [component('const user = {}', '<p>{user}</p>'), /line 4: Objects are not valid/],
     [component('', '<App />'), /a component that renders itself/],
-    [`import dayjs from 'dayjs'\ndayjs()`, /“dayjs” is not available.*react-redux/],
+    [`import { ref } from 'vue'\nref()`, /“vue” is not available.*react-redux/],
   ]) {
     await write(page, 'React', code)
     await expect(alert).toHaveText(explanation)

@@ -1,5 +1,8 @@
-import { describe, expect, it } from 'vitest'
-import { BRIDGE, hasImport, placeAt } from '../../shared/sandbox/program'
+import * as esbuild from 'esbuild'
+import { describe, expect, it, vi } from 'vitest'
+import { createBundler } from '../../shared/sandbox/compile/bundler'
+import { runModules } from '../../shared/sandbox/frame/modules'
+import { hasImport, placeAt } from '../../shared/sandbox/program'
 import { compile, readable } from '../../tooling/lessons/compile'
 
 const sfc = (script, template = '<p />', rest = '') =>
@@ -16,14 +19,13 @@ async function programOf(files, options) {
 
 /** Runs a program as a frame does, and gives the exports of its entry. */
 async function run(program, guard = () => {}) {
-  const imported = Object.keys(program.imports).map(async (name) => [name, await import(name)])
+  const imported = Object.keys(program.imports).map(async (name) => [
+    name,
+    name.startsWith('tandem:') ? {} : await import(name),
+  ])
   const libraries = Object.fromEntries(await Promise.all(imported))
-  const link = (library, name) => (name === '*' ? libraries[library] : libraries[library][name])
-  const bridge = { env: program.env, guard, link, namespace: (exports) => exports }
-  await (0, eval)(
-    `(async function (${BRIDGE}) {'use strict';${program.code}\n})\n//# sourceURL=program`,
-  )(bridge)
-  return bridge.exports
+  const code = (0, eval)(`${program.code}\n//# sourceURL=program`)
+  return runModules(program, code, libraries, guard)
 }
 
 describe('a problem names its file, line and cause', () => {
@@ -52,7 +54,7 @@ describe('a problem names its file, line and cause', () => {
       2,
       'Undefined variable',
     ],
-    [{ 'App.js': '\nimport.meta.glob("./*")' }, 'App.js', 2, 'import.meta.glob'],
+    [{ 'App.js': 'const a = 1\na = 2' }, 'App.js', 2, 'constant'],
     [
       { 'App.js': '', 'replies.json': '{\n"/a": { "$status": 7 } }' },
       'replies.json',
@@ -106,9 +108,9 @@ describe('a problem names its file, line and cause', () => {
   it('says when there is no entry, or too much code', async () => {
     const message = async (side, files) => (await compile(side, files)).problem.message
     expect(await message('vue', { 'a.ts': '' })).toContain('App.vue or main.ts')
-    expect(await message('react', { 'App.tsx': ' '.repeat(200_001) })).toContain('limit is 200 kB')
-    const many = Object.fromEntries(Array.from({ length: 201 }, (_, n) => [`${n}.ts`, '']))
-    expect(await message('react', many)).toContain('201 files')
+    expect(await message('react', { 'App.tsx': ' '.repeat(2_000_001) })).toContain('limit is 2 MB')
+    const many = Object.fromEntries(Array.from({ length: 1001 }, (_, n) => [`${n}.ts`, '']))
+    expect(await message('react', many)).toContain('1,001 files')
   })
 
   it.each([
@@ -165,12 +167,6 @@ it.each([
     [2, 3],
   ],
   [
-    'a name that the bundle also uses',
-    {},
-    `const ${BRIDGE} = 5; export default (() => ${BRIDGE})()`,
-    5,
-  ],
-  [
     'the alias, JSON and a .js name for a .ts file',
     { 'src/d.json': '{ "a": 6 }', 'src/b.ts': "export { a } from '@/d.json'" },
     "export { a as default } from './src/b.js'",
@@ -200,6 +196,60 @@ it.each([
     "import css from './a.module.css'; export default css.a",
     'b_b a_a',
   ],
+  [
+    'a cycle, whose functions are there before it has run',
+    { 'a.js': "import { twice } from './main'; export const four = twice(2)" },
+    "import { four } from './a'; export function twice(n: number) { return n * 2 }; export default four",
+    4,
+  ],
+  [
+    'exports that are passed on, types among them',
+    {
+      'ui/index.ts': "export * from './more'; export * as a from './a'; export { Size } from './a'",
+      'ui/more.ts': "export * from './a'; export * from 'redux'",
+      'ui/a.ts': 'export type Size = 1; export const one = 1; export default 0',
+    },
+    "import { one, a, compose } from './ui'; export default [one, a.default, compose.name]",
+    [1, 0, 'compose'],
+  ],
+  [
+    'CommonJS, and require',
+    { 'a.js': "module.exports = { b: require('./b.json').b }", 'b.json': '{ "b": 7 }' },
+    "import { b } from './a'; export default [b, require('./a').b]",
+    [7, 7],
+  ],
+  [
+    'imports that are put together',
+    { 'de/a.js': 'export default 1', 'de/b.svg': '<b/>' },
+    "const [a, b] = 'ab'; export default [(await import(`./de/${a}.js`)).default, new URL(`./de/${b}.svg`, import.meta.url).href]",
+    [1, 'data:image/svg+xml,%3Cb%2F%3E'],
+  ],
+  [
+    'import.meta.glob',
+    { 'p/a.js': 'export default 1', 'p/q/b.js': 'export default 2', 'p/c.md': 'c' },
+    `const lazy = import.meta.glob(['./p/**/*.js', '!**/a.js'])
+    export default [Object.keys(lazy), (await lazy['./p/q/b.js']()).default,
+      import.meta.glob('./p/*.md', { eager: true, query: '?raw', import: 'default' })]`,
+    [['./p/q/b.js'], 2, { './p/c.md': 'c' }],
+  ],
+  [
+    'process.env, and a library’s package.json',
+    { '.env.development': 'VUE_APP_A=b' },
+    "import { name } from 'react/package.json'; export default [process.env.VUE_APP_A, process.env.NODE_ENV, name]",
+    ['b', 'development', 'react'],
+  ],
+  [
+    'an alias from the settings',
+    { 'jsconfig.json': '{ "paths": { "lib/*": ["./code/*"] } }', 'code/a.js': 'export default 8' },
+    "export { default } from 'lib/a'",
+    8,
+  ],
+  [
+    'two CSS Modules of one name',
+    { 'a/x.module.css': '.y { top: 0 }', 'b/x.module.css': '.y { top: 1px }' },
+    "import a from './a/x.module.css'; import { y } from './b/x.module.css'; export default [a.y, y]",
+    ['x_y', 'x_1_0_y'],
+  ],
 ])('runs %s', async (_kind, files, main, expected) => {
   expect((await run(await programOf({ 'main.ts': main, ...files }))).default).toEqual(expected)
 })
@@ -226,6 +276,49 @@ it('takes the markup, styles and scripts of an index.html', async () => {
   expect(html).toBe('<main id="x"></main>')
   expect(css).toMatch(/url\("?data:image\/svg.*top: 0/s)
   expect(files).toContain('src/go.js')
+})
+
+describe('after an edit', () => {
+  const files = {
+    'main.js': "import './a.css'; import { n } from './n'; export default n",
+    'n.js': 'export const n = 1',
+    'a.css': '@import "./b.css";',
+    'b.css': 'p { top: 1px }',
+  }
+
+  it('compiles only what changed, and what that goes into', async () => {
+    const tools = { transform: vi.fn(esbuild.transform), build: vi.fn(esbuild.build) }
+    const bundler = createBundler({ esbuild: tools })
+    async function edit(changes) {
+      vi.clearAllMocks()
+      const { program } = await bundler.compile('react', Object.assign(files, changes))
+      const calls = [tools.transform, tools.build].map(({ mock }) => mock.calls.length)
+      return [(await run(program)).default, /top: (\w+)/.exec(program.css)[1], ...calls]
+    }
+    await edit({})
+    expect(await edit({ 'n.js': 'export const n = 2' })).toEqual([2, '1px', 1, 0])
+    expect(await edit({ 'b.css': 'p { top: 2px }' })).toEqual([2, '2px', 0, 1])
+    expect(await edit({ 'n.ts': 'export const n = 3' })).toEqual([3, '2px', 1, 0])
+    const { problem } = await bundler.compile('react', { ...files, 'n.ts': '' })
+    expect(problem).toMatchObject({ file: 'main.js', message: '“n.ts” has no export named “n”.' })
+  })
+})
+
+it('names all that is absent, where that is allowed, and builds the rest', async () => {
+  const files = {
+    'package.json': '{}',
+    'index.html':
+      '<script src="./base.js"></script><script src="//cdn.test/a.js"></script><script src="/main.js"></script>',
+    'main.js':
+      "import '../node_modules/kit/a.css'; import '@ui/toast/b'; import './a.scss'; import './b.scss'; import './gone.png'",
+    'a.scss': '@use "bulma"; p { top: bulma.$gap }',
+    'b.scss': '@import "reset/all"; @tailwind base; b { top: 0 }',
+  }
+  const { absent, program } = await compile('react', files, { allowsAbsent: true })
+  expect(absent.join(' ')).toBe(
+    './base.js ./gone.png //cdn.test/a.js @ui/toast bulma kit reset tailwindcss',
+  )
+  expect(program.css).toMatch(/b {\s*top: 0/)
 })
 
 describe('a single-file component', () => {

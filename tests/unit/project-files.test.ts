@@ -50,9 +50,10 @@ describe('bringing code in', () => {
 
   it.each([
     [{ 'a.ts': Buffer.from('\n"é"', 'latin1') }, /a\.ts could not be read\. Line 2/],
-    [{ 'a.ts': '', 'photo.png': Buffer.alloc(160_000) }, /200 kB.*photo\.png \(214 kB\)/],
-    [Object.fromEntries(Array.from({ length: 199 }, (_, n) => [`${n}.ts`, ''])), /201 files/],
-    [{ 'a.zip': zipSync({ 'big.ts': new Uint8Array(5e6) }) }, /big\.ts \(5000 kB\)/],
+    [{ 'a.png': Buffer.alloc(3e6), 'b.png': Buffer.alloc(25e5) }, /5 MB.*a\.png \(3,000 kB\)/],
+    [{ 'a.ts': ' '.repeat(2e6) }, /2 MB.*a\.ts \(2,000 kB\)/],
+    [Object.fromEntries(Array.from({ length: 999 }, (_, n) => [`${n}.ts`, ''])), /1,001 files/],
+    [{ 'a.zip': zipSync({ 'big.ts': new Uint8Array(6e6) }) }, /big\.ts \(6,000 kB\)/],
     [{ 'a.zip': zipSync({ '../a.ts': strToU8('') }) }, /cannot be a file’s name/],
     [{ 'a.zip': 'text' }, /not a zip/],
     [{ 'app/App.vue': '', 'app/main.ts': '' }, /on the Vue side/],
@@ -64,7 +65,7 @@ describe('bringing code in', () => {
 
 it('keeps every byte of an image through a link and a zip', async () => {
   const bytes = Uint8Array.from({ length: 256 }, (_, index) => index)
-  const { files } = await bring({ 'img/dot.png': bytes })
+  const { files } = await bring({ 'img/dot.png': bytes }, { 'App.tsx': "import './img/dot.png'" })
   const { react } = await decodeShare(await encodeShare({ vue: {}, react: files }))
   const back = await bring({ 'app.zip': zipFiles('app', viteProject('react', react)) })
   expect(back.files['src/img/dot.png']).toBe(

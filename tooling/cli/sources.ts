@@ -3,8 +3,8 @@ import { dirname, join, relative, resolve, sep } from 'node:path'
 import { messageOf } from '../../shared/helpers/text.ts'
 import { decodeText } from '../../shared/json/decode.ts'
 import { withLowerExtension } from '../../shared/sandbox/file-names.ts'
-import { importsIn } from '../../shared/sandbox/project/paths.ts'
-import { resolvePath } from '../../src-vue/translate/1-read/project/paths.ts'
+import { withImports } from '../../shared/sandbox/project/imports.ts'
+import { isLocal, resolvePath } from '../../src-vue/translate/1-read/project/paths.ts'
 
 const SKIPPED = /^(\..*|node_modules|dist|coverage)$/
 const KEPT_SETTINGS =
@@ -48,21 +48,20 @@ function filesUnder(root: string, out: string, links: string[], folder = root): 
 
 /** A file, and all that it imports from its own project. */
 function filesFrom(entry: string, links: string[]): string[] {
-  const found = new Set([withSlashes(entry)])
-  for (const path of found) {
-    const text = CODE.test(path) ? read(path).text : undefined
-    for (const specifier of importsIn(text ?? '')) {
+  const found = withImports([withSlashes(entry)], {
+    isLocal,
+    read: (path) => (CODE.test(path) ? read(path).text : undefined),
+    find(path, specifier) {
       const target = resolvePath(
         specifier,
         path,
         (choice) => choice !== '' && resolve(choice) === join(choice) && isFile(choice),
       )
-      if (!target || target.includes('/node_modules/')) continue
-      if (lstatSync(target).isSymbolicLink() && !isWithin(dirname(entry), target))
-        links.push(resolve(target))
-      else found.add(target)
-    }
-  }
+      if (!target || target.includes('/node_modules/')) return undefined
+      if (!lstatSync(target).isSymbolicLink() || isWithin(dirname(entry), target)) return target
+      return void links.push(resolve(target))
+    },
+  })
   return [...found].map((path) => resolve(path))
 }
 

@@ -15,13 +15,8 @@ const EXTENSIONS: Record<Extension, () => Promise<Partial<Toolchain>>> = {
   'react-compiler': () => import('../../src-react/sandbox/memoize.ts'),
 }
 
-const toolchain: Toolchain = { esbuild: { ...esbuild, context: oneShotContext } }
+const toolchain: Toolchain = { esbuild }
 const bundler = createBundler(toolchain)
-
-/** A real context would keep Node running, and native esbuild is fast enough without one. */
-async function oneShotContext(options: esbuild.BuildOptions) {
-  return { rebuild: () => esbuild.build(options) }
-}
 
 /** The bundler that the editor runs in a worker, on native esbuild. */
 export async function compile(

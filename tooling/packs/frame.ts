@@ -1,7 +1,9 @@
+import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import type { InputOptions } from 'rolldown'
 import type { Framework } from '../../shared/helpers/framework.ts'
 import { CORE_LIBRARIES, PACKS } from '../../shared/sandbox/libraries.ts'
+import { PUBLIC_IMAGES, STAND_INS, XHR } from '../../shared/sandbox/own-libraries.ts'
 import type { Program } from '../../shared/sandbox/program.ts'
 import type { Bundle } from './cache.ts'
 import { bundleScript, inlineModules } from './script.ts'
@@ -28,12 +30,14 @@ const OWN_SOURCES: Record<string, string> = {
   link: resolve('shared/sandbox/frame/link.ts'),
   player: resolve('shared/sandbox/behaviour/player.ts'),
   testing: resolve('shared/sandbox/testing/index.ts'),
+  [XHR]: resolve('shared/sandbox/frame/xhr.ts'),
+  [PUBLIC_IMAGES]: resolve('shared/sandbox/frame/public-images.ts'),
   'vue-react-tandem/tasks': resolve('shared/tasks/index.ts'),
 }
 
 export const FRAME_SCRIPTS = Object.keys({ ...SCRIPTS, ...OWN_PACKS, ...PACKS })
 
-const STAND_INS = {
+const LEFT_OUT = {
   // No DevTools can reach a frame, and their API is most of the weight of Pinia.
   '@vue/devtools-api': 'export function setupDevtoolsPlugin() {}',
 }
@@ -43,6 +47,10 @@ const transformFor = (mode: Mode): InputOptions['transform'] => ({
     'process.env.NODE_ENV': JSON.stringify(mode),
     __VUE_OPTIONS_API__: 'true',
     __VUE_PROD_DEVTOOLS__: 'false',
+    __VUE_I18N_FULL_INSTALL__: 'true',
+    __VUE_I18N_LEGACY_API__: 'true',
+    __INTLIFY_DROP_MESSAGE_COMPILER__: 'false',
+    __INTLIFY_PROD_DEVTOOLS__: 'false',
     __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'true',
   },
 })
@@ -58,6 +66,12 @@ export interface PackContents {
   mode: Mode
 }
 
+/** A library's stylesheet is added to the frame as its pack loads. */
+function addingStyles(library: string): string {
+  const textContent = readFileSync(`node_modules/${library}`, 'utf8')
+  return `document.head.append(Object.assign(document.createElement('style'), ${JSON.stringify({ textContent })}))\n`
+}
+
 /** A pack is CommonJS, and exports each of its libraries by name. */
 export function bundlePack({
   imports,
@@ -66,18 +80,26 @@ export function bundlePack({
   usesZod3,
   mode,
 }: PackContents): Promise<Bundle> {
-  const modules: Record<string, string> = { ...STAND_INS, pack: '' }
+  const modules: Record<string, string> = { ...LEFT_OUT, pack: '' }
   if (usesZod3) modules.zod = "export * from 'zod/v3'"
   for (const [index, [library, names]] of Object.entries(imports).entries()) {
-    const source = JSON.stringify(OWN_SOURCES[library] ?? library)
+    if (library.endsWith('.css')) {
+      modules.pack += addingStyles(library)
+      continue
+    }
+    const own =
+      library === STAND_INS ? resolve(`src-${side}/sandbox/stand-ins.ts`) : OWN_SOURCES[library]
+    const source = JSON.stringify(own ?? library)
     modules[`part-${index}`] = `export { ${names.join()} } from ${source}`
     const from = names.includes('*') ? source : `'part-${index}'`
     modules.pack += `export * as '${library}' from ${from}\n`
   }
+  // A library takes its own copy of clsx: it is tiny, and its default export would not survive `require`.
+  const core = side ? CORE_LIBRARIES[side].filter((name) => name !== 'clsx') : []
   return bundleScript(
     {
       input: 'pack',
-      external: [...(side ? [...CORE_LIBRARIES[side], '@vue/runtime-dom'] : []), ...external],
+      external: [...(side ? [...core, '@vue/runtime-dom'] : []), ...external],
       transform: transformFor(mode),
       plugins: [inlineModules(modules)],
     },
@@ -91,7 +113,7 @@ export function bundleFrameScript(name: string): Promise<Bundle> {
   if (SCRIPTS[name]) {
     const [input, variable, mode] = SCRIPTS[name]
     return bundleScript(
-      { input, transform: transformFor(mode), plugins: [inlineModules(STAND_INS)] },
+      { input, transform: transformFor(mode), plugins: [inlineModules(LEFT_OUT)] },
       { format: 'iife', name: variable },
     )
   }

@@ -1,8 +1,9 @@
-import { readFileSync } from 'node:fs'
+import { readFileSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { promisify } from 'node:util'
 import { gzip } from 'node:zlib'
-import { importsIn, isLocal, joinPath } from '../../shared/sandbox/project/paths.ts'
+import { createFinder } from '../../shared/sandbox/project/finder.ts'
+import { withImports } from '../../shared/sandbox/project/imports.ts'
 import type { Tool } from '../../shared/sandbox/tools/names.ts'
 import type { Bundle } from './cache.ts'
 import { bundleScript, inlineModules } from './script.ts'
@@ -54,12 +55,9 @@ const NODE_GLOBALS = `var process = { env: {}, argv: [], versions: {}, browser: 
 /** The source of `vue-react-tandem/tasks`, by path under `shared/`, types and all. */
 function tasksLibrary(): Record<string, string> {
   const read = (path: string): string => readFileSync(`shared/${path}`, 'utf8')
-  const paths = new Set(['tasks/index.ts'])
-  for (const path of paths) {
-    for (const specifier of importsIn(read(path)).filter(isLocal)) {
-      paths.add(joinPath(path, specifier).replace(/(\.ts)?$/, '.ts'))
-    }
-  }
+  const has = (path: string): boolean =>
+    statSync(`shared/${path}`, { throwIfNoEntry: false })?.isFile() ?? false
+  const paths = withImports(['tasks/index.ts'], { read, ...createFinder('react', has) })
   return Object.fromEntries([...paths].map((path) => [path, read(path)]))
 }
 

@@ -1,8 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname, relative, resolve } from 'pathe'
 import ts from 'typescript'
-import { TEST_RUNNER } from '../../shared/sandbox/libraries.ts'
+import { TEST_RUNNER } from '../../shared/sandbox/own-libraries.ts'
 import {
+  HIDDEN_TYPES,
   isTypesPack,
   LIBRARIES,
   STANDARD_FILES,
@@ -41,7 +42,7 @@ function entriesOf(name: string): string[] {
   if (name === typesPackOf(TEST_RUNNER))
     return Object.values(OWN_ENTRIES).map((path) => resolve(path))
   return LIBRARIES.filter((library) => typesPackOf(library) === name).map((library) => {
-    const path = resolveImport(library, resolve('index.ts'))
+    const path = resolveImport(HIDDEN_TYPES[library] ?? library, resolve('index.ts'))
     if (!path) throw new Error(`The library “${library}” has no types.`)
     return path
   })

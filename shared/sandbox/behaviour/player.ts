@@ -72,7 +72,7 @@ export function createPlayer(session: Session, program: Program): FramePlay {
     const clock = installClock(START_TIME)
     const delayFor = world.server === 'uneven' ? unevenDelays() : undefined
     const mode = world.server === 'slow' ? 'steady' : world.server
-    const api = installApi({ delay: SERVER_MS, mode, delayFor }, program.replies)
+    const api = installApi({ delay: SERVER_MS, mode, delayFor }, program)
     const hands = createHands(driver)
 
     const page: Page = {
@@ -82,7 +82,7 @@ export function createPlayer(session: Session, program: Program): FramePlay {
         finishAnimations()
         const requests = [...api.requests.splice(0), ...api.unanswered.splice(0)].map(asSent)
         const focus = hands.focusMove()
-        const view = { ...hands.read(), ...happened, requests, address: session.address() }
+        const view = { ...hands.read(), ...happened, requests, address: session.router()?.address }
         happened = nothingHappened()
         return turn > 0 ? { ...view, focus } : view
       },

@@ -1,7 +1,6 @@
 import { fireEvent, queries, within } from '@testing-library/dom'
-import { escapeRegExp } from 'lodash-es'
 import type { Match, Page } from '../../lessons/checks'
-import { shorten } from '../../helpers/text'
+import { escapeRegExp, shorten } from '../../helpers/text'
 import { squeeze } from '../../mirror/accessible'
 import { createDriver, performWhole } from '../../mirror/driver'
 import type { Act } from '../../mirror/gesture'

@@ -57,7 +57,7 @@ async function runOne(
   const page = createPage(
     {
       framework: program.framework,
-      api: installApi({ delay: 20, mode: 'steady', ...api }, program.replies),
+      api: installApi({ delay: 20, mode: 'steady', ...api }, program),
       logs: () => [...logs],
       warnings: () => [...allWarnings],
       renders: (component) => renders.get(component) ?? 0,

@@ -1,19 +1,20 @@
 import { perFramework, type Framework } from '../../helpers/framework.ts'
 import { REPLIES_FILE } from '../file-names.ts'
-import { sizeProblem, type CompileOptions, type CompileResult, type Files } from '../program.ts'
-import { isAsset, urlOf } from '../project/assets.ts'
-import { entryOf, type Entry } from '../project/entry.ts'
-import { createBuild, moduleOf, syntaxOptions, type Build } from './build.ts'
+import { sizeProblem } from '../limits.ts'
+import type { CompileOptions, CompileResult, Files, Program } from '../program.ts'
+import { urlOf } from '../project/assets.ts'
+import { entryOf, isWholeProject, type Entry } from '../project/entry.ts'
+import { assemble } from './assemble.ts'
 import { envOf } from './env.ts'
-import { link } from './link.ts'
-import { placesIn } from './load.ts'
-import { readingOrder } from './order.ts'
-import { mapPlaces } from './places.ts'
+import { refuseMissingExports } from './exports.ts'
+import { loadGraph, type GraphNode } from './graph.ts'
+import { homeOf } from './module-ids.ts'
 import { toProblem } from './problem.ts'
 import { openProject, type FileCache, type Project } from './project.ts'
 import { repliesOf } from './replies.ts'
-import { startHtml, startModule } from './start.ts'
+import { isPublicImage, startHtml, startModule } from './start.ts'
 import type { CompiledFile, Toolchain } from './toolchain.ts'
+import { compileUnit, syntaxOptions, type UnitCache } from './unit.ts'
 
 export type Bundler = {
   /** Bundles the entry file and all that it imports, or reports the first problem. */
@@ -34,52 +35,45 @@ const NO_ENTRY = {
 
 const isCode = (path: string): boolean => /\.(vue|m?[jt]s|[jt]sx)$/.test(path)
 
-async function bundle(
+function imagesOf({ files, used }: Project): Program['images'] {
+  const paths = Object.keys(files).filter(isPublicImage)
+  for (const path of paths) used.add(path)
+  const entries = paths.map((path) => [path.slice('public'.length), urlOf(path, files[path]!)])
+  return paths.length > 0 ? Object.fromEntries(entries) : undefined
+}
+
+function programOf(
   project: Project,
-  build: Build,
+  graph: Map<string, GraphNode>,
   start: Entry,
   options: CompileOptions,
-): Promise<CompileResult> {
+): Program {
   const { framework, files } = project
-  const built = await build(project, startModule(files, start))
-  if (built.problem) return built
-
-  function publicUrl(address: string): string | undefined {
-    const path = `public${address}`
-    const content = address.startsWith('/') && isAsset(path) ? project.read(path) : undefined
-    return content && urlOf(path, content)
-  }
-
-  const { code, imports } = link(built.code, publicUrl)
+  const images = imagesOf(project)
   if (Object.hasOwn(files, REPLIES_FILE)) project.used.add(REPLIES_FILE)
-  const used = readingOrder(project, start.entry)
+  const homes = Array.from(graph.keys(), (id) => homeOf(project, id)).filter(Boolean)
+  const used = [...new Set([start.entry, ...homes, ...[...project.used].sort()])]
+  const assembled = assemble(project, graph, used)
   return {
-    skipped:
-      framework === 'react'
-        ? used.filter(isCode).flatMap((path) => project.compile(path).skipped ?? [])
-        : [],
-    program: {
-      ...start,
-      framework,
-      code: code.toString(),
-      css: built.css,
-      html: startHtml(files, built.code).replace(
-        /(?<=\ssrc=")[^"]+/g,
-        (src) => publicUrl(src) ?? src,
-      ),
-      files: used,
-      places: mapPlaces(code, built.map, used, (source) => placesIn(project, moduleOf(source))),
-      imports,
-      env: envOf(files),
-      replies: repliesOf(files, options.fallbackReplies),
-    },
+    ...start,
+    ...assembled,
+    ...(images && { images }),
+    ...(isWholeProject(files) && { isWhole: true }),
+    framework,
+    html: startHtml(files, assembled.code).replace(
+      /(?<=\ssrc=")\/[^"]+/g,
+      (src) => images?.[src] ?? src,
+    ),
+    files: used,
+    env: envOf(files),
+    replies: repliesOf(files, options.fallbackReplies),
   }
 }
 
 /** The same bundler runs in a worker for edited code, and in Node for the lessons. */
 export function createBundler(toolchain: Toolchain): Bundler {
   const caches = perFramework((): FileCache => new Map())
-  const builds: Partial<Record<Framework, Build>> = {}
+  const units = perFramework((): UnitCache => new Map())
   const stripped = new WeakMap<CompiledFile, string>()
   let queue: Promise<unknown> = Promise.resolve()
 
@@ -95,14 +89,21 @@ export function createBundler(toolchain: Toolchain): Bundler {
       : entryOf(files)
     if (!start) return { problem: { message: NO_ENTRY[framework] } }
 
-    const build = (builds[framework] ??= await createBuild(toolchain, framework))
     try {
-      return await bundle(
-        openProject(framework, files, options, toolchain, caches[framework]),
-        build,
-        start,
-        options,
+      const project = openProject(framework, files, options, toolchain, caches[framework])
+      const cache = units[framework]
+      const graph = await loadGraph(project, startModule(files, start), (id) =>
+        compileUnit(project, id, toolchain, cache),
       )
+      for (const id of cache.keys()) if (!graph.has(id)) cache.delete(id)
+      refuseMissingExports(project, graph)
+      const program = programOf(project, graph, start, options)
+      const scripts = framework === 'react' ? program.files.filter(isCode) : []
+      return {
+        program,
+        skipped: scripts.flatMap((path) => project.compile(path).skipped ?? []),
+        absent: [...(project.absent ?? [])].sort(),
+      }
     } catch (error) {
       return { problem: toProblem(error, start.entry) }
     }

@@ -1,7 +1,6 @@
-import type { Place } from '../program.ts'
 import { isAsset, urlOf } from '../project/assets.ts'
 import type { Project } from './project.ts'
-import { homeOf, splitQuery } from './resolve.ts'
+import { generatedCode, splitQuery } from './module-ids.ts'
 import type { Source } from './toolchain.ts'
 
 /** esbuild takes a script that exports nothing for CommonJS, and would give it a default export. */
@@ -13,6 +12,8 @@ function asModule(source: Source): Source {
 
 /** The text of a module that `resolveImport` found. */
 export function loadModule(project: Project, id: string): Source {
+  const generated = generatedCode(id)
+  if (generated !== undefined) return { code: generated, loader: 'js', lines: [] }
   const [path, query] = splitQuery(id)
   const text = project.read(path)!
   project.used.add(path)
@@ -23,15 +24,4 @@ export function loadModule(project: Project, id: string): Source {
   const file = project.compile(path)
   if (query === 'inline') return { code: file.code, loader: 'text' }
   return asModule(query ? file.parts![Number(query.slice('part='.length))]! : file)
-}
-
-/** For a module, a function from its lines to the user's. It gives nothing for generated code. */
-export function placesIn(project: Project, id: string): (line: number) => Place | undefined {
-  if (project.read(splitQuery(id)[0]) === undefined) return () => undefined
-  const file = homeOf(project, id)
-  const { lines } = loadModule(project, id)
-  return (generated) => {
-    const line = lines ? lines[generated - 1] : generated
-    return line ? { file, line } : undefined
-  }
 }

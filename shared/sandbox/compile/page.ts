@@ -1,8 +1,10 @@
 // An `index.html` is two things: markup for the frame's body, and a module that loads the rest.
-import { CompileError, lineAt } from './problem.ts'
+import { lineAt } from './problem.ts'
 import type { CompiledFile, Part } from './toolchain.ts'
 
 const LOADS = /<(script|style)\b([^>]*)>(.*?)<\/\1\s*>|<link\b([^>]*)>/gis
+
+export const isRemote = (address: string): boolean => /^(https?:)?\/\//.test(address)
 
 const withoutComments = (html: string): string =>
   html.replace(/<!--.*?-->/gs, (comment) => comment.replace(/./g, ''))
@@ -41,10 +43,10 @@ export function compilePage(path: string, source: string): CompiledFile {
       imports.push([`?part=${parts.length}`, line])
       const loader = name?.toLowerCase() === 'style' ? 'css' : 'jsx'
       parts.push({ file: path, code: '\n'.repeat(line - 1) + code, loader })
-    } else if (!/^(https?:)?\/\//.test(address)) {
-      imports.push([/^[./]/.test(address) ? address : `./${address}`, line])
-    } else if (!link) {
-      throw new CompileError(`The frame has no network, so it cannot load ${address}.`, line)
+    } else {
+      const isWhole = isRemote(address) || /^[./]/.test(address)
+      // A font or a theme from another host is no reason to stop.
+      if (!link || !isRemote(address)) imports.push([isWhole ? address : `./${address}`, line])
     }
   }
   return {

@@ -31,3 +31,7 @@ export function toProblem(error: unknown, file: string): Problem {
 /** The line on which a position in a text lies. */
 export const lineAt = (text: string, index: number): number =>
   text.slice(0, index).split('\n').length
+
+/** The user's line for a line of compiled code. Generated code has none. */
+export const sourceLine = ({ lines }: { lines?: number[] }, line: number): number | undefined =>
+  (lines ? lines[line - 1] : line) || undefined

@@ -1,12 +1,14 @@
 import type { Framework } from '../../helpers/framework.ts'
 import type { CompileOptions, Files } from '../program.ts'
-import { findFile } from '../project/paths.ts'
+import { aliasesOf } from '../project/aliases.ts'
+import { createFinder } from '../project/finder.ts'
 import { compileFile } from './file.ts'
 import type { CompiledFile, Reader, Toolchain } from './toolchain.ts'
 
 interface Cached {
   file: CompiledFile
-  usesCompiler: boolean
+  /** All else that its compiler depended on. */
+  settings: string
   /** Each path that its compiler looked at, and what was there. */
   seen: Map<string, string | undefined>
 }
@@ -20,6 +22,8 @@ export interface Project extends Reader {
   files: Files
   /** The files that anything has needed so far. */
   used: Set<string>
+  /** What was asked for and is not here, if that is allowed: packages, mostly. */
+  absent?: Set<string>
   compile(path: string): CompiledFile
 }
 
@@ -33,34 +37,33 @@ export function openProject(
   const usesCompiler = framework === 'react' && options.usesCompiler === true
   const tools = { ...toolchain, [framework === 'vue' ? 'memoize' : 'compileSfc']: undefined }
   const used = new Set<string>()
+  const absent = options.allowsAbsent ? new Set<string>() : undefined
+  const aliases = aliasesOf(files)
+  const settings = JSON.stringify([usesCompiler, aliases])
   const read = (path: string): string | undefined =>
     Object.hasOwn(files, path) ? files[path] : undefined
   for (const path of cache.keys()) if (read(path) === undefined) cache.delete(path)
 
   function readerOf(look: Reader['read']): Reader {
     const has = (path: string): boolean => look(path) !== undefined
-    return {
-      read: look,
-      find: (importer, specifier) => findFile(framework, has, importer, specifier),
-    }
+    return { read: look, ...createFinder(framework, has, aliases) }
   }
 
   function compileAfresh(path: string): Cached {
     const seen: Cached['seen'] = new Map()
     const reader = readerOf((other) => seen.set(other, read(other)).get(other))
-    return { file: compileFile(path, reader, tools, usesCompiler), usesCompiler, seen }
+    return { file: compileFile(path, reader, tools, usesCompiler), settings, seen }
   }
 
   function compile(path: string): CompiledFile {
     const known = cache.get(path)
     const isFresh =
-      known?.usesCompiler === usesCompiler &&
-      [...known.seen].every(([other, text]) => read(other) === text)
+      known?.settings === settings && [...known.seen].every(([other, text]) => read(other) === text)
     const cached = isFresh ? known : compileAfresh(path)
     cache.set(path, cached)
     for (const [other, text] of cached.seen) if (text !== undefined) used.add(other)
     return cached.file
   }
 
-  return { ...readerOf(read), framework, files, used, compile }
+  return { ...readerOf(read), framework, files, used, absent, compile }
 }

@@ -6,39 +6,46 @@ const ROOT = 'project:/'
 const toUrl = (path: string): URL => new URL(ROOT + encodeURI(path))
 const toPath = (url: URL | string): string => decodeURI(String(url).slice(ROOT.length))
 
-function importerFor(reader: Reader): Importer<'sync'> {
+/** A package's styles are not here. They load as nothing, and their names go into `absent`. */
+function importerFor(reader: Reader, absent: Set<string>): Importer<'sync'> {
   return {
+    // Sass asks first with the name joined to the folder of the file that asks, and then as written.
     canonicalize(url) {
-      // Sass has already joined `@/name` to the folder of the file that asks.
-      const path = (url.startsWith(ROOT) ? toPath(url) : url).replace(/^(.*\/)?@\//, '@/')
-      const specifier = path.startsWith('@/') ? path : `/${path}`
-      const found = [
-        specifier,
-        specifier.replace(/[^/]*$/, '_$&'),
-        `${specifier}/_index`,
-        `${specifier}/index`,
-      ]
-        .flatMap((stem) => ['.scss', '.sass', '.css', ''].map((extension) => stem + extension))
-        .map((candidate) => reader.find('', candidate))
-        .find((file) => file && /\.(s[ac]|c)ss$/.test(file))
-      return found ? toUrl(found) : null
+      const isJoined = url.startsWith(ROOT)
+      const specifier = isJoined ? `/${toPath(url)}` : decodeURI(url)
+      const found = reader.findSheet('', specifier)
+      if (found) return toUrl(found)
+      if (isJoined || (reader.isLocal(specifier) && !specifier.includes('node_modules/')))
+        return null
+      absent.add(specifier)
+      return new URL(`absent:${encodeURIComponent(specifier)}`)
     },
     load: (url) => ({
-      contents: reader.read(toPath(url))!,
+      contents: url.protocol === 'absent:' ? '' : reader.read(toPath(url))!,
       syntax: url.href.endsWith('.sass') ? 'indented' : 'scss',
     }),
   }
 }
 
 export const compileSass: CompileSass = (source, path, isIndented, reader) => {
+  const absent = new Set<string>()
+  const importer = importerFor(reader, absent)
+  // As plain imports, which the bundler then names or refuses.
+  const imports = (): string =>
+    [...absent].map((name) => `@import ${JSON.stringify(name)};`).join('')
   try {
-    return compileString(source, {
+    const { css } = compileString(source, {
       url: toUrl(path),
       syntax: isIndented ? 'indented' : 'scss',
-      importer: importerFor(reader),
+      importer,
+      importers: [importer],
       logger: { warn() {}, debug() {} },
-    }).css
+      charset: false,
+    })
+    return imports() + css
   } catch (error) {
+    // It leans on variables or mixins of the package, so it is left out with it.
+    if (absent.size > 0) return imports()
     const { sassMessage, span } = error as Partial<Exception>
     if (!sassMessage || !span) throw error
     throw new CompileError(sassMessage, span.start.line + 1, span.url ? toPath(span.url) : path)

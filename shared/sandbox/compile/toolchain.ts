@@ -1,12 +1,11 @@
 // What the bundler is handed: in a worker, tools that were downloaded; in Node, the packages.
 import type * as esbuild from 'esbuild-wasm'
 import type { Skipped } from '../program.ts'
+import type { Finder } from '../project/finder.ts'
 
 /** A project's files, as one file's compiler sees them. */
-export interface Reader {
+export interface Reader extends Finder {
   read(path: string): string | undefined
-  /** The file that an import means. */
-  find(importer: string, specifier: string): string | undefined
 }
 
 /** Text that the bundler understands. */
@@ -38,9 +37,7 @@ export type CompileSfc = (path: string, reader: Reader, sass?: CompileSass) => C
 export type Memoize = (path: string, source: Source, isEverywhere: boolean) => CompiledFile
 
 export interface Toolchain {
-  esbuild: Pick<typeof esbuild, 'transform'> & {
-    context(options: esbuild.BuildOptions): Promise<Pick<esbuild.BuildContext, 'rebuild'>>
-  }
+  esbuild: Pick<typeof esbuild, 'transform' | 'build'>
   compileSfc?: CompileSfc
   compileSass?: CompileSass
   memoize?: Memoize

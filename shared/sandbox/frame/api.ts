@@ -1,7 +1,7 @@
 // A frame has no network, so `fetch` talks to this pretend server.
 import { isRecord } from '../../json/record'
 import type { ApiRequest, ApiSettings } from '../../lessons/checks'
-import type { Reply } from '../program'
+import type { Program, Reply } from '../program'
 import { cannedReply, howToAnswer } from './replies'
 import type { RequestWatcher } from './request-loop'
 
@@ -25,6 +25,8 @@ export interface Api extends ApiSettings {
   unanswered: ApiRequest[]
   /** They come before the server's own routes. */
   replies: Reply[]
+  /** A real project has a site of its own, which answers any address, if only with a 404. */
+  isWhole?: boolean
   watch?: RequestWatcher
 }
 
@@ -87,8 +89,11 @@ function addressOf(input: RequestInfo | URL): string {
 }
 
 /** Replaces `fetch`. The settings on the returned object can be changed at any time. */
-export function installApi(settings: ApiSettings, replies: Reply[] = []): Api {
-  const api: Api = { ...settings, replies, requests: [], unanswered: [] }
+export function installApi(
+  settings: ApiSettings,
+  { replies = [], isWhole }: Partial<Pick<Program, 'replies' | 'isWhole'>> = {},
+): Api {
+  const api: Api = { ...settings, replies, isWhole, requests: [], unanswered: [] }
   const answer = createServer()
   const schedule = setTimeout.bind(window)
   let burstEnd = 0
@@ -111,7 +116,7 @@ export function installApi(settings: ApiSettings, replies: Reply[] = []): Api {
       isAborted: false,
     }
     const canned = cannedReply(api.replies, request)
-    if (!canned && !url.startsWith('/api/')) {
+    if (!canned && !url.startsWith(api.isWhole ? '/' : '/api/')) {
       api.unanswered.push(request)
       // Code that catches the error would otherwise hide the way out.
       console.warn(howToAnswer(request))

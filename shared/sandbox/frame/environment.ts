@@ -20,6 +20,21 @@ export function resetStorage(): void {
   }
 }
 
+/** A frame may not read cookies, and a real app often does as it starts. */
+export function resetCookies(): void {
+  const cookies = new Map<string, string>()
+  Object.defineProperty(document, 'cookie', {
+    configurable: true,
+    get: () => [...cookies.values()].join('; '),
+    set(text: string) {
+      const [pair, name] = /^([^=;]*)[^;]*/.exec(text.trim())!
+      const expiry = Date.parse(/expires=([^;]*)/i.exec(text)?.[1] ?? '')
+      if (expiry < Date.now() || /max-age=(0|-)/i.test(text)) cookies.delete(name!)
+      else cookies.set(name!, pair)
+    },
+  })
+}
+
 /** What a form or a link would have done to a real page. */
 export type Departure = 'reloads the page' | 'follows the link'
 

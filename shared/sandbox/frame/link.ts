@@ -30,9 +30,10 @@ export function startLink(
     timer = undefined
     const seen = readScreen(document.body)
     elements = seen.elements
-    const text = JSON.stringify(seen.screen)
+    const address = session.router()?.address
+    const text = JSON.stringify([seen.screen, address])
     if (text !== lastSeen)
-      post({ type: 'seen', screen: seen.screen, isLate: lastSeen !== undefined })
+      post({ type: 'seen', screen: seen.screen, address, isLate: lastSeen !== undefined })
     lastSeen = text
   }
   const lookSoon = (): void => void (timer ??= setTimeout(look, LOOK_AFTER_MS))
@@ -89,6 +90,9 @@ export function startLink(
   return (message) => {
     if (message.type === 'repeat') repeat(message.gesture, message.answers)
     if (message.type === 'point') point(message.at)
+    if (message.type !== 'go') return
+    session.router()?.go(message.to)
+    lookSoon()
   }
 }
 

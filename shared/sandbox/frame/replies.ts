@@ -1,4 +1,4 @@
-import { escapeRegExp } from 'lodash-es'
+import { escapeRegExp } from '../../helpers/text'
 import type { ApiRequest } from '../../lessons/checks'
 import type { Reply } from '../program'
 

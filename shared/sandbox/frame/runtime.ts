@@ -1,6 +1,12 @@
 import type { Recorder } from '../../trace/events'
 import type { Exports, Libraries } from './libraries'
 
+export interface AppRouter {
+  address: string
+  /** To an address, or by so many steps of its history. */
+  go(to: string | number): void
+}
+
 /** A framework's part of the frame. */
 export interface Runtime {
   /** The core libraries, with probes attached to the apps and stores made through them. */
@@ -10,8 +16,8 @@ export interface Runtime {
   /** Mounts a component the usual way, for a program with no `main` file. */
   mount(component: unknown, element: Element): void
   setStrict?(isStrict: boolean, libraries: Libraries): void
-  /** Where the app's router is, if it has one. */
-  address(): string | undefined
+  /** The app's router, if it has one. */
+  router(): AppRouter | undefined
   unmountAll(): void
   /** While an error is being reported: where the element that was rendering was written. */
   ownerStack?(error: unknown): string | undefined

@@ -1,15 +1,17 @@
 import { createEmitter, type Emitter } from '../../helpers/emitter'
 import type { TraceEvent } from '../../trace/events'
+import { PUBLIC_IMAGES } from '../own-libraries'
 import type { LogLine } from '../messages'
 import { hasImport, type Place, type Problem, type Program } from '../program'
 import type { TestResult } from '../testing/runner'
 import { captureConsole } from './console'
 import { installDialogs, type Dialogs } from './dialogs'
-import { prepareEnvironment, type Departure } from './environment'
+import { prepareEnvironment, resetCookies, type Departure } from './environment'
 import { installFocus, type FrameFocus } from './focus'
 import { loadPack, type Libraries } from './libraries'
 import { nextTask } from './post'
 import { loadProgram, nameInProgram } from './program'
+import type { serveImages } from './public-images'
 import type { Runtime, RuntimeContext } from './runtime'
 import { explainError, placeInStack, placeOfCall } from './stack'
 import { createStyler } from './styles'
@@ -31,7 +33,7 @@ export interface Session {
   departures: Emitter<[Departure]>
   dialogs: Dialogs
   focus: FrameFocus
-  address: Runtime['address']
+  router: Runtime['router']
   addPack(name: string, code: string): void
   /** The nearest line of the user's own code in a stack: by default, the caller's. */
   locate(stack?: string): Place | undefined
@@ -92,7 +94,9 @@ export function createSession(createRuntime: (context: RuntimeContext) => Runtim
   let stops = 0
 
   async function mount(program: Program, { holdsTests }: StartOptions): Promise<void> {
-    setCss(program.css)
+    setCss(program)
+    ;(libraries[PUBLIC_IMAGES]?.serveImages as typeof serveImages | undefined)?.(program)
+    if (program.isWhole) resetCookies()
     document.body.innerHTML = program.html
     if (hasImport(program, '@testing-library/user-event')) focus.holdBack()
     const runTests = prepareTests(libraries)
@@ -122,7 +126,7 @@ export function createSession(createRuntime: (context: RuntimeContext) => Runtim
     departures,
     dialogs: installDialogs(),
     focus,
-    address: runtime.address,
+    router: runtime.router,
     addPack: (name, code) => addLibraries(loadPack(name, code, libraries)),
     locate: (stack = new Error().stack) => running && placeInStack(stack, running),
     async runTests(standIns) {

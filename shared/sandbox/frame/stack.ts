@@ -1,5 +1,6 @@
 import { placeAt, type Place, type Problem, type Program } from '../program'
-import { LinkError, urlOfProgram } from './program'
+import { LinkError } from './modules'
+import { urlOfProgram } from './program'
 
 /** The user's file and line for the nearest frame of a stack that is in their own code. */
 export function placeInStack(stack: string | undefined, program: Program): Place | undefined {
@@ -28,10 +29,9 @@ export function explainError(error: unknown, program: Program, ownerStack?: stri
 /** Where a handler was written, or with none given, the user's own line that is running now. */
 export function placeOfCall(program: Program, handler?: object): Place | undefined {
   if (!handler) return placeInStack(new Error().stack, program)
-  // Every function begins by telling the loop guard its line.
-  const line = /\.guard\((\d+)\)/.exec(String(handler))?.[1]
-  const start = program.code.indexOf(String(handler))
-  return line && start !== -1
-    ? placeAt(program, Number(line), start - program.code.lastIndexOf('\n', start))
-    : undefined
+  // Every function of the user's begins by calling the guard, under a name that only its file has.
+  const start = String(handler).includes('.guard(') ? program.code.indexOf(String(handler)) : -1
+  if (start < 0) return undefined
+  const lines = program.code.slice(0, start).split('\n')
+  return placeAt(program, lines.length, lines.at(-1)!.length + 1)
 }

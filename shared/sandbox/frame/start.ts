@@ -1,4 +1,5 @@
 import { isRegionShortcut, isSearchShortcut } from '../../browser/keyboard'
+import { REPLIED } from '../../trace/events'
 import { watchInteractions } from '../../trace/interactions'
 import { createLog } from '../../trace/log'
 import type { CreatePlayer } from '../behaviour/player'
@@ -21,7 +22,17 @@ async function preview(session: Session, program: Program, api: Api): Promise<Ha
   const log = createLog(() => post({ type: 'traced', steps: log.steps.slice(-STEPS_SHOWN) }))
   session.events.on(log.record)
   session.events.on(stopRenderLoops())
-  Object.assign(api, { replies: program.replies, watch: stopRequestLoops(session.locate) })
+  const watchLoops = stopRequestLoops(session.locate)
+  api.replies = program.replies
+  api.isWhole = program.isWhole
+  api.watch = (request) => {
+    const noteReply = watchLoops(request)
+    return () => {
+      noteReply()
+      // Or replies that come close together would make one step, too long to be seen whole.
+      log.begin({ title: REPLIED })
+    }
+  }
   session.logs.on((line) => post({ type: 'logged', line }))
   session.problems.on((problem) => post({ type: 'failed', problem }))
   watchInteractions(log.begin)

@@ -1,5 +1,5 @@
 import { count } from '../../helpers/text'
-import { TEST_RUNNER } from '../libraries'
+import { TEST_RUNNER } from '../own-libraries'
 import { describeProblem, type Program } from '../program'
 import type { CreateTesting } from '../testing'
 import type { TestResult } from '../testing/runner'

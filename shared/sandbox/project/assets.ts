@@ -15,7 +15,9 @@ export function urlOf(path: string, content: string): string {
 }
 
 export function toDataUrl(path: string, bytes: Uint8Array): string {
-  const binary = Array.from(bytes, (byte) => String.fromCharCode(byte)).join('')
+  let binary = ''
+  for (let at = 0; at < bytes.length; at += 8192)
+    binary += String.fromCharCode(...bytes.subarray(at, at + 8192))
   return `data:${BINARY_TYPES[extensionOf(path)]};base64,${btoa(binary)}`
 }
 

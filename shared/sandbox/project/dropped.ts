@@ -1,12 +1,14 @@
-import type { IncomingFile } from './incoming'
+import type { IncomingFile } from './incoming-file'
 import { isInToolFolder } from './tool-files'
 
 /** What a file input holds, whether it asked for files or for a folder. */
 export function chosenFiles(files: Iterable<File>): IncomingFile[] {
-  return [...files].map((content) => ({
+  const all = [...files].map((content) => ({
     path: content.webkitRelativePath || content.name,
     content,
   }))
+  // `node_modules` alone would take seconds to hand to the worker.
+  return all.filter(({ path }) => !isInToolFolder(path.split('/').slice(0, -1)))
 }
 
 async function childrenOf(folder: FileSystemDirectoryEntry): Promise<FileSystemEntry[]> {

@@ -38,3 +38,6 @@ export function impliedStyles(files: Files, { entry, kind }: Entry): string[] {
   const styles = entry.replace(/App\.js$/, 'styles.css')
   return kind === 'component' && styles !== entry && Object.hasOwn(files, styles) ? [styles] : []
 }
+
+/** A project that is made to run under its own bundler, and not an example. */
+export const isWholeProject = (files: Files): boolean => Object.hasOwn(files, 'package.json')

@@ -1,94 +1,27 @@
-// Bringing code in: the one place where a user's files are chosen, decoded and named.
-import { unzipSync } from 'fflate'
+// Bringing code in: which of a user's files are taken, and where they go.
 import { FRAMEWORK_NAMES, twinOf, type Framework } from '../../helpers/framework.ts'
-import { messageOf } from '../../helpers/text.ts'
-import { decodeText } from '../../json/decode.ts'
-import { isBinary, isFilePath, isScript, isSupported, withLowerExtension } from '../file-names.ts'
-import { MAX_CODE_BYTES, MAX_FILES, sizeProblem, type Files } from '../program.ts'
-import { toDataUrl } from './assets.ts'
+import { isScript, isSupported } from '../file-names.ts'
+import { largest, MAX_ASSET_BYTES, MAX_CODE_BYTES, sizeProblem, tooManyFiles } from '../limits.ts'
+import { MAX_FILES, type Files } from '../program.ts'
 import { entryOf } from './entry.ts'
+import { decode, unzip, type IncomingFile } from './incoming-file.ts'
 import { hasSrc, intoSrc } from './paths.ts'
 import { placeByImports, withoutOuterFolder } from './placing.ts'
-import { belongsToTools } from './tool-files.ts'
+import { belongsToTools, isInToolFolder } from './tool-files.ts'
+import { wholeProject, type WholeProject } from './whole-project.ts'
 
-export interface IncomingFile {
-  /** From the folder that was chosen, whose own name comes first. */
-  path: string
-  content: Blob
-}
-
-export interface Brought {
-  /** The whole project afterwards. */
-  files: Files
+/** `files` is the whole project afterwards. What belongs to a project's tools is in neither list. */
+export interface Brought extends WholeProject {
   /** The names of those that came in. */
   added: string[]
-  /** Files of kinds that cannot be used here. What belongs to a project's tools is not listed. */
-  skipped: string[]
-}
-
-type Size = [path: string, bytes: number]
-
-const MAX_ZIP_BYTES = 50_000_000
-
-function tooLarge(sizes: Size[]): Error {
-  const largest = sizes.toSorted((a, b) => b[1] - a[1]).slice(0, 3)
-  const list = largest.map(([path, bytes]) => `${path} (${Math.ceil(bytes / 1000)} kB)`).join(', ')
-  return new Error(
-    `The limit is ${MAX_CODE_BYTES / 1000} kB in all. The largest files are ${list}.`,
-  )
 }
 
 /** Before anything is read. UTF-16 takes twice the room that its text will. */
-function refuseTooMuch(sizes: Size[]): void {
-  if (sizes.length > MAX_FILES)
-    throw new Error(`There are ${sizes.length} files, and the limit is ${MAX_FILES}.`)
-  if (sizes.reduce((sum, [, bytes]) => sum + bytes, 0) > MAX_CODE_BYTES * 3) throw tooLarge(sizes)
-}
-
-async function unzip(
-  { path, content }: IncomingFile,
-  framework: Framework,
-): Promise<IncomingFile[]> {
-  if (content.size > MAX_ZIP_BYTES) throw new Error(`${path} is larger than the limit of 50 MB.`)
-  const bytes = new Uint8Array(await content.arrayBuffer())
-  const listed = new Map<string, number>()
-  // The zip stands for the folder that was chosen.
-  const pathOf = (name: string): string => `zip/${name.replaceAll('\\', '/')}`
-  const isWanted = (name: string): boolean =>
-    isSupported(name, framework) && !belongsToTools(pathOf(name))
-  function open(
-    filter: (name: string, size: number) => boolean,
-  ): Record<string, Uint8Array<ArrayBuffer>> {
-    try {
-      return unzipSync(bytes, { filter: ({ name, originalSize }) => filter(name, originalSize) })
-    } catch (cause) {
-      throw new Error(`${path} is not a zip file, or is damaged.`, { cause })
-    }
-  }
-
-  open((name, size) => !listed.set(name, size))
-  refuseTooMuch([...listed].filter(([name]) => isWanted(name)))
-  const unpacked = open(isWanted)
-  return [...listed.keys()]
-    .filter((name) => !/[/\\]$/.test(name) && !belongsToTools(pathOf(name)))
-    .map((name) => ({
-      path: name.replaceAll('\\', '/'),
-      content: new Blob([unpacked[name] ?? '']),
-    }))
-}
-
-async function decode({ path, content }: IncomingFile): Promise<[string, string]> {
-  if (!isFilePath(path))
-    throw new Error(`“${path}” cannot be a file’s name here. Rename it, and try again.`)
-  try {
-    const bytes = new Uint8Array(await content.arrayBuffer())
-    return [
-      withLowerExtension(path),
-      isBinary(path) ? toDataUrl(path, bytes) : decodeText(bytes).replace(/\r\n?/g, '\n'),
-    ]
-  } catch (cause) {
-    throw new Error(`${path} could not be read. ${messageOf(cause)}`, { cause })
-  }
+function refuseTooMuch(files: IncomingFile[]): void {
+  if (files.length > MAX_FILES) throw new Error(tooManyFiles(files.length))
+  const sizes = files.map(({ path, content }) => ({ path, bytes: content.size }))
+  if (sizes.reduce((sum, { bytes }) => sum + bytes, 0) > MAX_CODE_BYTES * 2 + MAX_ASSET_BYTES)
+    throw new Error(`The limit is 2 MB of code, and 5 MB of images and fonts. ${largest(sizes)}`)
 }
 
 /** The files as a project of their own, if they hold an entry: here, or inside the one folder around them. */
@@ -125,6 +58,42 @@ function isForOtherSide(framework: Framework, paths: string[], files: Files): bo
   )
 }
 
+function refuseOtherSide(framework: Framework, paths: string[], files: Files): void {
+  const other = FRAMEWORK_NAMES[twinOf(framework)]
+  if (isForOtherSide(framework, paths, files))
+    throw new Error(`This is ${other} code. Bring it in on the ${other} side.`)
+}
+
+/** Files with neither a `package.json` nor a page around them are all taken. */
+async function bringParts(
+  framework: Framework,
+  current: Files,
+  all: IncomingFile[],
+  isLoose: boolean,
+): Promise<Brought> {
+  const own = all.filter(({ path }) => !belongsToTools(path))
+  const usable = own.filter(({ path }) => isSupported(path, framework))
+  refuseTooMuch(usable)
+  const decoded: Files = Object.fromEntries(await Promise.all(usable.map(decode)))
+  refuseOtherSide(
+    framework,
+    own.map(({ path }) => path),
+    decoded,
+  )
+  if (usable.length === 0)
+    throw new Error('There is no script, style, image or data file among these.')
+
+  const project = isLoose ? undefined : asProject(decoded)
+  const placed = project ?? placeByImports(framework, decoded, current)
+  const incoming = project ?? (hasSrc(current) ? intoSrc(placed) : placed)
+  return {
+    files: project ?? merge(current, incoming),
+    added: Object.keys(incoming),
+    skipped: own.filter((file) => !usable.includes(file)).map(({ path }) => path),
+    unused: [],
+  }
+}
+
 /** A folder or a zip that holds an entry replaces the project. Throws a message for the user. */
 export async function bringIn(
   framework: Framework,
@@ -132,36 +101,17 @@ export async function bringIn(
   chosen: IncomingFile[],
 ): Promise<Brought> {
   const isZip = ({ path }: IncomingFile): boolean => /^[^/]*\.zip$/i.test(path)
-  const all = (
-    await Promise.all(chosen.map(async (file) => (isZip(file) ? unzip(file, framework) : file)))
-  ).flat()
-  const own = all.filter(({ path }) => !belongsToTools(path))
-  const usable = own.filter(({ path }) => isSupported(path, framework))
-  refuseTooMuch(usable.map(({ path, content }) => [path, content.size]))
-  const decoded: Files = Object.fromEntries(await Promise.all(usable.map(decode)))
-
-  if (
-    isForOtherSide(
-      framework,
-      own.map(({ path }) => path),
-      decoded,
-    )
-  ) {
-    const other = FRAMEWORK_NAMES[twinOf(framework)]
-    throw new Error(`This is ${other} code. Bring it in on the ${other} side.`)
-  }
-  if (usable.length === 0)
-    throw new Error('There is no script, style, image or data file among these.')
-
   const isLoose = chosen.every((file) => !file.path.includes('/') && !isZip(file))
-  const project = isLoose ? undefined : asProject(decoded)
-  const placed = project ?? placeByImports(framework, decoded, current)
-  const incoming = project ?? (hasSrc(current) ? intoSrc(placed) : placed)
-  const files = project ?? merge(current, incoming)
+  const own = chosen.filter(({ path }) => !isInToolFolder(path.split('/').slice(0, -1)))
+  const all = (await Promise.all(own.map((file) => (isZip(file) ? unzip(file) : file)))).flat()
 
-  const sizes = Object.entries(files).map(([path, text]): Size => [path, new Blob([text]).size])
-  refuseTooMuch(sizes)
-  if (sizeProblem(files)) throw tooLarge(sizes)
-  const skipped = own.filter((file) => !usable.includes(file)).map(({ path }) => path)
-  return { files, added: Object.keys(incoming), skipped }
+  const project = isLoose ? undefined : await wholeProject(framework, all)
+  if (project)
+    refuseOtherSide(framework, [...Object.keys(project.files), ...project.skipped], project.files)
+  const brought = project
+    ? { ...project, added: Object.keys(project.files) }
+    : await bringParts(framework, current, all, isLoose)
+  const tooLarge = sizeProblem(brought.files)
+  if (tooLarge) throw new Error(tooLarge)
+  return brought
 }

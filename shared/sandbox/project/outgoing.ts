@@ -5,6 +5,7 @@ import { isBinary, isTest, REPLIES_FILE } from '../file-names'
 import type { Files } from '../program'
 import { asksForCompiler } from '../tools/names'
 import { fromDataUrl } from './assets'
+import { isWholeProject } from './entry'
 import { hasSrc, intoSrc } from './paths'
 import { TASKS_FOLDER, tsconfig, viteConfig, type Setup } from './vite-config'
 import { importedBy, manifest } from './vite-manifest'
@@ -33,8 +34,10 @@ export function viteProject(
   { usesCompiler, tasksSources = {} }: ProjectOptions = {},
 ): Files {
   // A page of its own says where its scripts are, so they must stay there.
-  const isLaidOut = hasSrc(own) || 'index.html' in own
+  const isLaidOut = isWholeProject(own) || hasSrc(own) || 'index.html' in own
   const sources = withPage(framework, isLaidOut ? own : intoSrc(own))
+  // It came as a project, or was translated from one, and has settings of its own.
+  if (isWholeProject(own)) return sources
   const paths = Object.keys(sources)
   const hasTasks = importedBy(sources).includes('vue-react-tandem/tasks')
   const isAnnotated = Object.values(sources).some(asksForCompiler)

@@ -2,15 +2,17 @@
 import { basename, dirname, join } from 'pathe'
 import type { Framework } from '../../helpers/framework.ts'
 import type { Files } from '../program.ts'
-import { findFile, importsIn, isLocal, joinPath } from './paths.ts'
+import { finderOf } from './finder.ts'
+import { importsIn } from './imports.ts'
+import { joinPath } from './paths.ts'
 
 type Import = [importer: string, specifier: string]
 
 function brokenImports(framework: Framework, files: Files, beside: Files): Import[] {
-  const has = (path: string): boolean => Object.hasOwn(files, path) || Object.hasOwn(beside, path)
+  const { isLocal, find } = finderOf(framework, { ...beside, ...files })
   return Object.entries(files).flatMap(([importer, source]) =>
     importsIn(source)
-      .filter((specifier) => isLocal(specifier) && !findFile(framework, has, importer, specifier))
+      .filter((specifier) => isLocal(specifier) && !find(importer, specifier))
       .map((specifier): Import => [importer, specifier]),
   )
 }
@@ -31,13 +33,9 @@ function* movesOfLooseFiles(
   files: Files,
   broken: Import[],
 ): Generator<Files> {
+  const { find } = finderOf(framework, files)
   for (const [importer, specifier] of broken) {
-    const loose = findFile(
-      framework,
-      (path) => Object.hasOwn(files, path),
-      '',
-      `./${basename(specifier)}`,
-    )
+    const loose = find('', `./${basename(specifier)}`)
     const wanted = specifier.startsWith('.')
       ? joinPath(importer, specifier)
       : specifier.replace(/^@?\//, '')

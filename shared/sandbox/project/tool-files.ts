@@ -18,3 +18,9 @@ export function belongsToTools(path: string): boolean {
   const parts = path.split('/')
   return TOOL_FILE.test(parts.pop()!) || isInToolFolder(parts)
 }
+
+/** What a project keeps although no code imports it, by its path from the top: the translator and the download need it. */
+export const isSetting = (path: string): boolean =>
+  /^(package\.json|[jt]sconfig(\.\w+)?\.json|(vite|vue|postcss|tailwind)\.config\.[cm]?[jt]s|\.env(\.development)?|(src\/.*|[^/]*)\.d\.ts)$/.test(
+    path,
+  )

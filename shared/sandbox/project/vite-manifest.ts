@@ -3,7 +3,7 @@ import { isScript } from '../file-names'
 import { librariesOf, needsZod3, packageOf } from '../libraries'
 import type { Files } from '../program'
 import { extensionsFor } from '../tools/names'
-import { importsIn } from './paths'
+import { importsIn } from './imports'
 import type { Setup } from './vite-config'
 
 const VERSIONS: Record<string, string> = devDependencies

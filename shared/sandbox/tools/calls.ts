@@ -2,17 +2,20 @@
 import { messageOf } from '../../helpers/text'
 
 export type Methods = Record<string, (...args: never[]) => unknown>
-type Call = { id: number; method: string; args: never[] }
-type Answer = { id: number; value?: unknown; error?: string }
+/** A function cannot be posted. If the last argument is one, its calls come back as reports. */
+type Call = { id: number; method: string; args: unknown[]; takesReports: boolean }
+type Answer = { id: number; value?: unknown; error?: string; report?: unknown[] }
 
 /** A Sass loop can run for ever, and nothing inside a worker can stop it. */
 const PATIENCE_MS = 30_000
 
 /** In a worker: answers the page's calls. */
 export function serve(methods: Methods): void {
-  self.onmessage = async ({ data: { id, method, args } }: MessageEvent<Call>) => {
+  self.onmessage = async ({ data: { id, method, args, takesReports } }: MessageEvent<Call>) => {
+    if (takesReports)
+      args.push((...report: unknown[]) => self.postMessage({ id, report } satisfies Answer))
     try {
-      self.postMessage({ id, value: await methods[method]!(...args) } satisfies Answer)
+      self.postMessage({ id, value: await methods[method]!(...(args as never[])) } satisfies Answer)
     } catch (error) {
       self.postMessage({ id, error: messageOf(error) } satisfies Answer)
     }
@@ -55,13 +58,24 @@ export function startWorker<T extends Methods>(
       if (cause) return reject(new Error(cause))
       const id = ++nextId
       const tooLong = `A tool took too long, so it was stopped. ${advice}`
-      const timer = setTimeout(end, PATIENCE_MS, tooLong)
-      waiting.set(id, ({ value, error }) => {
+      const last: unknown = args.at(-1)
+      const takesReports = typeof last === 'function'
+      let timer = setTimeout(end, PATIENCE_MS, tooLong)
+      waiting.set(id, ({ value, error, report }) => {
         clearTimeout(timer)
+        if (report && takesReports) {
+          timer = setTimeout(end, PATIENCE_MS, tooLong)
+          return last(...report)
+        }
         waiting.delete(id)
         if (error === undefined) resolve(value as never)
         else reject(new Error(error))
       })
-      worker.postMessage({ id, method, args })
+      worker.postMessage({
+        id,
+        method,
+        args: takesReports ? args.slice(0, -1) : args,
+        takesReports,
+      } satisfies Call)
     })
 }

@@ -2,7 +2,8 @@ import { isScript } from '../file-names'
 import { habitOfError } from '../habits/errors'
 import { findHabits } from '../habits/find'
 import type { FoundHabit, Hint } from '../habits/habit'
-import { sizeProblem, type Files, type Problem } from '../program'
+import { sizeProblem } from '../limits'
+import type { Files, Problem } from '../program'
 import { serve } from './calls'
 
 let known = new Map<string, FoundHabit[]>()
@@ -10,7 +11,9 @@ let known = new Map<string, FoundHabit[]>()
 const methods = {
   findHints(files: Files): Hint[] {
     if (sizeProblem(files)) return []
-    const scripts = Object.entries(files).filter(([file]) => isScript(file))
+    const scripts = Object.entries(files).filter(
+      ([file]) => isScript(file) && !/\.config\./.test(file),
+    )
     known = new Map(scripts.map(([, source]) => [source, known.get(source) ?? findHabits(source)]))
     return scripts.flatMap(([file, source]) =>
       known.get(source)!.map((habit) => ({ ...habit, file })),

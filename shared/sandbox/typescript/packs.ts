@@ -2,7 +2,7 @@ import { FRAMEWORKS, type Framework } from '../../helpers/framework.ts'
 import { isScript } from '../file-names.ts'
 import { librariesOf, packageOf } from '../libraries.ts'
 import type { Files } from '../program.ts'
-import { importsIn } from '../project/paths.ts'
+import { importsIn } from '../project/imports.ts'
 
 /** The declarations of one package, as a download. */
 export interface TypesPack {
@@ -20,10 +20,15 @@ export const STANDARD_FILES = [
   '/node_modules/vite/client.d.ts',
 ]
 
+/** Declarations that a package has, and leaves out of its `exports`. */
+export const HIDDEN_TYPES: Record<string, string> = { vuex: 'vuex/types/index.d.ts' }
+
 export const typesPackOf = (library: string): string =>
   `types-${packageOf(library).replace('@', '').replace('/', '-')}`
 
-export const LIBRARIES: string[] = [...new Set(FRAMEWORKS.flatMap(librariesOf))]
+export const LIBRARIES: string[] = [...new Set(FRAMEWORKS.flatMap(librariesOf))].filter(
+  (name) => !name.endsWith('.css'),
+)
 export const TYPES_PACKS: string[] = [STANDARD_TYPES, ...new Set(LIBRARIES.map(typesPackOf))]
 export const isTypesPack = (name: string): boolean => TYPES_PACKS.includes(name)
 

@@ -2,7 +2,8 @@ import ts from 'typescript'
 import type { Framework } from '../../helpers/framework'
 import { needsZod3 } from '../libraries'
 import type { Files } from '../program'
-import { hasTypes, STANDARD_FILES } from './packs'
+import { aliasesOf } from '../project/aliases'
+import { hasTypes, HIDDEN_TYPES, STANDARD_FILES } from './packs'
 
 export const ROOT = '/project/'
 const AMBIENT_FILE = '/ambient.d.ts'
@@ -28,6 +29,15 @@ function optionsFor(framework: Framework, files: Files): ts.CompilerOptions {
     types: [],
     paths: {
       '@/*': [`${ROOT}src/*`, `${ROOT}*`],
+      ...Object.fromEntries(
+        aliasesOf(files).flatMap(([prefix, path]) => [
+          [prefix, [ROOT + path]],
+          [`${prefix}/*`, [`${ROOT}${path && `${path}/`}*`]],
+        ]),
+      ),
+      ...Object.fromEntries(
+        Object.entries(HIDDEN_TYPES).map(([name, path]) => [name, [`/node_modules/${path}`]]),
+      ),
       ...(needsZod3(files) && { zod: ['/node_modules/zod/v3/index.d.cts'] }),
     },
   }

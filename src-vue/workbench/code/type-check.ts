@@ -1,6 +1,6 @@
 import { onScopeDispose, ref, shallowRef, watch, type Ref } from 'vue'
 import { messageOf } from '../../../shared/helpers/text'
-import { sizeProblem } from '../../../shared/sandbox/program'
+import { sizeProblem } from '../../../shared/sandbox/limits'
 import type { TypesMethods } from '../../../shared/sandbox/tools/types-worker'
 import type { Source } from '../../../shared/sandbox/typescript/answers'
 import { hasTypes } from '../../../shared/sandbox/typescript/packs'

@@ -8,6 +8,7 @@ import ActionSelect from '../ui/ActionSelect.vue'
 import type { Marks } from '../workspace/marks'
 import BehaviourVerdict from './BehaviourVerdict.vue'
 import type { Comparer } from './comparer'
+import ProjectNotice from './ProjectNotice.vue'
 import { SAMPLES } from './samples'
 import type { Translator } from './translator'
 
@@ -20,6 +21,9 @@ const { translator, comparer, marks, hasUnused } = defineProps<{
   react: Files
   /** The components that have just come in are not part of the app on show. */
   hasUnused: boolean
+  absent: string[]
+  /** A whole project has come in, and does not run. */
+  hasFailed: boolean
 }>()
 const emit = defineEmits<{
   sample: [name: string]
@@ -43,8 +47,8 @@ watch(
 </script>
 
 <template>
-  <h2 class="title">Bring your own component</h2>
-  <p>Paste it into the Vue side, drop it there, or open it:</p>
+  <h2 class="title">Bring your own code</h2>
+  <p>Paste a component into the Vue side, or open a whole project. It stays in this browser.</p>
   <div class="buttons">
     <button @click="emit('choose', 'files')">Open files</button>
     <button @click="emit('choose', 'folder')">Open a folder</button>
@@ -69,7 +73,11 @@ watch(
       App.vue shows {{ translator.wrapped }} with sample values for any props, and lists any events.
       Edit it as you like.
     </p>
-    <p v-if="translator.isBusy" class="notice loading">Working…</p>
+    <div v-if="translator.progress !== undefined" class="notice">
+      Translating
+      <progress :value="translator.progress" aria-label="Translating" />
+    </div>
+    <p v-else-if="translator.isBusy" class="notice loading">Working…</p>
     <p v-if="translator.problem" class="notice error" role="alert">{{ translator.problem }}</p>
     <div v-if="comparer.progress !== undefined" class="notice">
       Comparing
@@ -83,6 +91,7 @@ watch(
       :react="react"
     />
   </div>
+  <ProjectNotice v-if="absent.length > 0 || hasFailed" :absent="absent" />
   <TranslationNotes v-if="translator.notes" :notes="translator.notes" @show="show" />
 </template>
 

@@ -5,17 +5,22 @@ import {
   FRAMEWORKS,
   perFramework,
   twinOf,
+  type Framework,
 } from '../../../shared/helpers/framework'
 import type { Files } from '../../../shared/sandbox/program'
+import { isWholeProject } from '../../../shared/sandbox/project/entry'
+import { twinByName } from '../../../shared/sandbox/project/twin'
 import type { SharedCode } from '../../../shared/sandbox/share'
 import { useProjectFiles } from '../sandbox/project-files'
 import { createApiSettings, useSandbox } from '../sandbox/sandbox'
 import ShareButton from '../sandbox/ShareButton.vue'
 import { useDraft } from '../work/drafts'
+import { draftsOfAnySize } from '../work/large-drafts'
 import WorkTransfer from '../work/WorkTransfer.vue'
 import { useLink } from '../workspace/link'
 import { useMarks } from '../workspace/marks'
 import TheWorkspace from '../workspace/TheWorkspace.vue'
+import AddressBar from './AddressBar.vue'
 import { useComparer } from './comparer'
 import PlaygroundGuide from './PlaygroundGuide.vue'
 import { sampleFiles } from './samples'
@@ -30,7 +35,9 @@ const { id, original, isShared } = defineProps<{
 
 const isHeld = ref(isShared)
 const api = createApiSettings()
-const drafts = perFramework((side) => useDraft(`${id}/${side}`, original[side]))
+const drafts = perFramework((side) =>
+  useDraft(`${id}/${side}`, original[side], [], draftsOfAnySize),
+)
 const twins = perFramework((framework) =>
   useSandbox({
     framework,
@@ -39,19 +46,42 @@ const twins = perFramework((framework) =>
     twinFiles: () => drafts[twinOf(framework)].files,
     api,
     isHeld,
+    takesProjects: true,
   }),
 )
 const link = useLink(twins)
 const translator = useTranslator(drafts)
 const comparer = useComparer(twins, link)
-const marks = useMarks(() => translator.links)
+const marks = useMarks(() => translator.links, twinFile)
 
-/** An App that was made to show a component is not what the user came to read. */
-function openComponent(): void {
-  marks.open.vue = translator.wrapped
-  const stem = translator.wrapped?.replace(/vue$/, '')
-  marks.open.react = stem && Object.keys(drafts.react.files).find((path) => path.startsWith(stem))
+/** A store may become a slice of another name, which only the translation's links know. */
+function twinFile(side: Framework, file: string): string | undefined {
+  const other = twinOf(side)
+  return (
+    twinByName(file, drafts[other].files) ??
+    translator.links.find((pair) => pair[side].file === file)?.[other].file
+  )
 }
+
+const isWhole = computed(() => isWholeProject(drafts.vue.files))
+const absent = computed(() => [...new Set(FRAMEWORKS.flatMap((side) => twins[side].absent.value))])
+const isExpanded = ref(false)
+
+function go(side: Framework, to: string | number): void {
+  for (const one of link.isOn.value ? FRAMEWORKS : [side])
+    twins[one].preview.send({ type: 'go', to })
+}
+
+/** An App that was made to show a component is not what the user came to read, and nor is a page. */
+function openComponent(): void {
+  const paths = Object.keys(drafts.vue.files)
+  const file =
+    translator.wrapped ??
+    paths.find((path) => path === marks.open.vue) ??
+    paths.find((path) => /^(src\/)?App\.vue$/.test(path))
+  if (file) marks.choose('vue', file)
+}
+openComponent()
 
 async function translate(): Promise<void> {
   comparer.clear()
@@ -72,6 +102,8 @@ async function compare(): Promise<void> {
 async function takeIn(): Promise<void> {
   comparer.clear()
   link.sessions.splice(0, Infinity, [])
+  marks.open.vue = undefined
+  openComponent()
   if (await translator.makeRunnable()) openComponent()
 }
 
@@ -98,11 +130,13 @@ function run(): void {
 <template>
   <TheWorkspace
     v-bind="twins"
+    :class="{ whole: isWhole, expanded: isExpanded }"
     :link="link"
     :marks="marks"
     guide-label="Guide"
     :manages-files="FRAMEWORKS"
     @submit="isHeld || compare()"
+    @keydown.esc="isExpanded = false"
   >
     <template #bar>
       <h1 ref="heading" :class="{ shared: isShared }" tabindex="-1">
@@ -129,11 +163,32 @@ function run(): void {
       :marks="marks"
       :react="drafts.react.files"
       :has-unused="unused !== undefined"
+      :absent="absent"
+      :has-failed="isWhole && twins.vue.problem.value !== undefined"
       @sample="showInstead(sampleFiles($event))"
       @choose="choose"
       @show-unused="showInstead(unused!)"
       @port="startPort"
     />
+
+    <template #over-preview="{ sandbox: { framework, preview } }">
+      <AddressBar
+        v-if="preview.state.address !== undefined"
+        :address="preview.state.address"
+        :side="FRAMEWORK_NAMES[framework]"
+        @go="go(framework, $event)"
+      />
+    </template>
+
+    <template #link-bar>
+      <button
+        class="quiet icon expand"
+        :title="isExpanded ? 'Show the code again' : 'Give the previews the whole window'"
+        @click="isExpanded = !isExpanded"
+      >
+        {{ isExpanded ? 'Show the code' : 'Expand' }}
+      </button>
+    </template>
 
     <template #actions>
       <button class="primary" @click="translate">Translate to React</button>
@@ -143,6 +198,8 @@ function run(): void {
     </template>
   </TheWorkspace>
 </template>
+
+<style src="./expanded.css" />
 
 <style scoped>
 .held {

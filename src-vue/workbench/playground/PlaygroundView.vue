@@ -1,10 +1,11 @@
 <script setup lang="ts">
-import { computed, shallowRef, watch } from 'vue'
+import { computed, ref, shallowRef, watch } from 'vue'
 import { useRoute } from 'vue-router'
 import { perFramework } from '../../../shared/helpers/framework'
 import { decodeShare, shareId, type SharedCode } from '../../../shared/sandbox/share'
 import { messageOf } from '../../../shared/helpers/text'
 import { useTitle } from '../shell/title'
+import { loadLargeDrafts } from '../work/large-drafts'
 import { BLANK } from './blank'
 import PlaygroundPair from './PlaygroundPair.vue'
 
@@ -12,6 +13,8 @@ useTitle('Playground')
 const route = useRoute()
 const token = computed(() => route.query.share?.toString())
 const opened = shallowRef<{ token: string; code?: SharedCode; problem?: string }>()
+const hasDrafts = ref(false)
+void loadLargeDrafts().then(() => (hasDrafts.value = true))
 
 async function open(link: string): Promise<NonNullable<typeof opened.value>> {
   try {
@@ -35,7 +38,8 @@ watch(
 </script>
 
 <template>
-  <PlaygroundPair v-if="token === undefined" id="playground" :original="BLANK" />
+  <p v-if="!hasDrafts" class="message-page muted" role="status">Opening your code…</p>
+  <PlaygroundPair v-else-if="token === undefined" id="playground" :original="BLANK" />
   <!-- Edits to shared code are a draft of their own, so a link never overwrites anything. -->
   <PlaygroundPair
     v-else-if="opened?.code"

@@ -3,7 +3,6 @@ import { GESTURE_MS, isAimed, isNamed, SERVER_MS } from '../../../shared/explore
 import {
   FRAMEWORK_NAMES,
   FRAMEWORKS,
-  twinOf,
   type Framework,
   type PerFramework,
 } from '../../../shared/helpers/framework'
@@ -11,9 +10,7 @@ import { messageOf } from '../../../shared/helpers/text'
 import { isDeliberate } from '../../../shared/mirror/gesture'
 import type { Comparison, Fault } from '../../../shared/sandbox/behaviour/compare'
 import { compareInFrames } from '../../../shared/sandbox/behaviour/frames'
-import { REPLIES_FILE } from '../../../shared/sandbox/file-names'
 import { describeProblem, type Program } from '../../../shared/sandbox/program'
-import { compile } from '../sandbox/compiler'
 import type { Sandbox } from '../sandbox/sandbox'
 import { frameSetup } from '../sandbox/setup'
 import type { Link } from '../workspace/link'
@@ -61,12 +58,7 @@ export function useComparer(twins: PerFramework<Sandbox>, link: Link): Comparer 
   }
 
   async function programOf(side: Framework): Promise<Program> {
-    const { draft, usesCompiler } = twins[side]
-    const fallbackReplies = twins[twinOf(side)].draft.files[REPLIES_FILE]
-    const { program, problem } = await compile(side, draft.files, {
-      usesCompiler: usesCompiler.value,
-      fallbackReplies,
-    })
+    const { program, problem } = await twins[side].compile()
     if (problem)
       throw new Error(`The ${FRAMEWORK_NAMES[side]} side does not run. ${describeProblem(problem)}`)
     return program
@@ -94,7 +86,9 @@ export function useComparer(twins: PerFramework<Sandbox>, link: Link): Comparer 
   async function replay({ steps, world }: Fault): Promise<void> {
     const signal = begin()
     const { api, draft } = twins.vue
-    const usesServer = Object.values(draft.files).some((text) => /\bfetch\b/.test(text))
+    const usesServer = Object.values(draft.files).some((text) =>
+      /\b(fetch|axios|XMLHttpRequest)\b/.test(text),
+    )
     // Slowed down as the gestures are, so that replies come in the same order.
     const pace = usesServer ? REPLAY_PAUSE_MS / GESTURE_MS : 1
     if (usesServer) Object.assign(api, { mode: world.server, delay: SERVER_MS * pace })

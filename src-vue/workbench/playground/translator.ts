@@ -3,7 +3,10 @@ import type { LineLink } from '../../../shared/code/line-links'
 import type { PerFramework } from '../../../shared/helpers/framework'
 import { messageOf } from '../../../shared/helpers/text'
 import { isSameFiles } from '../../../shared/sandbox/drafts'
-import { describeProblem, sizeProblem, type Files } from '../../../shared/sandbox/program'
+import { sizeProblem } from '../../../shared/sandbox/limits'
+import { describeProblem, type Files } from '../../../shared/sandbox/program'
+import { languageOf } from '../../../shared/sandbox/project/language'
+import { isSetting } from '../../../shared/sandbox/project/tool-files'
 import type { TranslatorMethods } from '../../sandbox/translator-worker'
 import type { Note, SampleApp } from '../../translate'
 import { intactLinks } from '../lessons/example'
@@ -15,6 +18,8 @@ const callTranslator = toolWorker<TranslatorMethods>('translator-worker')
 
 export interface Translator {
   readonly isBusy: boolean
+  /** From 0 to 1, while files are being translated. */
+  readonly progress: number | undefined
   readonly problem: string | undefined
   /** The component that was given an App with sample values, if one was. */
   readonly wrapped: string | undefined
@@ -31,6 +36,7 @@ export interface Translator {
 
 export function useTranslator(drafts: PerFramework<DraftHandle>): Translator {
   const isBusy = ref(false)
+  const progress = ref<number>()
   const problem = ref<string>()
   const last = shallowRef<{ files: PerFramework<Files>; notes: Note[]; links: LineLink[] }>()
   const made = shallowRef<SampleApp>()
@@ -59,7 +65,12 @@ export function useTranslator(drafts: PerFramework<DraftHandle>): Translator {
 
   async function translate(): Promise<void> {
     const vue = { ...drafts.vue.files }
-    const { files, notes, links } = await callTranslator('translate', vue)
+    const { files, notes, links } = await callTranslator(
+      'translate',
+      vue,
+      languageOf(vue),
+      (done, total) => (progress.value = done / total),
+    )
     if (Object.keys(files).length === 0) throw new Error(notes.map(describeProblem).join('\n'))
     putReact(files)
     last.value = {
@@ -77,7 +88,9 @@ export function useTranslator(drafts: PerFramework<DraftHandle>): Translator {
     // What is neither a component nor Vue's own serves both sides.
     const common = Object.entries(drafts.vue.files).filter(
       ([path, text]) =>
-        !/\.(vue|html)$/.test(path) && !/from\s*['"](vue|pinia|@vue|.*\.vue['"])/.test(text),
+        !/\.(vue|html)$/.test(path) &&
+        (!isSetting(path) || path.startsWith('.env')) &&
+        !/from\s*['"](vue|pinia|@vue|.*\.vue['"])/.test(text),
     )
     putReact({ ...starter, ...react, ...Object.fromEntries(common) })
     last.value = undefined
@@ -93,6 +106,7 @@ export function useTranslator(drafts: PerFramework<DraftHandle>): Translator {
       problem.value = messageOf(error)
     }
     isBusy.value = false
+    progress.value = undefined
     return problem.value === undefined
   }
 
@@ -104,6 +118,7 @@ export function useTranslator(drafts: PerFramework<DraftHandle>): Translator {
   const now = (): PerFramework<Files> => ({ vue: drafts.vue.files, react: drafts.react.files })
   return reactive({
     isBusy,
+    progress,
     problem,
     wrapped: computed(() => sample.value?.root),
     notes: computed(() =>

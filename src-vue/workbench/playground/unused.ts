@@ -1,5 +1,6 @@
 import { entryOf } from '../../../shared/sandbox/project/entry'
-import { withImports } from '../../../shared/sandbox/project/paths'
+import { finderOf } from '../../../shared/sandbox/project/finder'
+import { withImports } from '../../../shared/sandbox/project/imports'
 import type { Files } from '../../../shared/sandbox/program'
 
 /** Components that were brought in beside an app that shows none of them, as a project of their own. */
@@ -8,9 +9,8 @@ export function unusedArrivals(files: Files, added: string[]): Files | undefined
   const components = present.filter((path) => path.endsWith('.vue'))
   const start = entryOf(files)
   if (!start || components.length === 0) return undefined
-  const shown = withImports('vue', files, [start.entry])
+  const sources = { ...finderOf('vue', files), read: (path: string) => files[path] }
+  const shown = withImports([start.entry], sources)
   if (components.some((path) => shown.has(path))) return undefined
-  return Object.fromEntries(
-    [...withImports('vue', files, present)].map((path) => [path, files[path]!]),
-  )
+  return Object.fromEntries([...withImports(present, sources)].map((path) => [path, files[path]!]))
 }

@@ -10,7 +10,9 @@ const usesApi = computed(() =>
   sandboxes.some(
     ({ draft }) =>
       REPLIES_FILE in draft.files ||
-      Object.values(draft.files).some((code) => /\/api\/|\bfetch\(/.test(code)),
+      Object.values(draft.files).some((code) =>
+        /\/api\/|\bfetch\(|\baxios\b|XMLHttpRequest/.test(code),
+      ),
   ),
 )
 </script>

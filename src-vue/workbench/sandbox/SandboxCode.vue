@@ -16,7 +16,10 @@ import SandboxProblems from './SandboxProblems.vue'
 const CodeEditor = lazy(() => import('../code/CodeEditor.vue'))
 const CompiledView = lazy(() => import('../code/CompiledView.vue'))
 const DiffView = lazy(() => import('../code/DiffView.vue'))
+const FileBrowser = lazy(() => import('./FileBrowser.vue'))
 const FileActions = lazy(() => import('./FileActions.vue'))
+
+const MAX_TABS = 8
 
 const { sandbox, marks, managesFiles } = defineProps<{
   sandbox: Sandbox
@@ -39,7 +42,7 @@ const wantsFocus = ref(false)
 const names = computed(() => Object.keys(draft.files))
 const name = computed({
   get: () => names.value.find((candidate) => candidate === open[framework]) ?? names.value[0] ?? '',
-  set: (value) => (open[framework] = value),
+  set: (value) => marks.choose(framework, value),
 })
 
 const built = computed(() =>
@@ -102,6 +105,14 @@ function drop(event: DragEvent): void {
   void fileActions.value?.importDrop(event.dataTransfer!)
 }
 
+const fileBrowser = useTemplateRef<{ browse(): void }>('fileBrowser')
+
+function browseOnShortcut(event: KeyboardEvent): void {
+  if (!fileBrowser.value || event.key !== 'p' || !(event.ctrlKey || event.metaKey)) return
+  event.preventDefault()
+  fileBrowser.value.browse()
+}
+
 function edit(): void {
   view.value = 'Code'
   isEditing.value = wantsFocus.value = true
@@ -115,6 +126,7 @@ function edit(): void {
     @dragover="dragOver"
     @dragleave="isDropping = false"
     @drop.capture="drop"
+    @keydown="browseOnShortcut"
   >
     <div class="head">
       <h2>{{ side }}</h2>
@@ -134,7 +146,14 @@ function edit(): void {
       </button>
     </div>
     <div class="names">
-      <TabList v-model="name" :tabs="names" :label="`${side} files`" />
+      <FileBrowser
+        v-if="sandbox.takesProjects && names.length > MAX_TABS"
+        ref="fileBrowser"
+        v-model="name"
+        :paths="names"
+        :side="side"
+      />
+      <TabList v-else v-model="name" :tabs="names" :label="`${side} files`" />
       <FileActions v-if="managesFiles" ref="fileActions" v-model="name" :sandbox="sandbox" />
     </div>
 
@@ -177,7 +196,11 @@ function edit(): void {
         :class="{ error: notice.isError }"
         :role="notice.isError ? 'alert' : 'status'"
       >
-        <p>{{ notice.text }}</p>
+        <details v-if="notice.details">
+          <summary>{{ notice.text }}</summary>
+          {{ notice.details }}
+        </details>
+        <p v-else>{{ notice.text }}</p>
         <button class="icon dismiss" aria-label="Dismiss" @click="notice = undefined" />
       </div>
       <SandboxProblems :sandbox="sandbox" @open="(place) => marks.show(framework, place)" />
@@ -222,7 +245,19 @@ function edit(): void {
   scrollbar-width: thin;
 
   > .notice {
+    flex-wrap: nowrap;
+    align-items: start;
     border-radius: 0;
+  }
+
+  details {
+    flex: 1;
+    padding-block: 4px;
+    overflow-wrap: anywhere;
+  }
+
+  summary {
+    cursor: pointer;
   }
 }
 
@@ -255,16 +290,16 @@ function edit(): void {
   display: flex;
   padding-inline: 4px;
   box-shadow: inset 0 -1px var(--line);
-
-  > [role='tablist'] {
-    flex: 1;
-    flex-wrap: nowrap;
-    min-width: 0;
-    overflow-x: auto;
-  }
 }
 
-.names [role='tablist'] :deep(button.quiet) {
+.names :deep([role='tablist']) {
+  flex: 1;
+  flex-wrap: nowrap;
+  min-width: 0;
+  overflow-x: auto;
+}
+
+.names :deep([role='tablist'] button.quiet) {
   flex: none;
   min-height: 28px;
   border: 0;
@@ -274,7 +309,7 @@ function edit(): void {
   outline-offset: -2px;
 }
 
-.names [role='tablist'] :deep([aria-selected='true']) {
+.names :deep([role='tablist'] [aria-selected='true']) {
   box-shadow: inset 0 -2px var(--accent);
 }
 </style>

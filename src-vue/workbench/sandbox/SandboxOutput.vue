@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef, watch } from 'vue'
-import { UNPROMPTED, type Row } from '../../../shared/trace/events'
+import { REPLIED, UNPROMPTED, type Row } from '../../../shared/trace/events'
 import ToggleSwitch from '../ui/ToggleSwitch.vue'
 import TabList from '../ui/TabList.vue'
 import StateChanges from '../trace/StateChanges.vue'
@@ -31,7 +31,8 @@ function topToShow({ children, clientHeight }: HTMLElement): number {
   const rows = [...(newest?.querySelectorAll('li') ?? [])]
   const last = rows.at(-1)
   if (!newest || !last) return newest?.offsetTop ?? 0
-  const cause = entries[state.steps.findLastIndex(({ title }) => title !== UNPROMPTED)] ?? newest
+  const gesture = state.steps.findLastIndex(({ title }) => ![UNPROMPTED, REPLIED].includes(title))
+  const cause = entries[gesture] ?? newest
   const toFit = last.offsetTop + last.offsetHeight - clientHeight
   return Math.min(rows[0]!.offsetTop, Math.max(cause.offsetTop, toFit))
 }

@@ -21,6 +21,7 @@ onMounted(() => host.value?.append(element))
       <template v-else-if="sandbox.problem.value">Nothing is running.</template>
       <template v-else>Starting…</template>
     </p>
+    <slot />
     <div ref="host" />
   </div>
 </template>
@@ -49,9 +50,9 @@ onMounted(() => host.value?.append(element))
 
   :deep(iframe) {
     position: absolute;
-    inset: 0;
+    inset: var(--bar, 0px) 0 0;
     width: 100%;
-    height: 100%;
+    height: calc(100% - var(--bar, 0px));
     border: 0;
   }
 

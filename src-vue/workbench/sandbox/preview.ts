@@ -24,6 +24,8 @@ export interface PreviewState {
   steps: Step[]
   problem: Problem | undefined
   screen?: Screen
+  /** Where the app's router is, if it has one. */
+  address?: string
 }
 
 export interface Preview {
@@ -89,9 +91,10 @@ export function usePreview(framework: Framework, title: string, api: ApiSettings
     if (message.type === 'halted') {
       drop('shown')
       state.isShowing = false
-      state.screen = undefined
+      state.screen = state.address = undefined
     }
-    if (message.type === 'seen') state.screen = message.screen
+    if (message.type === 'seen')
+      Object.assign(state, { screen: message.screen, address: message.address })
     if (element.contains(document.activeElement)) {
       if (message.type === 'shortcut') searchRequests.emit()
       if (message.type === 'left') regionRequests.emit(message.isBackwards)

@@ -2,7 +2,7 @@ import type { Ref } from 'vue'
 import { download as offer } from '../../../shared/browser/download'
 import { count, messageOf, shorten } from '../../../shared/helpers/text'
 import { chosenFiles, droppedFiles } from '../../../shared/sandbox/project/dropped'
-import type { IncomingFile } from '../../../shared/sandbox/project/incoming'
+import type { IncomingFile } from '../../../shared/sandbox/project/incoming-file'
 import { callFileTools } from './compiler'
 import type { FilesNotice, Sandbox } from './sandbox'
 
@@ -21,21 +21,24 @@ export function useProjectFiles(sandbox: Sandbox): ProjectFiles {
   const { framework, draft, filesNotice: notice } = sandbox
 
   async function bringIn(chosen: IncomingFile[] | Promise<IncomingFile[]>): Promise<void> {
-    notice.value = undefined
+    notice.value = { text: 'Reading the files…' }
     try {
       const incoming = await chosen
-      const { files, added, skipped } = await callFileTools(
+      const { files, added, skipped, unused } = await callFileTools(
         'bringIn',
         framework,
         { ...draft.files },
         incoming,
       )
       draft.replace(files)
-      const left =
-        skipped.length > 0
-          ? ` Left out, as they cannot be used here: ${shorten(skipped.join(', '), 300)}.`
-          : ''
-      notice.value = { text: `Brought in ${count(added.length, 'file')}.${left}`, added }
+      const list = (why: string, paths: string[]): string =>
+        paths.length > 0 ? `${why}: ${shorten(paths.join(', '), 5000)}. ` : ''
+      const left = skipped.length + unused.length
+      notice.value = {
+        text: `Brought in ${count(added.length, 'file')}.${left > 0 ? ` Left out ${count(left, 'other')}.` : ''}`,
+        details: list('These cannot be used here', skipped) + list('The app does not use', unused),
+        added,
+      }
     } catch (error) {
       notice.value = { text: `Nothing was changed. ${messageOf(error)}`, isError: true }
     }

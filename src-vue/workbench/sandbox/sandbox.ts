@@ -16,6 +16,7 @@ import { REPLIES_FILE } from '../../../shared/sandbox/file-names'
 import type { Hint } from '../../../shared/sandbox/habits/habit'
 import type {
   CompileOptions,
+  CompileResult,
   Files,
   Problem,
   Program,
@@ -47,10 +48,14 @@ export interface SandboxOptions {
   isHeld?: Ref<boolean>
   /** The other side's files, whose `replies.json` serves here too unless this side has its own. */
   twinFiles?: () => Files
+  /** It takes real projects: what is absent gets a stand-in, and many files get a tree. */
+  takesProjects?: boolean
 }
 
 export interface FilesNotice {
   text: string
+  /** Folded away under the text. */
+  details?: string
   isError?: boolean
   /** The paths of the files that came in. */
   added?: string[]
@@ -67,6 +72,8 @@ export interface Sandbox extends SandboxOptions {
   /** Whether React Compiler runs on every component. Turning it on opens the editor. */
   usesCompiler: Ref<boolean>
   skipped: Ref<Skipped[]>
+  /** The packages and files that the code asks for, and runs without. */
+  absent: Ref<string[]>
   /** What this preview is waiting for, if that is a download. */
   loading: ComputedRef<Loading | undefined>
   problem: ComputedRef<Problem | undefined>
@@ -77,6 +84,8 @@ export interface Sandbox extends SandboxOptions {
   filesNotice: Ref<FilesNotice | undefined>
   /** Starts loading the compiler, for when an edit looks likely. */
   prepare(): void
+  /** Compiles the code as it is now, and runs nothing. */
+  compile(): Promise<CompileResult>
   restart(): Promise<void>
 }
 
@@ -93,6 +102,7 @@ export function useSandbox(options: SandboxOptions): Sandbox {
   const program = shallowRef(example?.program)
   const output = shallowRef<Files>({})
   const skipped = shallowRef<Skipped[]>(example?.skipped ?? [])
+  const absent = shallowRef<string[]>([])
   const compileProblem = shallowRef<Problem>()
   const problem = computed(() => compileProblem.value ?? preview.state.problem)
   const { hints, hintsProblem, refreshHints } = useHints(
@@ -104,6 +114,13 @@ export function useSandbox(options: SandboxOptions): Sandbox {
   const fallbackReplies = computed(() => options.twinFiles?.()[REPLIES_FILE])
   let isDisposed = false
   let timer: ReturnType<typeof setTimeout> | undefined
+
+  const settingsNow = (): CompileOptions => ({
+    usesCompiler: usesCompiler.value,
+    fallbackReplies: fallbackReplies.value,
+    entry: options.entry,
+    allowsAbsent: options.takesProjects,
+  })
 
   async function showOutput(
     files: Files,
@@ -121,11 +138,7 @@ export function useSandbox(options: SandboxOptions): Sandbox {
     if (example && !isEditing.value) return preview.run(example.program)
 
     const { files } = draft
-    const settings = {
-      usesCompiler: usesCompiler.value,
-      fallbackReplies: fallbackReplies.value,
-      entry: options.entry,
-    }
+    const settings = settingsNow()
     isCompiling.value = true
     const compiling = compile(framework, files, settings)
     preview.keepWarm()
@@ -137,6 +150,7 @@ export function useSandbox(options: SandboxOptions): Sandbox {
     if (result.program) {
       program.value = result.program
       skipped.value = result.skipped
+      absent.value = result.absent
       preview.run(result.program)
     }
     timer = setTimeout(() => {
@@ -166,6 +180,7 @@ export function useSandbox(options: SandboxOptions): Sandbox {
     output,
     usesCompiler,
     skipped,
+    absent,
     loading: computed(() =>
       isCompiling.value || preview.state.isStarting ? loading.value : undefined,
     ),
@@ -174,6 +189,7 @@ export function useSandbox(options: SandboxOptions): Sandbox {
     hintsProblem,
     filesNotice: ref(),
     prepare: () => prepare(framework, draft.files),
+    compile: () => compile(framework, draft.files, settingsNow()),
     restart,
   }
 }

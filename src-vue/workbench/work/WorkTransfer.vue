@@ -2,13 +2,23 @@
 import { ref, useTemplateRef } from 'vue'
 import type { Notice } from '../../../shared/tasks'
 import { takePickedFiles } from '../../../shared/tasks/backup/files'
+import { MAX_FILE_BYTES } from '../../../shared/tasks/limits'
 import { exportWork } from './export-work'
 import { importWork } from './import-work'
+import { loadLargeDrafts } from './large-drafts'
 
 defineProps<{ isQuiet?: boolean }>()
 
 const picker = useTemplateRef('picker')
 const notice = ref<Notice>()
+
+async function exportAll(): Promise<void> {
+  await loadLargeDrafts()
+  if (new Blob([exportWork()]).size <= MAX_FILE_BYTES) return
+  const text =
+    'The file is over the 10 MB that can be imported again. To move a large project, download it from the playground.'
+  notice.value = { tone: 'error', text }
+}
 
 async function importPicked(): Promise<void> {
   const [file] = takePickedFiles(picker.value!)
@@ -20,7 +30,7 @@ async function importPicked(): Promise<void> {
   <button
     :class="{ quiet: isQuiet }"
     title="Save your drafts and progress to a file"
-    @click="exportWork"
+    @click="exportAll"
   >
     Export my work
   </button>

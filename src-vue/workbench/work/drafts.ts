@@ -13,6 +13,8 @@ import { storedMap } from './stored-map'
 
 export const drafts = storedMap('tandem:v1:draft:', draftSchema)
 
+export type DraftStore = Pick<typeof drafts, 'values' | 'set'>
+
 export interface DraftHandle {
   readonly files: Files
   readonly isChanged: boolean
@@ -30,13 +32,18 @@ export interface DraftHandle {
 }
 
 /** `others` are further versions that we supply, such as a solution, and so need no keeping. */
-export function useDraft(id: string, original: Files, others: Files[] = []): DraftHandle {
-  const draft = computed(() => drafts.values.get(id) ?? NO_DRAFT)
+export function useDraft(
+  id: string,
+  original: Files,
+  others: Files[] = [],
+  store: DraftStore = drafts,
+): DraftHandle {
+  const draft = computed(() => store.values.get(id) ?? NO_DRAFT)
   const files = computed(() => draft.value.files ?? original)
   const supplied = [original, ...others]
 
   function put(next: Draft, isShown = false): void {
-    drafts.set(id, next)
+    store.set(id, next)
     if (isShown !== (shown.values.get(id) ?? false)) shown.set(id, isShown)
   }
 
@@ -45,7 +52,7 @@ export function useDraft(id: string, original: Files, others: Files[] = []): Dra
     isChanged: computed(() => !isSameFiles(files.value, original)),
     canRestore: computed(() => draft.value.earlier.length > 0),
     edit: (next: Files) =>
-      drafts.set(id, { ...draft.value, files: isSameFiles(next, original) ? null : next }),
+      store.set(id, { ...draft.value, files: isSameFiles(next, original) ? null : next }),
     isShown: computed(() => shown.values.get(id) ?? false),
     attempt: computed(() => draft.value.earlier.at(-1) ?? original),
     replace: (next: Files) => put(replaceFiles(draft.value, next, supplied)),

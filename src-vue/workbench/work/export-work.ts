@@ -3,7 +3,10 @@ import { serializeWork } from '../../../shared/sandbox/work-file'
 import { drafts } from './drafts'
 import { progress } from './progress'
 
-export function exportWork(): void {
+/** Gives the text of the file. */
+export function exportWork(): string {
   const work = { drafts: Object.fromEntries(drafts.values), progress: Object.fromEntries(progress) }
-  download('tandem-work.json', serializeWork(work))
+  const text = serializeWork(work)
+  download('tandem-work.json', text)
+  return text
 }

@@ -2,12 +2,13 @@ import { count, messageOf } from '../../../shared/helpers/text'
 import { mergeDrafts, NO_DRAFT } from '../../../shared/sandbox/drafts'
 import { readWork } from '../../../shared/sandbox/read-work-file'
 import type { Notice } from '../../../shared/tasks'
-import { drafts } from './drafts'
+import { draftsOfAnySize as drafts, loadLargeDrafts } from './large-drafts'
 import { advance } from './progress'
 
 export async function importWork(file: File): Promise<Notice> {
   try {
     const work = await readWork(file)
+    await loadLargeDrafts()
     const [imported, reached] = [Object.entries(work.drafts), Object.entries(work.progress)]
     for (const [id, draft] of imported)
       drafts.set(id, mergeDrafts(drafts.values.get(id) ?? NO_DRAFT, draft))

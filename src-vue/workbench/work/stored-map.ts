@@ -30,6 +30,9 @@ export function discardDamaged(): void {
 export interface StoredMap<T> {
   readonly values: ReadonlyMap<string, T>
   set(id: string, value: T): void
+  /** For a value that is saved elsewhere: these two keep it in memory, and free its key. */
+  hold(id: string, value: T): void
+  unstore(id: string): void
 }
 
 /**
@@ -82,6 +85,11 @@ export function storedMap<T>(prefix: string, schema: v.GenericSchema<unknown, T>
 
   return {
     values,
+    hold(id, value) {
+      values.set(id, value)
+      unsaved.delete(id)
+    },
+    unstore: (id) => void attempt(() => localStorage.removeItem(prefix + id)),
     set(id, value) {
       values.set(id, value)
       const wasBehind = unsaved.size > 0

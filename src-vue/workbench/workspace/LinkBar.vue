@@ -41,6 +41,7 @@ const fullText = computed(() => {
     <button class="quiet" title="Run the code again from the start" @click="link.restartBoth">
       Restart
     </button>
+    <slot />
   </div>
 </template>
 

@@ -27,7 +27,7 @@ watch(
 <template>
   <section class="side" :class="framework" :aria-label="FRAMEWORK_NAMES[framework]">
     <SandboxCode :sandbox="sandbox" :marks="marks" :manages-files="managesFiles" />
-    <SandboxPreview :sandbox="sandbox" />
+    <SandboxPreview :sandbox="sandbox"><slot /></SandboxPreview>
     <SandboxOutput
       v-model:is-folded="layout.isOutputFolded"
       :sandbox="sandbox"

@@ -82,7 +82,9 @@ const sizes = computed(() => ({
       />
 
       <div ref="sides" class="sides" @keydown.capture="submitOnShortcut">
-        <SidePane :sandbox="vue" :marks="marks" :manages-files="managesFiles?.includes('vue')" />
+        <SidePane :sandbox="vue" :marks="marks" :manages-files="managesFiles?.includes('vue')"
+          ><slot name="over-preview" :sandbox="vue"
+        /></SidePane>
         <SplitHandle
           v-model="layout.vueShare"
           class="between"
@@ -104,14 +106,15 @@ const sizes = computed(() => ({
             @pointerdown.capture="fixPreviewHeight"
             @fold="layout.preview = 0"
           />
-          <LinkBar :sandboxes="sandboxes" :link="link" />
+          <LinkBar :sandboxes="sandboxes" :link="link"><slot name="link-bar" /></LinkBar>
         </div>
         <SidePane
           class="last"
           :sandbox="react"
           :marks="marks"
           :manages-files="managesFiles?.includes('react')"
-        />
+          ><slot name="over-preview" :sandbox="react"
+        /></SidePane>
         <SplitHandle
           v-model="outputHeight"
           class="output-handle"

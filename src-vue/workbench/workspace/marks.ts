@@ -18,6 +18,8 @@ export interface LineMarks {
 export interface Marks {
   readonly open: Partial<PerFramework<string>>
   in(side: Framework, file: string): LineMarks
+  /** Opens a file that the user chose, and its twin if it has one. */
+  choose(side: Framework, file: string): void
   /** Marks the twin of a line, for as long as it is pointed at. */
   point(line?: LineRef): void
   /** Opens a file, and marks lines in it until others are. */
@@ -25,7 +27,10 @@ export interface Marks {
   clear(side: Framework): void
 }
 
-export function useMarks(links: MaybeRefOrGetter<LineLink[]> = []): Marks {
+export function useMarks(
+  links: MaybeRefOrGetter<LineLink[]> = [],
+  twinFile?: (side: Framework, file: string) => string | undefined,
+): Marks {
   const [first] = toValue(links)
   const open = reactive<Marks['open']>({ vue: first?.vue.file, react: first?.react.file })
   const shown = reactive<Partial<PerFramework<Place>>>({})
@@ -38,6 +43,10 @@ export function useMarks(links: MaybeRefOrGetter<LineLink[]> = []): Marks {
       linked: linesIn(toValue(links), side, file),
       paired: linesIn(pointed.value, side, file),
     }),
+    choose(side, file) {
+      open[side] = file
+      open[twinOf(side)] = twinFile?.(side, file) ?? open[twinOf(side)]
+    },
     point(line) {
       pointed.value = line ? linksAt(toValue(links), line) : []
       if (!line || pointed.value.length === 0) return

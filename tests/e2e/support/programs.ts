@@ -7,6 +7,28 @@ const vue = (script, template) => ({
 })
 
 export const REACT_PROGRAMS = {
+  'React-Toastify and Heroicons': react(
+    `import { CheckIcon } from '@heroicons/react/24/solid'
+import { useEffect } from 'react'
+import { toast, ToastContainer } from 'react-toastify'`,
+    "useEffect(() => void toast('works'), [])",
+    '<><CheckIcon /><ToastContainer /></>',
+  ),
+  i18next: react(
+    `import i18next from 'i18next'
+import { initReactI18next, useTranslation } from 'react-i18next'
+i18next.use(initReactI18next).init({ lng: 'en', resources: { en: { translation: { a: 'wor{{end}}' } } } })`,
+    'const { t } = useTranslation()',
+    "t('a', { end: 'ks' })",
+  ),
+  XMLHttpRequest: {
+    'replies.json': '{ "GET /word": { "word": "works" } }',
+    'main.js': `const request = new XMLHttpRequest()
+request.responseType = 'json'
+request.onload = () => document.body.append(request.response.word)
+request.open('GET', '/word')
+request.send()`,
+  },
   'TanStack Query': react(
     `import { QueryClient, useQuery } from '@tanstack/react-query'\nconst client = new QueryClient()`,
     `const { data } = useQuery({ queryKey: ['a'], queryFn: async () => 'works' }, client)`,
@@ -95,6 +117,29 @@ it.each(['a', 'bc'])('reports %s', async (text) => {
 }
 
 export const VUE_PROGRAMS = {
+  'Vue Toastification and Heroicons': {
+    'main.js': `import { CheckIcon } from '@heroicons/vue/20/solid'
+import { createApp, h } from 'vue'
+import Toast, { useToast } from 'vue-toastification'
+import 'vue-toastification/dist/index.css'
+createApp({ mounted: () => setTimeout(useToast(), 10, 'works'), render: () => h(CheckIcon) }).use(Toast).mount('#app')`,
+  },
+  'Vuex, vue-i18n and axios': {
+    'main.js': `import axios from 'axios'
+import { createApp, h } from 'vue'
+import { createI18n } from 'vue-i18n'
+import { createStore, mapState } from 'vuex'
+const store = createStore({ state: { end: '' }, mutations: { set: (state, end) => (state.end = end) } })
+createApp({ computed: mapState(['end']), render() { return h('p', this.$t('a', { end: this.end })) } })
+  .use(store).use(createI18n({ legacy: false, locale: 'en', messages: { en: { a: 'wor{end}' } } })).mount('#app')
+const { data } = await axios.post('/api/feedback', { end: 'ks' })
+const status = await axios.get('/api/planets/9').catch(({ response }) => response.status)
+if (status === 404) store.commit('set', data.received.end)`,
+  },
+  'Pinia 2’s store with its id among the options': vue(
+    `import { defineStore } from 'pinia'\nconst store = defineStore({ id: 'a', state: () => ({ word: 'works' }) })()`,
+    '{{ store.word }}',
+  ),
   'TanStack Query': vue(
     `import { QueryClient, useQuery } from '@tanstack/vue-query'
 const { data } = useQuery({ queryKey: ['a'], queryFn: async () => 'works' }, new QueryClient())`,
