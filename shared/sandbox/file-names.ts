@@ -10,7 +10,8 @@ export const SCRIPT_EXTENSIONS: PerFramework<string[]> = {
   react: ['.tsx', '.ts', '.jsx', '.js', '.mjs', '.mts'],
 }
 
-const TEXT_EXTENSIONS = '.css .scss .sass .json .html .svg .txt .md .csv .yml .yaml .env'.split(' ')
+const TEXT_EXTENSIONS =
+  '.css .scss .sass .less .json .html .svg .txt .md .csv .yml .yaml .env'.split(' ')
 
 /** Files that are held as data URLs, and their media types. */
 export const BINARY_TYPES: Record<string, string> = {

@@ -59,6 +59,8 @@ export interface Program {
   isWhole?: boolean
   /** The images in `public/`, as data URLs by their address. */
   images?: Record<string, string>
+  /** The constants that the project's settings define. */
+  globals?: Record<string, unknown>
   /** What the body holds before the code runs. */
   html: string
   /** The files that went into it, each before those that it imports. */

@@ -73,7 +73,7 @@ function compileTemplate(
 }
 
 /** A single-file component as a module, put together as Vite's plugin does it. */
-export const compileSfc: CompileSfc = (path, reader, compileSass) => {
+export const compileSfc: CompileSfc = (path, reader, tools) => {
   const opened = openSfc(path, reader)
   const { script, scriptSetup, template, styles, source } = opened.descriptor
   const name = freeName('_sfc_main', source)
@@ -110,7 +110,7 @@ export const compileSfc: CompileSfc = (path, reader, compileSass) => {
 
   const modules = new Map<string, string[]>()
   for (const style of styles) {
-    const specifier = addPart(compileStyle(opened, style, reader, compileSass))
+    const specifier = addPart(compileStyle(opened, style, reader, tools))
     if (!style.module) {
       add(`import ${specifier}`)
       continue

@@ -14,7 +14,7 @@ export interface Sfc {
 const LANGUAGES: Record<string, string[]> = {
   template: ['html'],
   script: ['js', 'ts', 'jsx', 'tsx'],
-  style: ['css', 'postcss', 'pcss', 'scss', 'sass'],
+  style: ['css', 'postcss', 'pcss', 'scss', 'sass', 'less'],
 }
 
 function refuseUnsupported({ type, lang, loc }: sfc.SFCBlock): void {

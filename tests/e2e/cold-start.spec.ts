@@ -2,11 +2,11 @@
 import { preview, runShared } from './support/editor'
 import { expect, holdBack, region, test } from './support/site'
 
-const EXTENSIONS = ['sfc', 'sass', 'react-compiler']
+const EXTENSIONS = ['sfc', 'sass', 'less', 'react-compiler']
 const CODE = {
   vue: {
     'App.vue':
-      '<template><p>Cold</p></template><style lang="scss">$gap: 7px; p { top: $gap }</style>',
+      '<template><p>Cold</p></template><style lang="scss">$gap: 7px; p { top: $gap }</style><style lang="less">@gap: 3px; p { left: @gap }</style>',
   },
   react: {
     'App.jsx':
@@ -33,6 +33,7 @@ for (const [late, early] of [
 
     for (const side of ['Vue', 'React'])
       await expect(preview(page, side).getByText('Cold')).toHaveCSS('top', '7px')
+    await expect(preview(page, 'Vue').getByText('Cold')).toHaveCSS('left', '3px')
     await region(page, 'React').getByRole('tab', { name: 'Compiled' }).click()
     await expect(region(page, 'React')).toContainText('memo_cache_sentinel')
   })

@@ -86,10 +86,16 @@ describe('a problem names its file, line and cause', () => {
       'Undefined variable',
     ],
     [
-      { 'App.vue': sfc('', '<p />', '<style lang="less">p {}</style>') },
+      { 'App.vue': sfc('', '<p />', '<style lang="stylus">p</style>') },
       'App.vue',
       7,
-      'lang="less"',
+      'lang="stylus"',
+    ],
+    [
+      { 'App.js': "import './a.less'", 'a.less': '@import "b";', 'b.less': '\np { top: @no }' },
+      'b.less',
+      2,
+      '@no is undefined',
     ],
     [{ 'App.vue': sfc('', '<p />', '<i18n>{}</i18n>') }, 'App.vue', 7, '<i18n>'],
     [{ 'App.vue': '<template lang="pug">p</template>' }, 'App.vue', 1, 'lang="pug"'],
@@ -276,6 +282,25 @@ it('takes the markup, styles and scripts of an index.html', async () => {
   expect(html).toBe('<main id="x"></main>')
   expect(css).toMatch(/url\("?data:image\/svg.*top: 0/s)
   expect(files).toContain('src/go.js')
+})
+
+it('gives the constants that the settings define, and names one that only running them could', async () => {
+  const files = {
+    'main.js': '',
+    'package.json': '{ "version": "1.2.3" }',
+    'vite.config.js': `export default { define: {
+      __NAME__: JSON.stringify('Shop'), __IS_NEW__: true, __QUOTED__: '"a"',
+      __VERSION__: JSON.stringify(pkg.version), __BUILT__: Date.now(), 'process.env': {} } }`,
+  }
+  const { program, absent } = await compile('react', files, { allowsAbsent: true })
+  expect(program.globals).toEqual({
+    __NAME__: 'Shop',
+    __IS_NEW__: true,
+    __QUOTED__: 'a',
+    __VERSION__: '1.2.3',
+    __BUILT__: '',
+  })
+  expect(absent).toEqual(['__BUILT__'])
 })
 
 describe('after an edit', () => {

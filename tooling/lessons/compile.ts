@@ -12,6 +12,7 @@ type Compiled = Extract<CompileResult, { program: Program }>
 const EXTENSIONS: Record<Extension, () => Promise<Partial<Toolchain>>> = {
   sfc: () => import('../../src-vue/sandbox/compile.ts'),
   sass: () => import('../../shared/sandbox/compile/sass.ts'),
+  less: () => import('../../shared/sandbox/compile/less.ts'),
   'react-compiler': () => import('../../src-react/sandbox/memoize.ts'),
 }
 

@@ -17,6 +17,7 @@ const ENTRIES: Record<Exclude<Tool, 'esbuild'>, string> = {
   'files-worker': './shared/sandbox/tools/files-worker.ts',
   sfc: './src-vue/sandbox/compile.ts',
   sass: './shared/sandbox/compile/sass.ts',
+  less: './shared/sandbox/compile/less.ts',
   'react-compiler': './src-react/sandbox/memoize.ts',
 }
 

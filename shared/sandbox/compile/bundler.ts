@@ -7,6 +7,7 @@ import { entryOf, isWholeProject, type Entry } from '../project/entry.ts'
 import { assemble } from './assemble.ts'
 import { envOf } from './env.ts'
 import { refuseMissingExports } from './exports.ts'
+import { globalsOf } from './globals.ts'
 import { loadGraph, type GraphNode } from './graph.ts'
 import { homeOf } from './module-ids.ts'
 import { toProblem } from './problem.ts'
@@ -57,7 +58,8 @@ function programOf(
   return {
     ...start,
     ...assembled,
-    ...(images && { images }),
+    images,
+    globals: globalsOf(project),
     ...(isWholeProject(files) && { isWhole: true }),
     framework,
     html: startHtml(files, assembled.code).replace(

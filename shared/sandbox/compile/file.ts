@@ -3,6 +3,7 @@ import { extensionOf } from '../file-names.ts'
 import { isAsset, urlOf } from '../project/assets.ts'
 import { asksForCompiler } from '../tools/names.ts'
 import { compilePage } from './page.ts'
+import { preprocessorFor } from './preprocess.ts'
 import { CompileError } from './problem.ts'
 import type { CompiledFile, Reader, Toolchain } from './toolchain.ts'
 
@@ -19,9 +20,10 @@ const SCRIPT_LOADERS: Record<string, Loader> = {
 export function compileFile(
   path: string,
   reader: Reader,
-  { compileSfc, compileSass, memoize }: Toolchain,
+  tools: Toolchain,
   usesCompiler: boolean,
 ): CompiledFile {
+  const { compileSfc, memoize } = tools
   const code = reader.read(path)!
   const extension = extensionOf(path)
   const styleLoader = /\.module\.\w+$/.test(path) ? 'local-css' : 'css'
@@ -31,14 +33,11 @@ export function compileFile(
     const isMemoized = memoize && (usesCompiler || asksForCompiler(code))
     return isMemoized ? memoize(path, { code, loader }, usesCompiler) : { code, loader }
   }
-  if (extension === '.vue' && compileSfc) return compileSfc(path, reader, compileSass)
-  if (/^\.s[ac]ss$/.test(extension) && compileSass) {
-    return {
-      code: compileSass(code, path, extension === '.sass', reader),
-      loader: styleLoader,
-      lines: [],
-    }
-  }
+  if (extension === '.vue' && compileSfc) return compileSfc(path, reader, tools)
+  const language = extension.slice(1)
+  const preprocess = preprocessorFor(language, tools)
+  if (preprocess)
+    return { code: preprocess(code, path, language, reader), loader: styleLoader, lines: [] }
   if (extension === '.css') return { code, loader: styleLoader }
   if (extension === '.json') return { code, loader: 'json' }
   if (extension === '.html') return compilePage(path, code)

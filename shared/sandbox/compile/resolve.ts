@@ -1,12 +1,12 @@
 import manifest from '../../../package.json' with { type: 'json' }
 import { FRAMEWORK_NAMES, FRAMEWORKS } from '../../helpers/framework.ts'
 import { shorten } from '../../helpers/text.ts'
-import { isSupported } from '../file-names.ts'
 import { librariesOf, needsZod3, packageOf } from '../libraries.ts'
 import { isAsset } from '../project/assets.ts'
 import { isWholeProject } from '../project/entry.ts'
 import { generatedId, homeOf, splitQuery } from './module-ids.ts'
 import { isRemote } from './page.ts'
+import { isPackageSheet } from './preprocess.ts'
 import { CompileError } from './problem.ts'
 import type { Project } from './project.ts'
 
@@ -83,8 +83,12 @@ export function resolveImport(project: Project, importer: string, written: strin
     return { id: generatedId(`export default 'data:,'`) }
   }
   if (isExtra) return absent(project, specifier, noFile(project, specifier))
-  if (/\.(less|styl)$/.test(specifier) && !isSupported(specifier, project.framework))
-    return absent(project, specifier, `“${specifier}” cannot be compiled here. CSS and Sass can.`)
+  if (/\.styl$/.test(specifier))
+    return absent(
+      project,
+      specifier,
+      `“${specifier}” cannot be compiled here. CSS, Sass and Less can.`,
+    )
   throw new CompileError(noFile(project, specifier))
 }
 
@@ -92,8 +96,7 @@ export function resolveImport(project: Project, importer: string, written: strin
 export function resolveSheet(project: Project, importer: string, specifier: string): Target {
   const file = project.find(homeOf(project, importer), specifier)
   if (file) return { id: file }
-  if (project.isLocal(specifier) && !specifier.includes('node_modules/'))
-    throw new CompileError(noFile(project, specifier))
+  if (!isPackageSheet(project, specifier)) throw new CompileError(noFile(project, specifier))
   // It comes with its library's pack.
   if (LIBRARIES[project.framework].includes(specifier)) return {}
   const refusal = `“${specifier}” is not available. Styles here can import only your own files.`

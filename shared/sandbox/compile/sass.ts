@@ -1,12 +1,13 @@
 import { compileString, type Exception, type Importer } from 'sass'
+import { asImports, isPackageSheet } from './preprocess.ts'
 import { CompileError } from './problem.ts'
-import type { CompileSass, Reader } from './toolchain.ts'
+import type { Preprocess, Reader } from './toolchain.ts'
 
 const ROOT = 'project:/'
 const toUrl = (path: string): URL => new URL(ROOT + encodeURI(path))
 const toPath = (url: URL | string): string => decodeURI(String(url).slice(ROOT.length))
 
-/** A package's styles are not here. They load as nothing, and their names go into `absent`. */
+/** The names of packages' styles go into `absent`. */
 function importerFor(reader: Reader, absent: Set<string>): Importer<'sync'> {
   return {
     // Sass asks first with the name joined to the folder of the file that asks, and then as written.
@@ -15,8 +16,7 @@ function importerFor(reader: Reader, absent: Set<string>): Importer<'sync'> {
       const specifier = isJoined ? `/${toPath(url)}` : decodeURI(url)
       const found = reader.findSheet('', specifier)
       if (found) return toUrl(found)
-      if (isJoined || (reader.isLocal(specifier) && !specifier.includes('node_modules/')))
-        return null
+      if (isJoined || !isPackageSheet(reader, specifier)) return null
       absent.add(specifier)
       return new URL(`absent:${encodeURIComponent(specifier)}`)
     },
@@ -27,25 +27,21 @@ function importerFor(reader: Reader, absent: Set<string>): Importer<'sync'> {
   }
 }
 
-export const compileSass: CompileSass = (source, path, isIndented, reader) => {
+export const compileSass: Preprocess = (source, path, language, reader) => {
   const absent = new Set<string>()
   const importer = importerFor(reader, absent)
-  // As plain imports, which the bundler then names or refuses.
-  const imports = (): string =>
-    [...absent].map((name) => `@import ${JSON.stringify(name)};`).join('')
   try {
     const { css } = compileString(source, {
       url: toUrl(path),
-      syntax: isIndented ? 'indented' : 'scss',
+      syntax: language === 'sass' ? 'indented' : 'scss',
       importer,
       importers: [importer],
       logger: { warn() {}, debug() {} },
       charset: false,
     })
-    return imports() + css
+    return asImports(absent) + css
   } catch (error) {
-    // It leans on variables or mixins of the package, so it is left out with it.
-    if (absent.size > 0) return imports()
+    if (absent.size > 0) return asImports(absent)
     const { sassMessage, span } = error as Partial<Exception>
     if (!sassMessage || !span) throw error
     throw new CompileError(sassMessage, span.start.line + 1, span.url ? toPath(span.url) : path)

@@ -27,18 +27,15 @@ export interface CompiledFile extends Source {
   skipped?: Skipped[]
 }
 
-export type CompileSass = (
-  source: string,
-  path: string,
-  isIndented: boolean,
-  reader: Reader,
-) => string
-export type CompileSfc = (path: string, reader: Reader, sass?: CompileSass) => CompiledFile
+/** Gives CSS. `language` is `scss`, `sass` or `less`. */
+export type Preprocess = (source: string, path: string, language: string, reader: Reader) => string
+export type CompileSfc = (path: string, reader: Reader, tools: Toolchain) => CompiledFile
 export type Memoize = (path: string, source: Source, isEverywhere: boolean) => CompiledFile
 
 export interface Toolchain {
   esbuild: Pick<typeof esbuild, 'transform' | 'build'>
   compileSfc?: CompileSfc
-  compileSass?: CompileSass
+  compileSass?: Preprocess
+  compileLess?: Preprocess
   memoize?: Memoize
 }

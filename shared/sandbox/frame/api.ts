@@ -41,7 +41,7 @@ function parseBody(body: RequestInit['body']): unknown {
   }
 }
 
-function createServer(): (request: ApiRequest) => Response {
+function createServer(): (request: ApiRequest, isWhole?: boolean) => Response {
   let notes = [
     { id: 1, text: 'Water the plants' },
     { id: 2, text: 'Return the library books' },
@@ -49,7 +49,7 @@ function createServer(): (request: ApiRequest) => Response {
   let nextId = 3
   const refuse = (status: number, error: string): Response => Response.json({ error }, { status })
 
-  return (request) => {
+  return (request, isWhole) => {
     const { method, url, body } = request
     const { pathname, searchParams } = new URL(url, 'https://frame.invalid')
     const id = Number(/\/(\d+)$/.exec(pathname)?.[1])
@@ -76,8 +76,8 @@ function createServer(): (request: ApiRequest) => Response {
       case 'POST /api/feedback':
         return Response.json({ received: body ?? null })
       default:
-        console.warn(`${howToAnswer(request)} The pretend server has ${ROUTES}.`)
-        return refuse(404, `The routes are ${ROUTES}.`)
+        console.warn(howToAnswer(request) + (isWhole ? '' : ` The pretend server has ${ROUTES}.`))
+        return refuse(404, isWhole ? 'Not found.' : `The routes are ${ROUTES}.`)
     }
   }
 }
@@ -142,7 +142,7 @@ export function installApi(
     noteReply?.()
     return isFailing
       ? Response.json({ error: 'The server failed.' }, { status: 500 })
-      : (canned ?? answer(request))
+      : (canned ?? answer(request, api.isWhole))
   }
   return api
 }

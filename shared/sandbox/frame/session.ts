@@ -97,6 +97,7 @@ export function createSession(createRuntime: (context: RuntimeContext) => Runtim
     setCss(program)
     ;(libraries[PUBLIC_IMAGES]?.serveImages as typeof serveImages | undefined)?.(program)
     if (program.isWhole) resetCookies()
+    Object.assign(window, program.globals)
     document.body.innerHTML = program.html
     if (hasImport(program, '@testing-library/user-event')) focus.holdBack()
     const runTests = prepareTests(libraries)

@@ -1,45 +1,15 @@
-// The import prefixes that a project's settings define. The settings are read, and never run.
+// The import prefixes that a project's settings define.
 import { join } from 'pathe'
 import type { Files } from '../program.ts'
+import { BUNDLER_SETTINGS, isQuoted, itemsFrom, itemsOf, tokensOf, unquoted } from './settings.ts'
 
 /** Each prefix, without its last slash, and the path that it stands for. */
 export type Aliases = [prefix: string, path: string][]
 
-const BUNDLER_SETTINGS = /^(vite|vue)\.config\.[cm]?[jt]s$/
 const TYPE_SETTINGS = /^[jt]sconfig(\.\w+)?\.json$/
 
 export const mayHoldAliases = (path: string): boolean =>
   BUNDLER_SETTINGS.test(path) || TYPE_SETTINGS.test(path)
-
-const TOKEN =
-  /\/\/.*|\/\*[^]*?\*\/|(['"`])(?:\\.|(?!\1)[^\\])*\1|\/(?:\\.|[^\\/\n])+\/|[\w$]+|[^\s\w]/g
-
-const tokensOf = (text: string): string[] =>
-  (text.match(TOKEN) ?? []).filter((token) => !/^\/[/*]/.test(token))
-const isQuoted = (token: string): boolean => /^['"`]./.test(token)
-const unquoted = (token = ''): string => (isQuoted(token) ? token.slice(1, -1) : token)
-
-/** The tokens of each item in the object or array that opens at `start`. */
-function itemsFrom(tokens: string[], start: number): string[][] {
-  const items: string[][] = [[]]
-  let depth = 0
-  for (const token of tokens.slice(start + 1)) {
-    if (/^[[{(]$/.test(token)) depth++
-    if (/^[\]})]$/.test(token) && depth-- === 0) break
-    if (token === ',' && depth === 0) items.push([])
-    else items.at(-1)!.push(token)
-  }
-  return items
-}
-
-/** The items of every object or array that is given to this key. */
-function itemsOf(tokens: string[], key: string): string[][] {
-  return tokens.flatMap((token, at) =>
-    unquoted(token) === key && /^[:=][[{]$/.test(`${tokens[at + 1]}${tokens[at + 2]}`)
-      ? itemsFrom(tokens, at + 2)
-      : [],
-  )
-}
 
 /** `'@'`, `'@/'`, `'@/*'` and `/^@\//` all mean `@`. */
 function prefixIn(token: string | undefined): string {

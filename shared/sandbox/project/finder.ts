@@ -72,8 +72,10 @@ export function createFinder(
     findSheet: (importer, specifier) =>
       stemsOf(importer, specifier)
         .flatMap((stem) => [stem, stem.replace(/[^/]*$/, '_$&'), `${stem}/_index`, `${stem}/index`])
-        .flatMap((stem) => ['.scss', '.sass', '.css', ''].map((extension) => stem + extension))
-        .find((path) => /\.(s[ac]|c)ss$/.test(path) && has(path)),
+        .flatMap((stem) =>
+          ['.scss', '.sass', '.less', '.css', ''].map((extension) => stem + extension),
+        )
+        .find((path) => /\.(s[ac]|c|le)ss$/.test(path) && has(path)),
     match(importer, pattern, paths) {
       const [, folder = '', rest] = /^([^*{]*\/)?(.*)$/s.exec(pattern)!
       const wanted = globToRegExp(rest!)

@@ -12,7 +12,7 @@ const MENTION = /(?=(['"`])((?:(?!\1).){1,200})\1)|url\(\s*([^'"\s)]+)/g
 const SETTINGS = /(^|\/)(package\.json|[jt]sconfig.*\.json|.*\.config\.\w+)$/
 
 function filesMentioned(path: string, text: string, finder: Finder, paths: string[]): string[] {
-  const hasStyles = /\.(vue|s[ac]ss|css)$/.test(path)
+  const hasStyles = /\.(vue|s[ac]ss|less|css)$/.test(path)
   return Array.from(text.matchAll(MENTION)).flatMap(({ 2: quoted, 3: bare, index }) => {
     const mention = (quoted ?? bare!).replace(/\$\{.*?\}/g, '*').replace(/[?#](?<=..).*/, '')
     const isLocal = finder.isLocal(mention)

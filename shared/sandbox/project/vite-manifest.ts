@@ -44,7 +44,7 @@ export function manifest(files: Files, { framework, hasTests, compilerMode }: Se
     `@vitejs/plugin-${framework}`,
     ...(framework === 'react' ? ['@types/react', '@types/react-dom'] : []),
     ...used.filter(isForTests),
-    ...(extensionsFor(framework, files, {}).includes('sass') ? ['sass'] : []),
+    ...extensionsFor(framework, files, {}).filter((name) => name === 'sass' || name === 'less'),
     ...(hasTests ? ['vitest', 'jsdom', '@testing-library/jest-dom'] : []),
     ...(compilerMode ? ['@babel/core', 'babel-plugin-react-compiler'] : []),
   ]

@@ -8,6 +8,7 @@ export const TOOLS = {
   esbuild: 'the compiler',
   sfc: 'the compiler',
   sass: 'Sass',
+  less: 'Less',
   'react-compiler': 'React Compiler',
   'types-worker': 'TypeScript',
   'format-worker': 'Prettier',
@@ -17,7 +18,7 @@ export const TOOLS = {
 
 export type Tool = keyof typeof TOOLS
 /** A tool that the bundler's worker takes in when some code needs it. */
-export type Extension = Extract<Tool, 'sfc' | 'sass' | 'react-compiler'>
+export type Extension = Extract<Tool, 'sfc' | 'sass' | 'less' | 'react-compiler'>
 
 export const isTool = (name: string): name is Tool => Object.hasOwn(TOOLS, name)
 
@@ -34,11 +35,13 @@ export function extensionsFor(
   { usesCompiler }: CompileOptions,
 ): Extension[] {
   const sources = Object.values(files)
+  const hasStylesIn = (language: string): boolean =>
+    Object.keys(files).some((name) => new RegExp(`\\.${language}$`, 'i').test(name)) ||
+    sources.some((source) => new RegExp(`\\blang\\s*=\\s*["']?${language}`).test(source))
   const needs: Record<Extension, boolean> = {
     sfc: framework === 'vue',
-    sass:
-      Object.keys(files).some((name) => /\.s[ac]ss$/i.test(name)) ||
-      sources.some((source) => /\blang\s*=\s*["']?s[ac]ss/.test(source)),
+    sass: hasStylesIn('s[ac]ss'),
+    less: hasStylesIn('less'),
     'react-compiler': framework === 'react' && (usesCompiler || sources.some(asksForCompiler)),
   }
   return (Object.keys(needs) as Extension[]).filter((name) => needs[name])
