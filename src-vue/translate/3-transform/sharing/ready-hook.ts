@@ -32,6 +32,10 @@ export function receiveReady(unit: Unit, name: string, shape: Shape, id: t.LVal)
     if (variable) variable.latest = undefined
     return node as t.Expression | undefined
   }
+  // A ref is never missing, so a default for one did nothing.
+  for (const item of t.isObjectPattern(id) ? id.properties : [])
+    if (t.isObjectProperty(item) && t.isAssignmentPattern(item.value))
+      item.value = item.value.left as t.Identifier
   const pattern = receive(unit, `ready#${name}`, shape, id)
   const whole = variableOf(id)
   const read = whole?.member

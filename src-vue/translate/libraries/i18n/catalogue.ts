@@ -3,8 +3,18 @@ import * as t from '@babel/types'
 import { Follower, type Located } from '../../1-read/project/follow'
 import { folderOf, isScript, isTest, stemOf } from '../../1-read/project/paths'
 import type { Project } from '../../1-read/project/project'
-import { bare, keyOf, optionOf, textOf, valueOf } from '../../syntax/nodes'
-import { findAll } from '../../syntax/walk'
+import {
+  bare,
+  declaredBy,
+  isCall,
+  keyOf,
+  optionOf,
+  textOf,
+  valueOf,
+  type Call,
+} from '../../syntax/nodes'
+import { declaratorOf, unexported } from '../../syntax/statements'
+import { contains, findAll } from '../../syntax/walk'
 import { includedFiles, loadedFiles } from './message-files'
 import { flatten, formsOf, isMessages, placeholdersOf, type Messages } from './messages'
 import { tagsByKey } from './slots'
@@ -19,7 +29,11 @@ export interface Sheet extends Located {
 export interface Catalogue {
   /** The script that calls `createI18n`. */
   path: string
+  /** Its options, and the script that they are written in. */
   options: t.ObjectExpression
+  optionsPath: string
+  /** The function of the author's that passes its parameter on to `createI18n`, if one does. */
+  factory?: string
   sheets: Sheet[]
   /** Each locale's messages, by their dotted keys. */
   locales: Map<string, Map<string, string>>
@@ -83,6 +97,40 @@ function textsOf({ path, node, prefix }: Sheet, project: Project): [string, stri
   })
 }
 
+/** The options, written in the call, in a constant, or where the function around the call is called. */
+function optionsOfCall(
+  call: t.CallExpression,
+  path: string,
+  project: Project,
+): Located & { factory?: string } {
+  const [given] = call.arguments
+  const holder = project
+    .outline(path)
+    .map(unexported)
+    .find((node) => node && contains(node, (next) => next === call))
+  const { id, init } = declaratorOf(holder ?? undefined) ?? {}
+  const target = init ?? holder
+  const [name, first] = [
+    t.isFunctionDeclaration(holder) ? holder.id : id,
+    t.isFunction(target) ? target.params[0] : undefined,
+  ]
+  if (
+    !t.isIdentifier(name) ||
+    !first ||
+    !declaredBy(first).some((next) => t.isIdentifier(given, { name: next.name }))
+  )
+    return new Follower(project).value({ path, node: given }) ?? { path }
+  for (const other of [path, project.main ?? path]) {
+    const isUse = (node: t.Node): node is Call =>
+      isCall(node) && t.isIdentifier(node.callee, { name: name.name })
+    const [use] = project.outline(other).flatMap((node) => findAll(node, isUse))
+    const node =
+      use && (use.arguments[0] ?? (t.isAssignmentPattern(first) ? first.right : undefined))
+    if (node) return { path: other, node: bare(node), factory: name.name }
+  }
+  return { path }
+}
+
 function readCatalogue(project: Project): Catalogue | undefined {
   const scripts = (pattern: RegExp) =>
     project.paths.filter(
@@ -93,14 +141,18 @@ function readCatalogue(project: Project): Catalogue | undefined {
     )
   const [path] = scripts(/createI18n[(<]/).filter(isScript)
   const [call] = path ? project.outline(path).flatMap((node) => findAll(node, isCreateI18n)) : []
-  const options = bare(call?.arguments[0])
-  if (!path || !t.isObjectExpression(options)) return undefined
+  if (!path || !call) return undefined
+  const { path: optionsPath, node: options, factory } = optionsOfCall(call, path, project)
+  if (!t.isObjectExpression(options)) return undefined
 
   const follower = new Follower(project)
   const given = optionOf(options, 'messages')
-  const table = given && follower.entries({ path, node: given })
+  const table = given && follower.entries({ path: optionsPath, node: given })
   const lazy = scripts(/(set|merge)LocaleMessage/)
-  const loaders = [...(table ? [] : [path, ...follower.passed.map((found) => found.path)]), ...lazy]
+  const loaders = [
+    ...(table ? [] : [optionsPath, ...follower.passed.map((found) => found.path)]),
+    ...lazy,
+  ]
   const files = [
     ...includedFiles(project),
     ...loaders.flatMap((next) => loadedFiles(next, project)),
@@ -130,6 +182,8 @@ function readCatalogue(project: Project): Catalogue | undefined {
   return {
     path,
     options,
+    optionsPath,
+    factory,
     sheets,
     locales,
     texts,

@@ -42,7 +42,7 @@ const pathOfFormats = (project: Project): string =>
 
 /** A table of formats, if it is written out in full. */
 function tableOf(kind: FormatKind, project: Project): t.Node | undefined {
-  const { path, options } = catalogueOf(project)!
+  const { optionsPath: path, options } = catalogueOf(project)!
   const node = optionOf(options, KINDS[kind].option)
   const table = node && new Follower(project).value({ path, node })?.node
   const isName = (next: t.Node) =>
@@ -82,7 +82,7 @@ export function formatCall(
 }
 
 /** The tables move to the file of the functions that read them. */
-export function dropFormats(source: Source, options: t.ObjectExpression): void {
+export function dropFormats(source: Source, options: t.Node): void {
   const tables = Object.values(KINDS).flatMap(
     ({ option }) => variableOf(optionOf(options, option)) ?? [],
   )

@@ -6,7 +6,7 @@ import { use } from '../../syntax/variable'
 import { catalogueOf } from './catalogue'
 import { declareFormats } from './formats'
 import { useInstanceOutside } from './outside'
-import { isInstance, translateSetup } from './setup'
+import { isInstance, replaceTypes, translateSetup } from './setup'
 import { convertFile, convertObjects } from './sheets'
 import { translateTranslation, wrapperOf } from './trans'
 import { composerIn, composerMember, isUseI18n, openComposers } from './uses'
@@ -20,6 +20,7 @@ export const i18n: Library = {
     const catalogue = catalogueOf(source.project)
     if (!catalogue) return
     convertObjects(source, catalogue)
+    replaceTypes(source)
     if (catalogue.path === source.path) translateSetup(source, catalogue)
   },
   isCalledAnywhere: isUseI18n,

@@ -1,14 +1,15 @@
 // Before: createI18n({ locale: 'en', messages: { en } })
 // After: i18next.use(initReactI18next).init({ lng: 'en', resources: { en: { translation: en } } })
 import * as t from '@babel/types'
+import { referenceOf } from '../../1-read/declared-types'
 import { folderOf, relativePath } from '../../1-read/project/paths'
 import { makerOf } from '../../1-read/project/project'
 import type { Source } from '../../1-read/project/source'
-import { expression, property, statement, withTypeArgument } from '../../syntax/code'
+import { expression, member, property, statement, withTypeArgument } from '../../syntax/code'
 import { bare, keyOf, optionOf } from '../../syntax/nodes'
 import { Tree } from '../../syntax/tree'
 import { invent, mark, use, variableOf } from '../../syntax/variable'
-import { at, clone, findAll } from '../../syntax/walk'
+import { at, clone, findAll, rewrite } from '../../syntax/walk'
 import { catalogueOf, isCreateI18n, type Catalogue } from './catalogue'
 import { dropFormats } from './formats'
 import { includedFiles, PLUGIN_MESSAGES } from './message-files'
@@ -54,7 +55,10 @@ function resourcesFor(
 
 export function translateSetup(source: Source, catalogue: Catalogue): void {
   const [call] = findAll(source.program, isCreateI18n) as [t.CallExpression]
-  const options = bare(call.arguments[0]) as t.ObjectExpression
+  const options = bare(call.arguments[0]!)
+  // Options that are written elsewhere are read as they come.
+  const option = (name: string) =>
+    optionOf(options, name) ?? (optionOf(catalogue.options, name) && member(clone(options), name))
   for (const locale of catalogue.locales.keys()) {
     const keys = unfaithfulKeys(settingOf(locale, catalogue))
     if (keys.length > 0)
@@ -65,22 +69,22 @@ export function translateSetup(source: Source, catalogue: Catalogue): void {
         'vue-i18n',
       )
   }
-  for (const item of options.properties)
+  for (const item of catalogue.options.properties)
     if (!UNDERSTOOD.test(keyOf(item) ?? ''))
       source.manual(
-        item,
+        t.isObjectExpression(options) ? item : call,
         `The \`${keyOf(item) ?? '...'}\` option of \`createI18n\` is left out: see the options of i18next.`,
         undefined,
         'vue-i18n',
       )
 
   const i18next = source.imports.value('i18next', 'default', 'i18next')
-  const locale = optionOf(options, 'locale') ?? t.stringLiteral('en-US')
-  const { before, value } = resourcesFor(optionOf(options, 'messages'), source)
+  const locale = option('locale') ?? t.stringLiteral('en-US')
+  const { before, value } = resourcesFor(option('messages'), source)
   const settings = {
     lng: locale,
     // vue-i18n falls back to the locale that it started with.
-    fallbackLng: optionOf(options, 'fallbackLocale') ?? clone(locale),
+    fallbackLng: option('fallbackLocale') ?? clone(locale),
     // Otherwise i18next looks for `pt-br` under `pt-BR`.
     lowerCaseLng:
       [...catalogue.locales.keys()].some(
@@ -115,13 +119,31 @@ export function translateSetup(source: Source, catalogue: Catalogue): void {
   )
 }
 
+/** vue-i18n's types for a locale and for the instance. */
+export function replaceTypes(source: Source): void {
+  const names = source.program.body.flatMap((node) =>
+    t.isImportDeclaration(node) && node.source.value === 'vue-i18n'
+      ? node.specifiers.map(({ local }) => local.name)
+      : [],
+  )
+  if (!names.some((name) => /^(Locale|I18n)$/.test(name))) return
+  rewrite(source.program, (node) => {
+    const name = t.isTSTypeReference(node) ? referenceOf(node)?.name : undefined
+    if (!name || !names.includes(name)) return undefined
+    if (name !== 'I18n') return name === 'Locale' ? t.tsStringKeyword() : undefined
+    return t.tsTypeQuery(use(source.imports.value('i18next', 'default', 'i18next')))
+  })
+}
+
 /** The instance, in the script that makes it or in one that imports it. */
 export function isInstance(node: t.Node, source: Source): boolean {
   const variable = variableOf(node)
   if (variable?.imported?.source === 'i18next') return true
-  const found = catalogueOf(source.project) && source.declared(variable)
+  const catalogue = catalogueOf(source.project)
+  const found = catalogue && source.declared(variable)
   return (
     found !== undefined &&
-    (makerOf(found) === 'createI18n' || (found.node !== undefined && isCreateI18n(found.node)))
+    (['createI18n', catalogue!.factory].includes(makerOf(found)) ||
+      (found.node !== undefined && isCreateI18n(found.node)))
   )
 }

@@ -5,12 +5,14 @@ import { throughHooks } from '../../3-transform/redux/hooks'
 import { variableOf } from '../../syntax/variable'
 import { storeCalled, storeReader, useStoresOutside } from './consumer'
 import { mapStore } from './map-helpers'
+import { destructureRefs } from './spellings'
 import { translateStores } from './stores'
 
 /** Pinia's stores, as Redux Toolkit's slices. */
 export const pinia: Library = {
   isCalledAnywhere: (call, source) =>
     /^use/.test(variableOf(call.callee)?.name ?? '') && storeCalled(call, source) !== undefined,
+  open: destructureRefs,
   spreadMembers: mapStore,
   reader: (unit) => storeReader(throughHooks(unit, 'storeToRefs')),
   module: translateStores,

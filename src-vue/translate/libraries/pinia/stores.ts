@@ -13,6 +13,7 @@ import { declaratorOf, unexported } from '../../syntax/statements'
 import { contains } from '../../syntax/walk'
 import { storeReader } from './consumer'
 import { openStore } from './open'
+import { runMountAtStart } from './spellings'
 
 function translateStore(
   source: Source,
@@ -42,6 +43,7 @@ function translateStore(
     )
   call.arguments = [unit.node as t.Expression]
   unit.isStore = true
+  runMountAtStart(unit)
   liftHookCalls(unit)
   return declareSlice(names, [storeReader(throughThunk(names))], call)
 }

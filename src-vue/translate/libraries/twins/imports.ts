@@ -1,17 +1,20 @@
 // Before: import { Star } from 'lucide-vue-next'
 // After: import { Star } from 'lucide-react'
 import * as t from '@babel/types'
+import { referenceOf } from '../../1-read/declared-types'
 import { importGlobal } from '../../1-read/project/app-setup'
 import { importedName } from '../../1-read/project/project'
 import type { Source } from '../../1-read/project/source'
 import { packageOf } from '../../3-transform/module/packages'
 import { valueFrom, type Context } from '../../3-transform/template/context'
 import type { Target } from '../../3-transform/template/draft'
+import { annotate } from '../../syntax/code'
 import { tagFor } from '../../syntax/jsx'
 import { camelize, toPascal } from '../../syntax/names'
+import { annotationOf } from '../../syntax/nodes'
 import { boundName, isDirective } from '../../syntax/template'
 import { variableOf, type Variable } from '../../syntax/variable'
-import { at } from '../../syntax/walk'
+import { at, walk } from '../../syntax/walk'
 import { twinOf, TWINS, type Twin } from './table'
 
 const specifierFor = (specifier: string, { vue, react }: Twin): string =>
@@ -19,6 +22,15 @@ const specifierFor = (specifier: string, { vue, react }: Twin): string =>
 
 export function importTwins(source: Source): void {
   const { program } = source
+  if (source.project.files[source.path]!.includes('VueQueryPluginOptions'))
+    walk(
+      program,
+      (node) =>
+        void (
+          referenceOf(annotationOf(node))?.name === 'VueQueryPluginOptions' &&
+          annotate(node, undefined)
+        ),
+    )
   program.body = program.body.flatMap((node) => {
     const from = 'source' in node && t.isStringLiteral(node.source) ? node.source.value : ''
     const twin = twinOf(from)

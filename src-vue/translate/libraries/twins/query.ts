@@ -12,7 +12,7 @@ import {
   receiveReady,
   valueShape,
 } from '../../3-transform/sharing/ready-hook'
-import { expression, property, statement } from '../../syntax/code'
+import { expression, member, property, statement } from '../../syntax/code'
 import { asChildren, attributeOf, element, tagFor } from '../../syntax/jsx'
 import { isCall, isCallback, keyOf, methodCall, optionOf, type Call } from '../../syntax/nodes'
 import { declaratorOf, returnedBy } from '../../syntax/statements'
@@ -89,6 +89,8 @@ export function openQueryOptions(unit: Unit): void {
     const [first] = call.arguments
     if (!t.isExpression(first)) continue
     call.arguments[0] = openRefs(first, true)
+    // An updater is called at once.
+    if (isCallback(call.arguments[1])) mark(call.arguments[1], 'renewed')
     if (!nameOfHook(call)) continue
     // The hook keeps the callbacks of the latest render.
     for (const item of t.isObjectExpression(call.arguments[0]) ? call.arguments[0].properties : [])
@@ -152,8 +154,11 @@ export function queryProvider(source: Source): Wrapper | undefined {
   const { holder, options } =
     takeInstallation('@tanstack/vue-query', source) ?? installedElsewhere(source) ?? {}
   if (!holder) return undefined
-  const config = optionOf(options, 'queryClientConfig')
-  let client = optionOf(options, 'queryClient')
+  const declared = declaratorOf(source.declared(variableOf(options))?.node)?.init
+  const option = (name: string) =>
+    optionOf(options, name) ?? (optionOf(declared, name) && member(options!, name))
+  const config = option('queryClientConfig')
+  let client = option('queryClient')
   if (options && !client && !config)
     source.manual(
       options,
@@ -161,7 +166,7 @@ export function queryProvider(source: Source): Wrapper | undefined {
       'server-state',
       'TanStack Query',
     )
-  if (!variableOf(client)) {
+  if (!client || t.isNewExpression(client)) {
     const variable = invent('queryClient')
     const made =
       client ??
@@ -177,7 +182,7 @@ export function queryProvider(source: Source): Wrapper | undefined {
   return (markup) =>
     element(
       tagFor(source.imports.value(PACKAGE, 'QueryClientProvider')),
-      [attributeOf('client', client!)],
+      [attributeOf('client', client)],
       asChildren(markup),
     )
 }

@@ -1,9 +1,11 @@
 // Before: { timeout: 2000, position: POSITION.BOTTOM_LEFT }
 // After: { autoClose: 2000, position: 'bottom-left' }
 import * as t from '@babel/types'
+import { referenceOf } from '../../1-read/declared-types'
 import type { Source } from '../../1-read/project/source'
 import { property } from '../../syntax/code'
-import { bare, keyOf, textOf } from '../../syntax/nodes'
+import { annotationOf, bare, keyOf, textOf } from '../../syntax/nodes'
+import { declaratorOf } from '../../syntax/statements'
 import type { Tree } from '../../syntax/tree'
 import { variableOf } from '../../syntax/variable'
 import { inherit } from '../../syntax/walk'
@@ -52,6 +54,11 @@ function convertOption(item: t.ObjectProperty, source: Source): t.ObjectProperty
 export function convertOptions(given: t.Node | undefined, source: Source, tree: Tree): void {
   const object = bare(tree.declarator(variableOf(bare(given)))?.init ?? given)
   if (!object || isMarkedDone(object)) return
+  // Options that have one of the library's types are converted in their own file.
+  const type = referenceOf(
+    annotationOf(declaratorOf(source.declared(variableOf(object))?.node)?.id),
+  )
+  if (variableOf(object)?.imported && /^(Plugin|Toast\w*)Options$/.test(type?.name ?? '')) return
   if (!t.isObjectExpression(object))
     return source.manual(
       object,

@@ -82,6 +82,7 @@ export function translateToasts(source: Source): void {
   const names = imports.flatMap(variablesOf).map(({ name }) => name)
   const isOwnType = (type: t.Node | undefined) =>
     t.isTSType(type) && names.includes(referenceOf(type)?.name ?? '')
+  const typed: t.ObjectExpression[] = []
   const held = new Set<Variable | undefined>()
   const isToast = (node: t.Node | undefined) =>
     variableOf(node) === toast || held.has(variableOf(node) ?? invent(''))
@@ -94,8 +95,13 @@ export function translateToasts(source: Source): void {
   for (const variable of imports.flatMap(variablesOf))
     if (variable.imported!.name === 'toast') becomeToast(variable)
   walk(program, (node) => {
-    if (t.isVariableDeclarator(node) && isOwnType(annotationOf(node.id)))
+    if (t.isVariableDeclarator(node) && isOwnType(annotationOf(node.id))) {
       annotate(node.id, undefined)
+      if (t.isObjectExpression(node.init)) {
+        typed.push(node.init)
+        node.init = t.tsAsExpression(node.init, namedType('const'))
+      }
+    }
     if (!t.isProgram(node) && !t.isBlockStatement(node)) return
     node.body = node.body.filter((next) => {
       const { id, init } = declaratorOf(next) ?? {}
@@ -124,6 +130,7 @@ export function translateToasts(source: Source): void {
     return isMade(node) || (isToast(node) && !isNamed) ? use(toast) : undefined
   })
 
+  for (const options of typed) convertOptions(options, source, new Tree(program))
   convertToastCalls(source)
   source.isChanged = true
   if (!source.project.main)

@@ -38,6 +38,7 @@ function fileFor(name: HookName, project: Project): Source {
           `import { ${names.sort((a, b) => Number(a.startsWith('type')) - Number(b.startsWith('type')) || a.localeCompare(b))} } from 'react'`,
         ]
       : []),
+    ...(HOOK_SOURCES[name].includes('flushSync') ? [`import { flushSync } from 'react-dom'`] : []),
     ...hooksIn(name).map(
       (other) =>
         `import { ${other} } from '${relativePath(path, withoutExtension(pathOfHook(other, project)))}'`,

@@ -2,28 +2,28 @@
 
 export const HOOK_SOURCES = {
   useElement: `
+// A ref announces nothing, but React reads it again after each render.
+const subscribe = () => () => {}
+
 /** The element that a ref holds, as a value that an effect can depend on. */
-export function useElement<T extends Element>(ref: RefObject<T | null>) {
-  const [element, setElement] = useState<T | null>(null)
-  // Any render may add or remove the element.
-  // eslint-disable-next-line react-hooks/exhaustive-deps
-  useEffect(() => setElement(ref.current))
-  return element
+export function useElement<T extends EventTarget>(target: T | RefObject<T | null>) {
+  return useSyncExternalStore(subscribe, () => ('addEventListener' in target ? target : target.current))
 }`,
   useEventListener: `
 export function useEventListener<E extends Event>(
   target: EventTarget | RefObject<EventTarget | null>,
   type: string,
   listener: (event: E) => unknown,
-  options?: boolean | AddEventListenerOptions,
+  { capture, passive }: AddEventListenerOptions = {},
 ) {
-  // There are no dependencies, as each render has a new listener, and may have a new element.
+  const element = useElement(target)
+  const onEvent = useEffectEvent(listener)
+
   useEffect(() => {
-    const source = 'addEventListener' in target ? target : target.current
-    const listen = (event: Event) => listener(event as E)
-    source?.addEventListener(type, listen, options)
-    return () => source?.removeEventListener(type, listen, options)
-  })
+    const listen = (event: Event) => onEvent(event as E)
+    element?.addEventListener(type, listen, { capture, passive })
+    return () => element?.removeEventListener(type, listen, { capture })
+  }, [element, type, capture, passive])
 }`,
   useKeyStroke: `
 export function useKeyStroke(keys: string | string[], onStroke: (event: KeyboardEvent) => unknown, type = 'keydown') {
@@ -32,9 +32,16 @@ export function useKeyStroke(keys: string | string[], onStroke: (event: Keyboard
   })
 }`,
   useClickOutside: `
-export function useClickOutside(ref: RefObject<Element | null>, onOutside: (event: MouseEvent) => unknown) {
-  const onClick = (event: MouseEvent) => {
-    if (ref.current && !event.composedPath().includes(ref.current)) onOutside(event)
+export function useClickOutside(
+  ref: RefObject<Element | null>,
+  onOutside: (event: MouseEvent) => unknown,
+  { ignore = [] }: { ignore?: (string | RefObject<Element | null>)[] } = {},
+) {
+  function onClick(event: MouseEvent) {
+    const inside = [ref, ...ignore].flatMap((item) => (typeof item === 'string' ? [...document.querySelectorAll(item)] : (item.current ?? [])))
+    if (!ref.current || inside.some((element) => event.composedPath().includes(element))) return
+    // The handler of what was clicked runs next, and must see this change.
+    flushSync(() => onOutside(event))
   }
   useEventListener(window, 'click', onClick, { capture: true })
 }`,
@@ -103,6 +110,33 @@ export function useElementHover(ref: RefObject<Element | null>) {
   useEventListener(ref, 'mouseenter', () => setIsHovered(true))
   useEventListener(ref, 'mouseleave', () => setIsHovered(false))
   return isHovered
+}`,
+  useFocus: `
+export function useFocus(ref: RefObject<HTMLElement | null>) {
+  const [focused, setFocused] = useState(false)
+  useEventListener(ref, 'focus', () => setFocused(true))
+  useEventListener(ref, 'blur', () => setFocused(false))
+  return { focused }
+}`,
+  useScroll: `
+export function useScroll(ref: RefObject<Element | null>) {
+  const [position, setPosition] = useState({ x: 0, y: 0 })
+  useEventListener(ref, 'scroll', (event) => {
+    const { scrollLeft, scrollTop } = event.target as Element
+    setPosition({ x: scrollLeft, y: scrollTop })
+  })
+  return position
+}`,
+  useElementBounding: `
+export function useElementBounding(ref: RefObject<Element | null>) {
+  const [box, setBox] = useState(() => new DOMRect())
+  function measure() {
+    if (ref.current) setBox(ref.current.getBoundingClientRect())
+  }
+  useResizeObserver(ref, measure)
+  useEventListener(window, 'scroll', measure, { capture: true })
+  useEventListener(window, 'resize', measure)
+  return box
 }`,
   useResizeObserver: `
 export function useResizeObserver(ref: RefObject<Element | null>, callback: (entries: ResizeObserverEntry[]) => unknown) {
@@ -225,12 +259,21 @@ export function useNow({ interval = 16 } = {}) {
   return now
 }`,
   useClipboard: `
+/** The old way, for a page that is not allowed the clipboard. */
+function copyBySelection(value: string) {
+  const field = document.body.appendChild(document.createElement('textarea'))
+  field.value = value
+  field.select()
+  document.execCommand('copy')
+  field.remove()
+}
+
 export function useClipboard({ source = '', copiedDuring = 1500 } = {}) {
   const [text, setText] = useState('')
   const { isPending: copied, start } = useTimeout(() => {}, copiedDuring, { immediate: false })
 
   async function copy(value = source) {
-    await navigator.clipboard.writeText(value)
+    await navigator.clipboard.writeText(value).catch(() => copyBySelection(value))
     setText(value)
     start()
   }
@@ -248,7 +291,7 @@ export function useStored<T>(key: string, initial: T, storage = localStorage) {
   const write = (value: T) => (isText ? String(value) : JSON.stringify(value))
   const first = initial === null ? null : write(initial)
   const text = useSyncExternalStore(subscribe, () => storage.getItem(key)) ?? first
-  const value = useMemo((): T => (isText || text === null ? text : JSON.parse(text)), [isText, text])
+  const value = useMemo(() => (isText || text === null ? text : JSON.parse(text)) as T, [isText, text])
 
   useEffect(() => {
     if (first !== null && storage.getItem(key) === null) storage.setItem(key, first)

@@ -19,8 +19,8 @@ import { importHook } from './hook-files'
 import type { HookName } from './hook-sources'
 import { nameCalled } from './names'
 
-/** What an argument must be: a value or a ref of one, a template ref, a callback, or options with only these keys. */
-type Parameter = 'value' | 'element' | 'callback' | string[]
+/** What an argument must be. A target is a template ref or a global, and a list is the options that may be given. */
+type Parameter = 'value' | 'element' | 'target' | 'callback' | string[]
 
 interface Entry {
   hook: HookName
@@ -35,10 +35,21 @@ const [number, flag, action] = [valueShape(NUMBER), valueShape(BOOLEAN), functio
 const ENTRIES: Record<string, Entry> = {
   useEventListener: {
     hook: 'useEventListener',
-    takes: ['element', 'value', 'callback', ['capture', 'passive']],
+    takes: ['target', 'value', 'callback', ['capture', 'passive']],
   },
   onKeyStroke: { hook: 'useKeyStroke', takes: ['value', 'callback', []] },
-  onClickOutside: { hook: 'useClickOutside', takes: ['element', 'callback'] },
+  onClickOutside: { hook: 'useClickOutside', takes: ['element', 'callback', ['ignore']] },
+  useFocus: { hook: 'useFocus', takes: ['element'], gives: group({ focused: flag }) },
+  useScroll: { hook: 'useScroll', takes: ['element'], gives: group({ x: number, y: number }) },
+  useElementBounding: {
+    hook: 'useElementBounding',
+    takes: ['element'],
+    gives: group(
+      Object.fromEntries(
+        'x y top right bottom left width height'.split(' ').map((side) => [side, number]),
+      ),
+    ),
+  },
   useMediaQuery: { hook: 'useMediaQuery', takes: ['value'], gives: flag },
   useWindowSize: {
     hook: 'useWindowSize',
@@ -86,9 +97,11 @@ const ENTRIES: Record<string, Entry> = {
 export const hasHook = (name: string): boolean => Object.hasOwn(ENTRIES, name)
 
 function fits(node: t.Node, parameter: Parameter | undefined): boolean {
-  if (parameter === 'element') return t.isIdentifier(node) || globalName(node) !== undefined
+  if (parameter === 'element') return variableOf(node) !== undefined
+  if (parameter === 'target')
+    return variableOf(node) !== undefined || globalName(node) !== undefined
   if (!Array.isArray(parameter)) return parameter !== undefined && t.isExpression(node)
-  if (parameter.includes('capture') && t.isBooleanLiteral(node)) return true
+
   return (
     t.isObjectExpression(node) &&
     node.properties.every((item) => parameter.includes(keyOf(item) ?? ''))
@@ -123,6 +136,9 @@ export function callHook(node: t.Statement, unit: Unit): void {
   const name = nameCalled(call)
   if (!isCall(call) || !hasHook(name)) return
   const { hook, takes, gives } = ENTRIES[name]!
+  // The hook listens to one kind of event.
+  if (name === 'useEventListener' && call.arguments.some((next) => t.isArrayExpression(next)))
+    return
   if (
     !call.arguments.every((next, index) => fits(next, takes[index])) ||
     !isTakenWhole(declarator?.id, gives)

@@ -1,18 +1,35 @@
-import * as t from '@babel/types'
 import { isScript } from '../../1-read/project/paths'
 import type { Source } from '../../1-read/project/source'
 import type { Unit } from '../../1-read/unit'
 import type { Library } from '../../3-transform/library'
-import { variablesOf } from '../../syntax/statements'
+import { globalName, isCall } from '../../syntax/nodes'
+import { bind } from '../../syntax/variable'
+import { walk } from '../../syntax/walk'
 import { declareHooks } from './hook-files'
-import { callHook } from './hooks'
-import { isVueUse } from './names'
-import { renderTitle, writePlainly } from './plain'
+import { callHook, hasHook } from './hooks'
+import { openModuleLevel } from './module-level'
+import { isVueUse, vueUseFunction } from './names'
+import { isWrittenPlainly, renderTitle, writePlainly } from './plain'
 import { spellOutShorthands } from './spellings'
-import { storeInUnit, storeOutside } from './storage'
+import { isStorage, storeInUnit, storeOutside } from './storage'
 
-const usesVueUse = ({ program }: Source): boolean =>
-  program.body.some((node) => t.isImportDeclaration(node) && variablesOf(node).some(isVueUse))
+const usesVueUse = ({ project, path }: Source): boolean =>
+  [path, 'package.json'].some((next) => project.files[next]?.includes('@vueuse/'))
+
+/** An auto-import plugin leaves VueUse's functions out of the imports. */
+function bindAutoImports({ program }: Source): void {
+  walk(program, (node) => {
+    const name = isCall(node) ? (globalName(node.callee) ?? '') : ''
+    if (
+      isCall(node) &&
+      (hasHook(name) ||
+        isStorage(name) ||
+        isWrittenPlainly(name) ||
+        /^(usePreferredDark|createGlobalState|watchDebounced)$/.test(name))
+    )
+      bind(node.callee, vueUseFunction(name))
+  })
+}
 
 function openCalls(unit: Unit): void {
   if (!usesVueUse(unit.source)) return
@@ -30,9 +47,11 @@ function openCalls(unit: Unit): void {
 /** The VueUse functions that the dictionary has, as a few plain lines or a small hook in the project. */
 export const vueUse: Library = {
   prepare(source) {
-    const { program } = source
-    if (isScript(source.path) && usesVueUse(source))
-      program.body = program.body.flatMap((node) => storeOutside(node, source))
+    if (!usesVueUse(source)) return
+    // Nuxt has a `useFetch` of its own.
+    if (source.project.files['package.json']?.includes('unplugin-auto-import'))
+      bindAutoImports(source)
+    if (isScript(source.path)) openModuleLevel(source)
   },
   needsHook: isVueUse,
   open: openCalls,

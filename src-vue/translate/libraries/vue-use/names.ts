@@ -1,5 +1,6 @@
 import type * as t from '@babel/types'
-import { isCall } from '../../syntax/nodes'
+import type { Unit } from '../../1-read/unit'
+import { isCall, type Call } from '../../syntax/nodes'
 import { variableOf, type Variable } from '../../syntax/variable'
 
 export const isVueUse = (variable: Variable | undefined): boolean =>
@@ -15,3 +16,5 @@ export const vueUseFunction = (name: string): Variable => ({
   name,
   imported: { source: '@vueuse/core', name },
 })
+
+export type Writer = (call: Call, id: t.Node | undefined, unit: Unit) => t.Statement[] | undefined

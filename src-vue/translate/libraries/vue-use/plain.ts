@@ -13,10 +13,9 @@ import { declaratorOf, expressionOf, variablesOf } from '../../syntax/statements
 import { Tree } from '../../syntax/tree'
 import { invent, use, variableOf, type Variable } from '../../syntax/variable'
 import { at, clone, inherit } from '../../syntax/walk'
-import { nameCalled } from './names'
+import { asyncComputed, asyncState, fetchCall, fetching } from './loading'
+import { nameCalled, type Writer } from './names'
 import { templateText } from './spellings'
-
-type Writer = (call: Call, id: t.Node | undefined, unit: Unit) => t.Statement[] | undefined
 
 const refOf = (value: t.Node) => expression`${vueFunction('ref')}(${value})`
 
@@ -121,17 +120,23 @@ export function renderTitle(unit: Unit): void {
   ])
 }
 
-export const WRITERS: Record<string, Writer> = {
+const WRITERS: Record<string, Writer> = {
   useToggle: toggle,
   useCounter: counter,
   useVModel: model,
   useTitle: title,
+  computedAsync: asyncComputed,
+  asyncComputed,
+  useAsyncState: asyncState,
+  useFetch: fetching,
 }
+
+export const isWrittenPlainly = (name: string): boolean => Object.hasOwn(WRITERS, name)
 
 export function writePlainly(node: t.Statement, unit: Unit): t.Statement[] {
   const { id, init = expressionOf(node) } = declaratorOf(node) ?? {}
-  const name = nameCalled(init)
-  const lines = Object.hasOwn(WRITERS, name) && WRITERS[name]!(init as Call, id, unit)
+  const name = nameCalled(fetchCall(init)?.call ?? init)
+  const lines = isWrittenPlainly(name) && WRITERS[name]!(init as Call, id, unit)
   if (!lines) return [node]
   unit.source.explain(
     node,

@@ -76,8 +76,13 @@ function generalCall(call: Call): t.Expression | undefined {
   const to = (other: string, args: t.Node[]) => expression`${vueUseFunction(other)}(${args})`
   if (name === 'usePreferredDark') return mediaQuery('(prefers-color-scheme: dark)')
   if (/^(useDebounce|debouncedRef)$/.test(name)) return to('refDebounced', call.arguments)
-  if (name === 'useEventListener' && textOf(first))
-    return to(name, [t.identifier('window'), ...call.arguments])
+  if (name === 'useEventListener')
+    return to(name, [
+      ...(textOf(first) ? [t.identifier('window')] : []),
+      ...call.arguments.map((next) =>
+        t.isBooleanLiteral(next) ? expression`{ capture: ${next} }` : next,
+      ),
+    ])
   if (!/^onKey(Stroke|Down|Up)$/.test(name) || call.arguments.length > 2) return undefined
   const type = t.stringLiteral(name === 'onKeyUp' ? 'keyup' : 'keydown')
   if (!second || t.isBooleanLiteral(first))

@@ -48,6 +48,8 @@ interface Stored {
   area: string
   /** VueUse chooses how to store a value by its default. Nothing, if that is not written out. */
   form?: 'text' | 'json'
+  /** The default's fields fill in those that the stored object lacks. */
+  isMerged: boolean
   type?: t.TSType
 }
 
@@ -71,11 +73,16 @@ function readStored(call: t.Node | null | undefined): Stored | undefined {
     options.properties.length === 1 &&
     usesJson(optionOf(options, 'serializer'))
   const value = bare(initial)
+  const isMerged =
+    t.isObjectExpression(options) &&
+    options.properties.length === 1 &&
+    t.isBooleanLiteral(optionOf(options, 'mergeDefaults'), { value: true }) &&
+    t.isObjectExpression(value)
   if (
     !key ||
     !value ||
     !/^(local|session)Storage$/.test(area) ||
-    (options && !isJson) ||
+    (options && !isJson && !isMerged) ||
     t.isNewExpression(value) ||
     t.isFunction(value)
   )
@@ -86,11 +93,16 @@ function readStored(call: t.Node | null | undefined): Stored | undefined {
     t.isBooleanLiteral(value) ||
     t.isNumericLiteral(value)
   const form = isJson || isData ? 'json' : textOf(value) === undefined ? undefined : 'text'
-  return { name, key, initial: initial!, area, form, type: typeArgumentsOf(call)[0] }
+  return { name, key, initial: initial!, area, form, isMerged, type: typeArgumentsOf(call)[0] }
 }
 
-function firstValue({ key, initial, area, form }: Stored): t.Expression {
+function firstValue({ key, initial, area, form, isMerged }: Stored): t.Expression {
   const text = expression`${t.identifier(area)}.getItem(${key})`
+  if (isMerged)
+    return t.objectExpression([
+      ...(bare(initial) as t.ObjectExpression).properties,
+      t.spreadElement(expression`JSON.parse(${text} ?? '{}')`),
+    ])
   return form === 'json'
     ? expression`JSON.parse(${text} ?? 'null') ?? ${initial}`
     : expression`${text} ?? ${initial}`
@@ -159,7 +171,8 @@ export function storeInUnit(node: t.Statement, { source, node: owner }: Unit): t
   )
   if (!isShared(stored, node, source) && !isComposable && form)
     return asRefAndWatcher(node, stored, source, false)
-  if (form === 'json' && (isNullish(initial) || textOf(initial) !== undefined)) return [node]
+  if (stored.isMerged || (form === 'json' && (isNullish(initial) || textOf(initial) !== undefined)))
+    return [node]
 
   const rest = area === 'localStorage' ? [] : [t.identifier(area)]
   declarator.init = withTypeArgument(

@@ -1,11 +1,18 @@
-import { useEffect } from 'react'
+import { useEffect, useEffectEvent } from 'react'
+import { useElement } from './useElement'
 
-export function useEventListener(target, type, listener, options) {
-  // There are no dependencies, as each render has a new listener, and may have a new element.
+export function useEventListener(
+  target,
+  type,
+  listener,
+  { capture, passive } = {},
+) {
+  const element = useElement(target)
+  const onEvent = useEffectEvent(listener)
+
   useEffect(() => {
-    const source = 'addEventListener' in target ? target : target.current
-    const listen = (event) => listener(event)
-    source?.addEventListener(type, listen, options)
-    return () => source?.removeEventListener(type, listen, options)
-  })
+    const listen = (event) => onEvent(event)
+    element?.addEventListener(type, listen, { capture, passive })
+    return () => element?.removeEventListener(type, listen, { capture })
+  }, [element, type, capture, passive])
 }
