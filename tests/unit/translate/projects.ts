@@ -60,7 +60,7 @@ describe('a whole project', () => {
     expect(result.files['src/App.jsx']).toContain('<Outlet />')
     expect(result.files['src/main.jsx']).toContain('<RouterProvider')
     expect(output, 'a guard reads the router, so it waits for it').toMatch(
-      /middleware: \[\s*routerCreated,/,
+      /middleware: \[routerCreated\][^]*middleware: \[/,
     )
   })
 

@@ -93,9 +93,14 @@ function markActive(
   const own = draft.valueOf('className')
   const others =
     isCall(own) && variableOf(own.callee)?.name === 'clsx' ? own.arguments : own ? [own] : []
+  const [only, second] = [...others, ...classes]
+  const value =
+    !second && t.isLogicalExpression(only)
+      ? expression`${only.left} ? ${only.right} : ''`
+      : expression`${source.imports.value('clsx', 'clsx')}(${[...others, ...classes]})`
   draft.set(
     'className',
-    expression`(${t.objectPattern([property('isActive', isActive)])}) => ${source.imports.value('clsx', 'clsx')}(${[...others, ...classes]})`,
+    expression`(${t.objectPattern([property('isActive', isActive)])}) => ${value}`,
   )
   source.explain(
     draft.node,

@@ -215,6 +215,11 @@ function createRouter(call: t.CallExpression, guards: Variable[], source: Source
     guardedFiles(project).some((path) => path !== source.path) ||
     mentions(program, source.exported(source.path, 'guards'))
   const shared = source.exported(source.path, 'guards')
+  const isGuarded =
+    guards.length > 0 ||
+    table.records.some(({ file }) => project.files[file]!.includes('beforeEnter'))
+  // This route is around all the others, so it waits for their own guards too.
+  const list = () => expression`[${helper(source, 'routerCreated')}, ${guards}]`
   if (isOpen) {
     const type = source.isTyped
       ? t.tsArrayType(source.imports.type('react-router', 'MiddlewareFunction'))
@@ -222,17 +227,17 @@ function createRouter(call: t.CallExpression, guards: Variable[], source: Source
     program.body.splice(
       program.body.findIndex((node) => contains(node, (next) => next === call)),
       0,
-      statement`export const ${annotate(use(shared), type)} = [${helper(source, 'routerCreated')}, ${guards}]`,
+      statement`export const ${annotate(use(shared), type)} = ${list()}`,
     )
   }
   const middleware = isOpen
     ? [property('middleware', shared), property('loader', expression`() => null`)]
-    : guards.length > 0
-      ? [property('middleware', expression`[${helper(source, 'routerCreated')}, ${guards}]`)]
+    : isGuarded
+      ? [property('middleware', list())]
       : []
   const waits =
     middleware.length > 0 ||
-    table.records.some(({ file }) => /import\(|beforeEnter/.test(project.files[file]!))
+    table.records.some(({ file }) => project.files[file]!.includes('import('))
   if (waits)
     routes = expression`[${t.objectExpression([...middleware, property('HydrateFallback', expression`() => null`), property('children', routes)])}]`
 

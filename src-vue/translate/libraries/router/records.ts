@@ -267,7 +267,7 @@ export function translateRecord(
             ? [
                 property(
                   'middleware',
-                  expression`[${helper(source, 'routerCreated')}, ${guards.map((guard) => toMiddleware(guard, source))}]`,
+                  expression`[${guards.map((guard) => toMiddleware(guard, source))}]`,
                 ),
               ]
             : []),

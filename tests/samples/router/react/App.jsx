@@ -14,6 +14,7 @@ export default function App() {
           Books
         </NavLink>
         <Link to="/staff">Staff</Link>
+        <Link to="/old/3">Old</Link>
       </nav>
       <Outlet />
     </>

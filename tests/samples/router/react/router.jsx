@@ -25,6 +25,16 @@ export const router = createBrowserRouter([
           },
           { path: '/books', id: 'shelf', Component: Shelf },
           { path: '/books/:id', id: 'book', Component: BookRoute },
+          {
+            path: '/old/:id',
+            Component: Book,
+            middleware: [
+              ({ request }) => {
+                const to = routeAt(new URL(request.url))
+                throw sendTo(`/books/${to.params.id}`, request)
+              },
+            ],
+          },
           { path: '/staff', Component: Shelf, handle: { isPrivate: true } },
           { path: '*', element: null },
         ],

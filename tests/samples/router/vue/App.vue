@@ -2,6 +2,7 @@
 <nav>
     <RouterLink to="/books" active-class="here">Books</RouterLink>
     <RouterLink to="/staff">Staff</RouterLink>
+    <RouterLink to="/old/3">Old</RouterLink>
   </nav>
   <RouterView />
 </template>

@@ -8,6 +8,7 @@ export const router = createRouter({
     { path: '/', redirect: '/books' },
     { path: '/books', name: 'shelf', component: Shelf },
     { path: '/books/:id', name: 'book', component: Book, props: true },
+    { path: '/old/:id', component: Book, beforeEnter: (to) => `/books/${to.params.id}` },
     { path: '/staff', component: Shelf, meta: { isPrivate: true } },
   ],
 })
