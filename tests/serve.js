@@ -6,9 +6,9 @@ import sirv from 'sirv'
 export async function serveFolder(folder, headers = {}) {
   const prefix = '/some/sub-path'
   const files = sirv(folder, { etag: true })
-  let stalled
+  let stalled = []
   const server = createServer((request, response) => {
-    if (stalled?.test(request.url)) return
+    if (stalled.some((name) => request.url.includes(name))) return
     if (!request.url.startsWith(`${prefix}/`)) return response.writeHead(404).end()
     request.url = request.url.slice(prefix.length)
     response.setHeaders(new Headers(headers))
@@ -17,8 +17,8 @@ export async function serveFolder(folder, headers = {}) {
   await once(server.listen(0, '127.0.0.1'), 'listening')
   return {
     url: `http://127.0.0.1:${server.address().port}${prefix}/`,
-    /** Leaves the requests that match without an answer. */
-    stall: (pattern) => void (stalled = pattern),
+    /** Leaves the requests for these names without an answer. */
+    stall: (names) => void (stalled = names),
     close: () => server.close().closeAllConnections(),
   }
 }

@@ -4,7 +4,6 @@ import { cached } from './packs/cache.ts'
 import { bundleFrameScript, FRAME_SCRIPTS } from './packs/frame.ts'
 import { bundleTool } from './packs/tools.ts'
 import { trimmedPacks } from './packs/trim.ts'
-import { bundleTypes } from './packs/types.ts'
 import { noteFiles } from './vite/licences.ts'
 
 /** All that a sandbox may download: scripts for its frames, and tools and types for its workers. */
@@ -20,7 +19,8 @@ export async function loadPack(name: string): Promise<Buffer> {
     isTool(name)
       ? bundleTool(name)
       : isTypesPack(name)
-        ? bundleTypes(name)
+        ? // TypeScript takes a second to load, and most who ask for a pack have no need of it.
+          import('./packs/types.ts').then(({ bundleTypes }) => bundleTypes(name))
         : bundleFrameScript(name),
   )
   noteFiles(inputs)

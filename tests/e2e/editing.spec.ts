@@ -2,6 +2,8 @@ import { readLesson } from '../../tooling/lessons/read'
 import { component, editor, preview, write } from './support/editor'
 import { button, downloadedBy, expect, jsonFile, region, test } from './support/site'
 
+test.use({ hasHints: true })
+
 const LESSON = 'index.html#/lessons/snapshots-and-batching'
 const EXERCISE = `${LESSON}/exercise`
 

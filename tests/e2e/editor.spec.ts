@@ -1,6 +1,8 @@
 import { component, editor, preview, write } from './support/editor'
 import { button, expect, failOnce, holdBack, expectAccessible, region, test } from './support/site'
 
+test.use({ hasHints: true })
+
 const LESSON = 'index.html#/lessons/snapshots-and-batching'
 
 test.use({ hasTypeScript: true })

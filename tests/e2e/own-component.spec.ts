@@ -4,29 +4,33 @@ import { button, expect, region, test } from './support/site'
 const verdict = (page) => page.locator('[data-verdict]')
 const patiently = expect.configure({ timeout: 60_000 })
 
-test('each sample translates with nothing left over, and shows no difference', async ({ page }) => {
-  test.slow()
-  await page.goto('index.html')
-  await page.getByRole('link', { name: 'Bring your own component' }).click()
-  await write(page, 'React', 'export default () => <p>Mine</p>')
+test(
+  'each sample translates with nothing left over, and shows no difference',
+  { tag: '@content' },
+  async ({ page }) => {
+    test.slow()
+    await page.goto('index.html')
+    await page.getByRole('link', { name: 'Bring your own component' }).click()
+    await write(page, 'React', 'export default () => <p>Mine</p>')
 
-  for (const sample of ['packing-list', 'stopwatch', 'basket', 'star-rating']) {
-    await page.getByLabel('Try a sample').selectOption(sample)
-    await expect(verdict(page)).toHaveCount(0)
-    await patiently(page.getByText('Working…')).toHaveCount(0)
-    await button(page, 'Translate to React').click()
-    await patiently(verdict(page), sample).toContainText(
-      /No difference in \d+ gestures over \d+ control/,
-    )
-    await expect(page.locator('[data-note=manual]')).toHaveCount(0)
-    await expect(page.getByRole('heading', { name: 'Lessons for this code' })).toBeVisible()
-  }
+    for (const sample of ['packing-list', 'stopwatch', 'basket', 'star-rating']) {
+      await page.getByLabel('Try a sample').selectOption(sample)
+      await expect(verdict(page)).toHaveCount(0)
+      await patiently(page.getByText('Working…')).toHaveCount(0)
+      await button(page, 'Translate to React').click()
+      await patiently(verdict(page), sample).toContainText(
+        /No difference in \d+ gestures over \d+ control/,
+      )
+      await expect(page.locator('[data-note=manual]')).toHaveCount(0)
+      await expect(page.getByRole('heading', { name: 'Lessons for this code' })).toBeVisible()
+    }
 
-  await expect(page.getByText('App.vue shows StarRating.vue with sample values')).toBeVisible()
-  for (let step = 0; step < 4; step++)
-    await button(region(page, 'React'), 'Restore my code').click()
-  await expect(editor(page, 'React')).toContainText('Mine')
-})
+    await expect(page.getByText('App.vue shows StarRating.vue with sample values')).toBeVisible()
+    for (let step = 0; step < 4; step++)
+      await button(region(page, 'React'), 'Restore my code').click()
+    await expect(editor(page, 'React')).toContainText('Mine')
+  },
+)
 
 test('a port by hand is checked by its original, and a difference replays', async ({ page }) => {
   test.slow()

@@ -23,8 +23,12 @@ export const test = base.extend({
   ],
   /** Starting TypeScript doubles the cost of a test that edits, so it arrives only where asked for. */
   hasTypeScript: [false, { option: true }],
-  site({ server, hasTypeScript }, use) {
-    server.stall(hasTypeScript ? undefined : /tool-types-worker/)
+  /** So do the hints, which bring Babel and ESLint's rules. */
+  hasHints: [false, { option: true }],
+  site({ server, hasTypeScript, hasHints }, use) {
+    server.stall(
+      [!hasTypeScript && 'tool-types-worker', !hasHints && 'tool-hints-worker'].filter(Boolean),
+    )
     return use(server.url)
   },
   baseURL: ({ site }, use) => use(site),
