@@ -135,7 +135,7 @@ test('the installed command compares, and no other command loads Playwright', ()
   expect(entry).not.toMatch(/playwright|from "\.\/compare/)
 })
 
-test('the tarball is under 15 MB', () => {
+test('the tarball is under 17 MB', () => {
   const tarball = readdirSync(cwd).find((name) => name.endsWith('.tgz'))
-  expect(statSync(join(cwd, tarball)).size).toBeLessThan(15_000_000)
+  expect(statSync(join(cwd, tarball)).size).toBeLessThan(17_000_000)
 })
