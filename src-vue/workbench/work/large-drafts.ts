@@ -55,10 +55,11 @@ const save = oneAtATime(async () => {
 async function read(id: string, mark: number): Promise<void> {
   const [files, earlier] = await getMany(keysOf(id), database)
   const { success, output: draft } = v.safeParse(draftSchema, { files, earlier })
-  if (!success) return void (savingProblem.value = 'a large project that was saved here is gone')
+  if (!success)
+    return void (savingProblem.value = ownProblem = 'a large project that was saved here is gone')
   if (unsaved.has(id)) return
   // An earlier release knows nothing of the database, and may have saved other code since.
-  const newer = known.has(id) ? undefined : drafts.values.get(id)
+  const newer = drafts.isStored(id) ? drafts.values.get(id) : undefined
   known.set(id, { mark, draft })
   drafts.hold(id, newer ? mergeDrafts(draft, newer) : draft)
 }

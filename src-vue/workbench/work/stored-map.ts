@@ -33,6 +33,7 @@ export interface StoredMap<T> {
   /** For a value that is saved elsewhere: these two keep it in memory, and free its key. */
   hold(id: string, value: T): void
   unstore(id: string): void
+  isStored(id: string): boolean
 }
 
 /**
@@ -90,6 +91,7 @@ export function storedMap<T>(prefix: string, schema: v.GenericSchema<unknown, T>
       unsaved.delete(id)
     },
     unstore: (id) => void attempt(() => localStorage.removeItem(prefix + id)),
+    isStored: (id) => localStorage.getItem(prefix + id) !== null,
     set(id, value) {
       values.set(id, value)
       const wasBehind = unsaved.size > 0
