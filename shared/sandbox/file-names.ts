@@ -1,6 +1,4 @@
 import type { Framework, PerFramework } from '../helpers/framework.ts'
-import { formatNumber } from '../helpers/text.ts'
-import { MAX_FILES, type Files } from './program.ts'
 
 export const REPLIES_FILE = 'replies.json'
 
@@ -10,7 +8,7 @@ export const SCRIPT_EXTENSIONS: PerFramework<string[]> = {
   react: ['.tsx', '.ts', '.jsx', '.js', '.mjs', '.mts'],
 }
 
-const TEXT_EXTENSIONS =
+export const TEXT_EXTENSIONS =
   '.css .scss .sass .less .json .html .svg .txt .md .csv .yml .yaml .env'.split(' ')
 
 /** Files that are held as data URLs, and their media types. */
@@ -48,19 +46,4 @@ export function isFilePath(path: string): boolean {
   const isPart = (part: string): boolean =>
     /^[^\\:*?"<>|#\p{Cc}]+$/u.test(part) && part === part.trim() && !/^\.+$/.test(part)
   return path.length <= 200 && path.split('/').every(isPart)
-}
-
-/** Why a new file cannot have this name, or null. */
-export function fileNameProblem(name: string, framework: Framework, files: Files): string | null {
-  const names = Object.keys(files)
-  if (!isFilePath(name)) {
-    return `Write a name such as Card${SCRIPT_EXTENSIONS[framework][0]} or lib/format.ts, without “..” or any of \\ : * ? " < > | #.`
-  }
-  if (isBinary(name) || !isSupported(name, framework)) {
-    return `End the name with one of ${[...SCRIPT_EXTENSIONS[framework], ...TEXT_EXTENSIONS].join(', ')}.`
-  }
-  if (names.length >= MAX_FILES) return `The limit is ${formatNumber(MAX_FILES)} files.`
-  // Windows and macOS would unpack two names that differ only in case as one file.
-  const taken = names.find((other) => other.toLowerCase() === name.toLowerCase())
-  return taken ? `There is already a file named ${taken}.` : null
 }

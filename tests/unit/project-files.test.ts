@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from 'fflate'
 import { describe, expect, it } from 'vitest'
-import { fileNameProblem } from '../../shared/sandbox/file-names'
+import { fileNameProblem } from '../../shared/sandbox/project/new-name'
 import { bringIn } from '../../shared/sandbox/project/incoming'
 import { viteProject, zipFiles } from '../../shared/sandbox/project/outgoing'
 import { decodeShare, encodeShare } from '../../shared/sandbox/share'

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ref, useId, watch } from 'vue'
-import { fileNameProblem, SCRIPT_EXTENSIONS } from '../../../shared/sandbox/file-names'
+import { SCRIPT_EXTENSIONS } from '../../../shared/sandbox/file-names'
+import { fileNameProblem } from '../../../shared/sandbox/project/new-name'
 import ModalDialog from '../ui/ModalDialog.vue'
 import { starterFor } from './new-file'
 import { useProjectFiles } from './project-files'
