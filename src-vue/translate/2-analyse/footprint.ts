@@ -22,20 +22,21 @@ export function rootsRead(root: t.Node, tree: Tree, found = new Set<Variable>())
   return found
 }
 
-/** The variables that some code changes at once, in the order it does. */
-export function rootsWritten(root: t.Node, tree: Tree, places: PlaceFinder): Set<Variable> {
-  return new Set(
-    reach(root, tree, 'now').flatMap((node): Variable[] => {
-      const callee = isCall(node) ? variableOf(node.callee) : undefined
-      if (callee?.foreign) return callee.foreign.changes()
-      const target = mutationAt(node)?.target
-      const own = target && variableOf(rootOf(target))
-      return !target
-        ? []
-        : [...(own?.role ? [own] : []), ...places.changedBy(node).map((place) => place.root)]
-    }),
-  )
+/** The variable of each change that some code makes at once, in the order it does. */
+export function writesInOrder(root: t.Node, tree: Tree, places: PlaceFinder): Variable[] {
+  return reach(root, tree, 'now').flatMap((node): Variable[] => {
+    const callee = isCall(node) ? variableOf(node.callee) : undefined
+    if (callee?.foreign) return callee.foreign.changes()
+    const target = mutationAt(node)?.target
+    const own = target && variableOf(rootOf(target))
+    return !target
+      ? []
+      : [...(own?.role ? [own] : []), ...places.changedBy(node).map((place) => place.root)]
+  })
 }
+
+export const rootsWritten = (root: t.Node, tree: Tree, places: PlaceFinder): Set<Variable> =>
+  new Set(writesInOrder(root, tree, places))
 
 export interface Footprint {
   reads: Set<Variable>
@@ -47,7 +48,8 @@ export const footprintOf = (root: t.Node, tree: Tree, places: PlaceFinder): Foot
   writes: rootsWritten(root, tree, places),
 })
 
-export const overlap = <T>(a: Iterable<T>, b: Set<T>): boolean => [...a].some((item) => b.has(item))
+export const overlap = <T,>(a: Iterable<T>, b: Set<T>): boolean =>
+  [...a].some((item) => b.has(item))
 
 /** It matters which of the two runs first. */
 export const conflict = (a: Footprint, b: Footprint): boolean =>

@@ -164,6 +164,8 @@ type Mark =
   | 'inBursts'
   /** A callback that may be called long after the render that made it. */
   | 'calledLate'
+  /** The call of a setter in an effect, a timer or after a reply. */
+  | 'outsideEvent'
   /** A listener that each render sets afresh. */
   | 'renewed'
   /** Slot content, or an element with some as its children, that Vue may never evaluate. */

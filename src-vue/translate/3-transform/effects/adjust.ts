@@ -9,7 +9,7 @@ import { isCall, isMember, keyOf } from '../../syntax/nodes'
 import { isPure } from '../../syntax/purity'
 import type { Tree } from '../../syntax/tree'
 import { may } from '../../syntax/type'
-import { invent, use, variableOf } from '../../syntax/variable'
+import { invent, isMarked, use, variableOf } from '../../syntax/variable'
 import { clone } from '../../syntax/walk'
 import { returns, statementsOf } from './callbacks'
 import { bindParameter, differs, nameOf, sourcesOf } from './previous'
@@ -34,6 +34,26 @@ export function onlySetsState({ callback }: Effect, tree: Tree): boolean {
     !returns(callback) &&
     isPure(callback, tree, allow) &&
     reach(callback, tree, 'now').some(isSetter)
+  )
+}
+
+/**
+ * React keeps a set that changed nothing in its queue. If that came from outside an event, it is
+ * played again after the next click's render, and undoes what that render set.
+ */
+export function mayBeOverwritten({ callback }: Effect, unit: Unit, tree: Tree): boolean {
+  const adjusting = unit.effects
+    .filter((effect) => effect.kind === 'watch' && onlySetsState(effect, tree))
+    .flatMap((effect) => reach(effect.callback, tree, 'now'))
+  const setters = reach(callback, tree, 'now').flatMap((node) =>
+    variableOf(node)?.isSetter ? variableOf(node)! : [],
+  )
+  return setters.some((setter) =>
+    tree
+      .uses(setter)
+      .some(
+        (node) => isMarked(tree.statementAround(node), 'outsideEvent') && !adjusting.includes(node),
+      ),
   )
 }
 

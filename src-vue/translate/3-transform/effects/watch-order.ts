@@ -2,7 +2,7 @@
 // order they are written, once a render. This flags the pairs for which that shows.
 import * as t from '@babel/types'
 import type { Effect, Unit } from '../../1-read/unit'
-import { conflict, footprintOf, overlap, rootsRead, rootsWritten } from '../../2-analyse/footprint'
+import { conflict, footprintOf, overlap, rootsRead, writesInOrder } from '../../2-analyse/footprint'
 import { PlaceFinder } from '../../2-analyse/places/place-finder'
 import { reach } from '../../2-analyse/reach'
 import { showsTwice } from '../../2-analyse/repeats'
@@ -26,9 +26,9 @@ export function checkWatcherOrder(unit: Unit): void {
     sources: new Set(sourcesOf(effect).flatMap((source) => [...rootsRead(source, tree)])),
     ...footprintOf(effect.callback, tree, places),
   }))
-  const ticks = findAll(unit.block, t.isFunction).map((routine) => [
-    ...rootsWritten(routine, tree, places),
-  ])
+  const ticks = findAll(unit.block, t.isFunction).map((routine) =>
+    writesInOrder(routine, tree, places),
+  )
   const mounts = unit.effects
     .filter(({ kind }) => kind === 'mount')
     .map(({ callback }) => footprintOf(callback, tree, places))
@@ -79,7 +79,11 @@ export function checkWatcherOrder(unit: Unit): void {
         !isAlike(listOf(sourcesOf(earlier.effect)), listOf(sourcesOf(later.effect)))
       const isReversed =
         isUnknown ||
-        together.some((tick) => firstIn(tick, later.sources) < firstIn(tick, earlier.sources))
+        together.some(
+          (tick) =>
+            firstIn(tick, later.sources) <
+            tick.findLastIndex((variable) => earlier.sources.has(variable)),
+        )
       if (isRepeatSeen)
         unit.source.manual(
           later.effect.call,

@@ -9,7 +9,7 @@ import { isMember, isSame, mentions, rootOf } from '../../syntax/nodes'
 import { isPrimitive } from '../../syntax/type'
 import { invent, isMarked, mark, use, variableOf } from '../../syntax/variable'
 import { at, clone } from '../../syntax/walk'
-import { onlySetsState, whileRendering } from './adjust'
+import { mayBeOverwritten, onlySetsState, whileRendering } from './adjust'
 import { cleanupOf, statementsOf } from './callbacks'
 import { bindParameter, listOf, nameOf, rememberPrevious, sourcesOf } from './previous'
 
@@ -150,14 +150,18 @@ export function writeEffects(unit: Unit): void {
   if (unit.effects.length === 0) return
   const survey = surveyOf(unit)
   const { tree } = survey
-  for (const effect of unit.effects) {
-    const isAdjustment =
+  const adjustments = unit.effects.filter(
+    (effect) =>
       effect.kind === 'watch' &&
       !(effect.isImmediate && (effect.callback.params.length > 1 || isRenewed(effect, survey))) &&
       !effect.isPost &&
       !effect.isOrdered &&
       sourcesOf(effect).length > 0 &&
-      onlySetsState(effect, tree)
+      onlySetsState(effect, tree) &&
+      !mayBeOverwritten(effect, unit, tree),
+  )
+  for (const effect of unit.effects) {
+    const isAdjustment = adjustments.includes(effect)
     const holder = tree.parent(effect.call)!
     tree.replace(
       holder,

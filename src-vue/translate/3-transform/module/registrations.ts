@@ -69,7 +69,7 @@ export function takeRegistrations(source: Source): void {
       tree.functionAround(tree.declaration(next) ?? program) &&
       !tree.isInside(tree.declaration(next)!, found.value) &&
       !t.isFunctionDeclaration(tree.parent(tree.declaration(next)))
-    if (variable?.imported) source.unneeded.add(variable)
+    if (variable?.imported && variable.imported.name !== '*') source.unneeded.add(variable)
     else if (variablesIn(found.value).some(isOfFunction)) {
       source.manual(
         node,

@@ -5,7 +5,15 @@ import type { Unit } from '../../1-read/unit'
 import { overlap, rootsRead } from '../../2-analyse/footprint'
 import { reach, runsHere } from '../../2-analyse/reach'
 import { annotate, expression, member, property, statement, substitute } from '../../syntax/code'
-import { annotationOf, globalName, isCall, rootOf } from '../../syntax/nodes'
+import {
+  annotationOf,
+  bare,
+  globalName,
+  isCall,
+  isMember,
+  isNullish,
+  rootOf,
+} from '../../syntax/nodes'
 import { mutationAt } from '../../syntax/purity'
 import { declaratorOf, expressionOf, variablesOf } from '../../syntax/statements'
 import type { Tree } from '../../syntax/tree'
@@ -51,11 +59,21 @@ function canFold(
       !t.isFunction(init ?? next)
     )
   }
+  // StrictMode works a first value out twice, so it may only change an object of its own.
+  const changesShared = (variable: Variable) => {
+    const init = bare(tree.declarator(variable)!.init)
+    const isInPlace = (next: t.Node) =>
+      mutationAt(next) &&
+      variableOf(rootOf(mutationAt(next)!.target)) === variable &&
+      (mutationAt(next)!.isMethod || isMember(mutationAt(next)!.target))
+    return (t.isIdentifier(init) || isMember(init)) && !isNullish(init) && contains(node, isInPlace)
+  }
   // A computed of what is being prepared would have to be known before it.
   const readsItself = (next: t.Node) =>
     variableOf(next)?.role === 'derived' && overlap(variables, rootsRead(next, tree))
   return (
     holders.every(Boolean) &&
+    !variables.some(changesShared) &&
     variables.every(({ role = 'state' }) => role === 'state') &&
     !reach(node, tree, 'ever').some((next) => isObstacle(next) || readsItself(next)) &&
     !unit.body.slice(0, unit.body.indexOf(place)).some(readsEarly)

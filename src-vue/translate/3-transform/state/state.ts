@@ -6,7 +6,7 @@ import { prefixed } from '../../syntax/names'
 import { isNullish } from '../../syntax/nodes'
 import type { Tree } from '../../syntax/tree'
 import { seems } from '../../syntax/type'
-import { invent, use, variableOf, type Variable } from '../../syntax/variable'
+import { invent, mark, use, variableOf, type Variable } from '../../syntax/variable'
 import { at } from '../../syntax/walk'
 import { declareBoxes, demoteUnshownState } from './boxes'
 import { hoistUnwrittenState } from './constants'
@@ -89,8 +89,10 @@ export function lowerState(unit: Unit): void {
     }
 
     pending.push(() => {
-      for (const { node } of writes) {
+      for (const { node, routine } of writes) {
         const holder = tree.parent(node)!
+        const isOutsideEvent =
+          routine.isLate || routine.isInEffect || routine.writes.get(node)!.isLate
         if (!toStatements || !set) {
           source.manual(
             node,
@@ -101,7 +103,9 @@ export function lowerState(unit: Unit): void {
         else if (t.isExpressionStatement(holder))
           tree.replace(
             holder,
-            toStatements(node.right).map((next) => at(next, holder)),
+            toStatements(node.right).map((next) =>
+              mark(at(next, holder), 'outsideEvent', isOutsideEvent),
+            ),
           )
         else tree.replace(node, set(node.right))
       }
