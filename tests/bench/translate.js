@@ -1,3 +1,5 @@
+import { compileScript, parse } from '@vue/compiler-sfc'
+import { format } from 'prettier'
 import { translate } from '../../lib/translate.js'
 import { median, printTable } from './report.js'
 
@@ -54,16 +56,53 @@ async function time(text, rounds) {
   return median(times)
 }
 
+/** Vue's parser would remember a text that it has seen. */
+const projectOf = (count) =>
+  Object.fromEntries(
+    Array.from({ length: count }, (_, n) => [
+      `Part${n}.vue`,
+      `${componentOf(2)}<!-- ${Math.random()} -->`,
+    ]),
+  )
+
+async function compileAndFormat(files) {
+  for (const [filename, text] of Object.entries(files)) {
+    const { descriptor } = parse(text, { filename })
+    const { content } = compileScript(descriptor, { id: filename, inlineTemplate: true })
+    await format(content, { parser: 'babel-ts' })
+  }
+}
+
+async function timeProject(work, count, rounds) {
+  const times = []
+  for (let round = 0; round < rounds; round++) {
+    const files = projectOf(count)
+    const start = performance.now()
+    await work(files)
+    times.push(performance.now() - start)
+  }
+  return median(times)
+}
+
 export async function benchTranslate() {
   const [small, large] = [componentOf(10), componentOf(100)]
-  await time(small, 15)
-  const [once, tenfold] = [await time(small, 15), await time(large, 5)]
+  await time(small, 10)
+  const [once, tenfold] = [await time(small, 9), await time(large, 3)]
+  await timeProject(compileAndFormat, 10, 5)
+  const [vue, few, many] = [
+    await timeProject(compileAndFormat, 100, 3),
+    await timeProject(translate, 10, 9),
+    await timeProject(translate, 100, 3),
+  ]
+  const lines = (text) => `${text.split('\n').length} lines in one file`
   printTable(
     `Translating, warm, in Node ${process.version}`,
-    ['Lines', 'Median ms', 'Ratio'],
+    ['Input', 'Median ms', 'To a tenth of it', 'To Vue’s compiler and Prettier'],
     [
-      [String(small.split('\n').length), once, 1],
-      [String(large.split('\n').length), tenfold, tenfold / once],
+      [lines(small), once, '', ''],
+      [lines(large), tenfold, tenfold / once, ''],
+      ['10 files', few, '', ''],
+      ['100 files', many, many / few, many / vue],
     ],
   )
 }

@@ -113,6 +113,8 @@ function readMacro(
       return []
     case 'defineModel':
       return declareModel(component, id, call)
+    case 'defineComponent':
+      return id ? undefined : []
     case 'defineOptions':
       readComponentOptions(component, first)
       return []

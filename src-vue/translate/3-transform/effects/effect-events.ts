@@ -62,6 +62,8 @@ export function makeEffectEvents(callback: t.ArrowFunctionExpression, unit: Unit
   for (const call of calls) {
     const given = call.arguments.find((arg) => isCallback(arg) || tree.functionOf(variableOf(arg)))
     const name = variableOf(given)
+    // One that listens to several events is an effect event already.
+    if (name?.stability === 'fixed') continue
     const routine = tree.functionOf(name) ?? given
     if (!given || !routine || !tree.isInside(call, callback) || !readsChanging(routine, tree))
       continue

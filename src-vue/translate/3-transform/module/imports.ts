@@ -8,9 +8,10 @@ import { makerOf } from '../../1-read/project/project'
 import type { Source } from '../../1-read/project/source'
 import { isVuePackage, vueName } from '../../1-read/vue-names'
 import { isHookName } from '../../syntax/names'
-import { isCall, methodCall, type Call } from '../../syntax/nodes'
+import { globalName, isCall, methodCall, type Call } from '../../syntax/nodes'
+import { declaratorOf, variablesOf } from '../../syntax/statements'
 import { variableOf, type Variable } from '../../syntax/variable'
-import { rewrite, walk } from '../../syntax/walk'
+import { findAll, rewrite, walk } from '../../syntax/walk'
 import { askLibraries } from '../library'
 import { declareStandIn, declareStandInType, withoutReactivity } from './missing'
 import { adviceFor, isMadeForVue } from './packages'
@@ -118,6 +119,13 @@ export function settleImports(source: Source): void {
   const lostTypes: string[] = []
 
   program.body = program.body.filter((node) => {
+    // An injection key that a context has replaced.
+    const key =
+      globalName((declaratorOf(node)?.init as Call | undefined)?.callee) === 'Symbol'
+        ? variablesOf(node)[0]
+        : undefined
+    if (key && source.unneeded.has(key))
+      return findAll(program, (next) => variableOf(next) === key).length > 1
     if (!t.isImportDeclaration(node)) return true
     const { value: from } = node.source
     if (cannotLoad(from)) {

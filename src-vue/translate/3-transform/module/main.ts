@@ -120,6 +120,16 @@ export function translateMain(source: Source): void {
       for (const variable of variablesIn(init)) source.unneeded.add(variable)
       return plugins.add(variableOf(id)) && []
     }
+    const { object, args = [] } = methodCall(value) ?? {}
+    if (variableOf(object) && plugins.has(variableOf(object))) {
+      for (const variable of args.flatMap(variablesIn)) source.unneeded.add(variable)
+      source.manual(
+        node,
+        `This adds to \`${variableOf(object)!.name}\`, which is gone, so it is left out: do its work in a middleware or a subscription.`,
+        'middleware',
+      )
+      return []
+    }
     const steps = stepsOf(value)
     if (steps) {
       if (id) apps.add(variableOf(id))

@@ -1,12 +1,21 @@
 // A reducer may only change its draft, from plain data, and either finishes or changes nothing. Anything else is a thunk.
 import * as t from '@babel/types'
 import type { Unit } from '../../1-read/unit'
+import { fieldsChanged } from '../../2-analyse/places/aliases'
 import { PlaceFinder } from '../../2-analyse/places/place-finder'
 import { findSameObjects } from '../../2-analyse/places/same-object'
 import { reach } from '../../2-analyse/reach'
 import type { Survey } from '../../2-analyse/survey'
 import { isChanged } from '../../2-analyse/writes'
-import { globalName, isCall, isMember, isNullish, methodCall, rootOf } from '../../syntax/nodes'
+import {
+  globalName,
+  isCall,
+  isMember,
+  isNullish,
+  keyOf,
+  methodCall,
+  rootOf,
+} from '../../syntax/nodes'
 import { isPure, mutationAt } from '../../syntax/purity'
 import type { Tree } from '../../syntax/tree'
 import { elementOf, isPrimitive, may, seems } from '../../syntax/type'
@@ -104,6 +113,24 @@ export function reducerTest(unit: Unit, survey: Survey): (action: t.Function) =>
         index > firstChange && mayFail(node) && !tree.isInside(node, nodes[firstChange] ?? action),
     )
     const searches = searchesIn(action, tree)
+    // The payload is the item as it was, and what `current` gives is no draft.
+    const changesItem = (node: t.Node) =>
+      places.changedBy(node).some(({ steps }) => steps.some(({ key }) => key === undefined))
+    const itemChanges = nodes.filter(changesItem)
+    const missesChange = (node: t.Node) =>
+      action.params.some(
+        (parameter) => variableOf(node) && parameterOf(parameter) === variableOf(node),
+      ) &&
+      places.of(node).length > 0 &&
+      itemChanges.some(
+        (change) =>
+          tree.canFollow(change, node) && fieldsChanged(change).includes(keyOf(tree.parent(node))),
+      )
+    if (
+      nodes.some(missesChange) ||
+      (searches.length > 0 && itemChanges.length > 0 && nodes.filter(isChange).length > 1)
+    )
+      return false
     const isObstacle = (node: t.Node) =>
       (comparesObjects(node) && !searches.some((search) => tree.isInside(node, search))) ||
       changesShared(node) ||

@@ -49,8 +49,11 @@ export function scopeSelectors(css: string, plan: ScopePlan): Scoping {
     let isSealed = sealedRules.has(parentRule(rule))
     let compound: parser.Node[] = []
     let subject: parser.Node[] | undefined = isOutside ? [] : undefined
+    // Sass joins `&-title` to the end of this selector, which must stay a plain class.
+    const isStem = rule.nodes.some((node) => node.type === 'rule' && /&[\w-]/.test(node.selector))
     const setClass = (node: parser.ClassName, isOwn: boolean) => {
-      if (isOwn && isLocal(node.value)) locals.add(node.value)
+      if (isOwn && (isLocal(node.value) || (isStem && node === selector.last)))
+        locals.add(node.value)
       else
         node.replaceWith(
           Object.assign(parser.string({ value: `:global(${String(node).trim()})` }), {
@@ -100,7 +103,7 @@ export function scopeSelectors(css: string, plan: ScopePlan): Scoping {
     if (isOutside) deepRules.add(rule)
     const last = isOutside ? (subject ?? []) : compound
     if (rule.selectors.length === 1 && (isSealed || seals(last))) sealedRules.add(rule)
-    if (last.length === 0 || last.some((node) => node.type === 'nesting')) return
+    if (isStem || last.length === 0 || last.some((node) => node.type === 'nesting')) return
     if (!keepsWeight && ((isSealed && !isOutside) || last.some((node) => node.type === 'class')))
       return
     const nameOf = (node: parser.Node) =>

@@ -35,7 +35,8 @@ export const router: Library = {
   module: translateRouterModule,
   isPlugin: (node, source) => isRouter(variableOf(node), source),
   wrapApp(markup, source) {
-    if (!tableOf(source.project)) return markup
+    const table = tableOf(source.project)
+    if (!table || !source.project.importedFrom(source.path).has(table.file)) return markup
     const own = variablesIn(source.program).find((variable) => isRouter(variable, source))
     return element(
       tagFor(source.imports.value('react-router', 'RouterProvider')),

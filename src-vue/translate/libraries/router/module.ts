@@ -266,11 +266,29 @@ function createRouter(call: t.CallExpression, guards: Variable[], source: Source
 export function translateRouterModule(source: Source): void {
   const table = tableOf(source.project)
   if (!table) return
+  const writesMeta = (node: t.Node) =>
+    t.isAssignmentExpression(node) && isMember(node.left) && keyOf(node.left.object) === 'meta'
+  for (const write of guardedFiles(source.project).includes(source.path)
+    ? findAll(source.program, writesMeta)
+    : [])
+    source.manual(
+      write,
+      'A page will not see what a guard puts in `meta`: return it from the route’s `loader`.',
+      'routing',
+      'meta',
+    )
   translateRecords(source)
   const guards = guardedFiles(source.project).includes(source.path) ? takeGuards(source) : []
   if (source.path !== table.file) return
   const [call] = findAll(source.program, isCreateRouter)
   const made = createRouter(call!, guards, source)
   rewrite(source.program, (node) => (node === call ? made : undefined))
+  // The helpers import it, even from the main file.
+  const holder = source.program.body.find((node) => declaratorOf(node)?.init === made)
+  if (holder && source.path === source.project.main)
+    source.program.body[source.program.body.indexOf(holder)] = inherit(
+      t.exportNamedDeclaration(holder as t.Declaration),
+      holder,
+    )
   source.isChanged = true
 }

@@ -67,18 +67,20 @@ function collect(
 export const isCreateRouter = (node: t.Node | null | undefined): node is t.CallExpression =>
   t.isCallExpression(node) && t.isIdentifier(node.callee, { name: 'createRouter' })
 
+const holdsRouter = (node: t.Statement): boolean =>
+  isCreateRouter(bare(declaratorOf(unexported(node) ?? undefined)?.init ?? unexported(node)))
+
 function read(project: Project): RouteTable | undefined {
   const file = project.paths.find(
     (path) =>
       isScript(path) &&
       !isTest(path) &&
       /\bcreateRouter\(/.test(project.files[path]!) &&
-      project.files[path]!.includes('vue-router'),
+      project.files[path]!.includes('vue-router') &&
+      project.outline(path).some(holdsRouter),
   )
   const body = file ? project.outline(file) : []
-  const holder = body.find((node) =>
-    isCreateRouter(bare(declaratorOf(unexported(node) ?? undefined)?.init ?? unexported(node))),
-  )
+  const holder = body.find(holdsRouter)
   if (!file || !holder) return undefined
   const declarator = declaratorOf(unexported(holder)!)
   const [options] = (bare(declarator?.init ?? unexported(holder)) as t.CallExpression).arguments

@@ -1,8 +1,6 @@
 import { useContext, useState } from 'react'
 import { CartContext } from './contexts'
 
-const cartKey = Symbol()
-
 export function useProvideCart() {
   const [count, setCount] = useState(0)
 

@@ -9,7 +9,7 @@ const summary = computed(() => t('cups', cups.value))
 </script>
 
 <template>
-<h1>{{ t('welcome', { name: 'Ann' }) }}</h1>
+  <h1>{{ t('welcome', { name: 'Ann' }) }}</h1>
   <button @click="cups++">More</button>
   <button @click="speak('fr')">French</button>
   <button @click="locale = 'en'">English</button>

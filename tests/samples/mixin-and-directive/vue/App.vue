@@ -2,8 +2,8 @@
 import counting from './counting'
 
 export default {
-  mixins: [counting],
   directives: { focus: { mounted: (element) => element.focus() } },
+  mixins: [counting],
 }
 </script>
 

@@ -19,7 +19,7 @@ const adding = useMutation({
 </script>
 
 <template>
-<button @click="shelf++">Next</button>
+  <button @click="shelf++">Next</button>
   <button v-if="!adding.isSuccess.value" @click="adding.mutate('Emma')">Add</button>
   <p v-if="isPending">Loading</p>
   <p v-for="book in books" v-else :key="book.name">{{ book.name }}</p>

@@ -4,6 +4,7 @@ import type { Ref } from 'vue'
 export function useShelf(shelf: Ref<number>) {
   return useQuery({
     queryKey: ['shelf', shelf],
-    queryFn: async (): Promise<{ name: string }[]> => (await fetch(`/shelves/${shelf.value}`)).json(),
+    queryFn: async (): Promise<{ name: string }[]> =>
+      (await fetch(`/shelves/${shelf.value}`)).json(),
   })
 }

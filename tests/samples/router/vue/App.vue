@@ -1,5 +1,5 @@
 <template>
-<nav>
+  <nav>
     <RouterLink to="/books" active-class="here">Books</RouterLink>
     <RouterLink to="/staff">Staff</RouterLink>
     <RouterLink to="/old/3">Old</RouterLink>

@@ -3,5 +3,5 @@ defineProps({ id: String })
 </script>
 
 <template>
-<h1>Book {{ id }}</h1>
+  <h1>Book {{ id }}</h1>
 </template>

@@ -6,7 +6,7 @@ const router = useRouter()
 </script>
 
 <template>
-<button @click="router.push({ query: { sort: 'title' } })">Sort</button>
+  <button @click="router.push({ query: { sort: 'title' } })">Sort</button>
   <RouterLink :to="{ name: 'book', params: { id: 7 } }">Emma</RouterLink>
   <p>By {{ route.query.sort ?? 'date' }}</p>
 </template>

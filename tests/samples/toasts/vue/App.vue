@@ -10,6 +10,6 @@ function greet() {
 </script>
 
 <template>
-<button @click="toast.success('Saved', { timeout: 9000 })">Save</button>
+  <button @click="toast.success('Saved', { timeout: 9000 })">Save</button>
   <button @click="greet">Greet</button>
 </template>

@@ -3,5 +3,5 @@ defineProps({ name: String })
 </script>
 
 <template>
-<b>Hello, {{ name }}</b>
+  <b>Hello, {{ name }}</b>
 </template>

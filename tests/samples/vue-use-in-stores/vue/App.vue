@@ -6,7 +6,7 @@ const store = usePins()
 </script>
 
 <template>
-<button @click="theme = 'dark'">Dark</button>
+  <button @click="theme = 'dark'">Dark</button>
   <button @click="store.addPin(theme)">Pin</button>
   <p>{{ store.pins.join() }}</p>
 </template>

@@ -10,7 +10,7 @@ const { state: users, isLoading } = useAsyncState(() => get('/users'), [])
 </script>
 
 <template>
-<button @click="next">Next</button>
+  <button @click="next">Next</button>
   <p v-for="row in rows" :key="row.id">{{ row.name }}</p>
   <p>{{ isLoading ? 'Loading' : users[0].name }}</p>
 </template>

@@ -39,7 +39,7 @@ function visit() {
 </script>
 
 <template>
-<button @click="visit">Visit</button>
+  <button @click="visit">Visit</button>
   <button @click="toggle()">Menu</button>
   <button @click="pause">Pause</button>
   <div v-if="isOpen" ref="menu"><Badge v-model:text="search" /></div>

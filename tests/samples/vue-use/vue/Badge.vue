@@ -8,6 +8,6 @@ const visits = useLocalStorage('visits', 0)
 </script>
 
 <template>
-<input v-model="text" aria-label="Search" />
+  <input v-model="text" aria-label="Search" />
   <p>{{ visits }} visits</p>
 </template>

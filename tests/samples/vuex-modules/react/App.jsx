@@ -24,7 +24,7 @@ export default function App() {
 
   return (
     <>
-      <h1>{greeting}</h1>
+      <h1 title={name}>{greeting}</h1>
       <button onClick={() => dispatch(lineAdded('Tea'))}>Add</button>
       <button onClick={() => dispatch(addOffers())}>Offers</button>
       <button onClick={leave}>Leave</button>

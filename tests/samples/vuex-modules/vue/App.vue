@@ -20,7 +20,7 @@ export default {
 </script>
 
 <template>
-  <h1>{{ greeting }}</h1>
+  <h1 :title="name">{{ greeting }}</h1>
   <button @click="add('Tea')">Add</button>
   <button @click="addOffers">Offers</button>
   <button @click="leave">Leave</button>
