@@ -48,8 +48,7 @@ export const footprintOf = (root: t.Node, tree: Tree, places: PlaceFinder): Foot
   writes: rootsWritten(root, tree, places),
 })
 
-export const overlap = <T,>(a: Iterable<T>, b: Set<T>): boolean =>
-  [...a].some((item) => b.has(item))
+export const overlap = <T>(a: Iterable<T>, b: Set<T>): boolean => [...a].some((item) => b.has(item))
 
 /** It matters which of the two runs first. */
 export const conflict = (a: Footprint, b: Footprint): boolean =>

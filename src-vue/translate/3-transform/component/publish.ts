@@ -10,7 +10,7 @@ import { remembers } from '../template/reuse'
 
 export function publishContract(component: Component, emitsInBursts: boolean): void {
   const { signature, source, unit } = component
-  const byName = <T,>(kind: Entry['kind'], describe: (entry: Entry) => T) =>
+  const byName = <T>(kind: Entry['kind'], describe: (entry: Entry) => T) =>
     Object.fromEntries(signature.all(kind).map((entry) => [entry.vueName, describe(entry)]))
   const keepsSomething = (node: t.Node) => isHookCall(node) || remembers(node)
 
