@@ -2,7 +2,8 @@ import * as t from '@babel/types'
 import type { Component } from '../../1-read/component/component'
 import { reach } from '../../2-analyse/reach'
 import type { Survey } from '../../2-analyse/survey'
-import { isCall } from '../../syntax/nodes'
+import { isCall, isMember, rootOf } from '../../syntax/nodes'
+import { mutationAt } from '../../syntax/purity'
 import { variableOf } from '../../syntax/variable'
 import { findAll } from '../../syntax/walk'
 
@@ -19,7 +20,13 @@ export function emitsInBursts({ unit, signature }: Component, { tree }: Survey):
       )
       .map(({ variable }) => variable),
   )
+  // A change inside a prop will go up through a callback too.
+  const changesProp = (node: t.Node) => {
+    const { target, isMethod } = mutationAt(node) ?? {}
+    return target && (isMethod || isMember(target)) && variableOf(rootOf(target))?.isProp
+  }
   const isEmit = (node: t.Node) =>
+    changesProp(node) ||
     callbacks.has(
       variableOf(
         isCall(node)
