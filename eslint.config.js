@@ -172,7 +172,11 @@ export default defineConfig(
   {
     // The samples are Vue as people write it, habits and all.
     files: ['tests/samples/*/vue/**'],
-    rules: { 'vue/multi-word-component-names': 'off', 'vue/no-mutating-props': 'off', 'vue/this-in-template': 'off' },
+    rules: {
+      'vue/multi-word-component-names': 'off',
+      'vue/no-mutating-props': 'off',
+      'vue/this-in-template': 'off',
+    },
   },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { files: ['tests/**'], rules: { 'vue/one-component-per-file': 'off' } },
