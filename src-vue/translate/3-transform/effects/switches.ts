@@ -111,5 +111,7 @@ function turnIntoCleanup(effect: Effect, unit: Unit, tree: Tree): void {
 }
 
 export function turnSwitchesIntoCleanups(unit: Unit): void {
-  for (const effect of unit.effects) turnIntoCleanup(effect, unit, surveyOf(unit).tree)
+  const startsWithIf = ({ callback }: Effect) => t.isIfStatement(statementsOf(callback)[0])
+  for (const effect of unit.effects.filter(startsWithIf))
+    turnIntoCleanup(effect, unit, surveyOf(unit).tree)
 }
