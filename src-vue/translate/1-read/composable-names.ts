@@ -12,7 +12,7 @@ import type { Declared, Project } from './project/project'
 import type { Source } from './project/source'
 
 const OF_SETUP =
-  /^((shallow)?([rR]ef|[rR]eactive)|computed|watch(Effect)?|on(Before)?(Mount|Unmount)(ed)?|provide|inject|use(Router?|\w+Store))$/
+  /^((shallow)?([rR]ef|[rR]eactive)|computed|watch(Effect)?|on(Before)?(Mount|Unmount)(ed)?|provide|inject|useRouter?)$/
 
 /** Outlines have no variables, so this goes by the name alone. */
 const calleeName = (node: t.Node | null | undefined): string =>
@@ -25,7 +25,7 @@ function usesSetup({ node }: Declared): boolean {
     calleeName(bare(declaratorOf(next)?.init ?? expressionOf(next))),
   )
   // A store alone makes no composable, as any function may use one.
-  return calls.some((name) => OF_SETUP.test(name) && !name.endsWith('Store'))
+  return calls.some((name) => OF_SETUP.test(name))
 }
 
 const known = new WeakMap<Project, Set<string>>()

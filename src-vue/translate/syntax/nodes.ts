@@ -147,3 +147,9 @@ export const isAlike = (a: Maybe, b: Maybe): boolean => Boolean(a && b && t.isNo
 
 export const isEffectEvent = (node: t.Node | undefined): boolean =>
   isCall(node) && variableOf(node.callee)?.imported?.name === 'useEffectEvent'
+
+/** The name of the method, or of the global, that a node calls or constructs. */
+export const nameOfCall = (node: Maybe): string =>
+  isCall(node) || t.isNewExpression(node)
+    ? (methodCall(node)?.name ?? globalName(node.callee) ?? '')
+    : ''

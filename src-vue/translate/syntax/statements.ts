@@ -25,3 +25,7 @@ export function returnedBy(node: t.Function): (t.Expression | null | undefined)[
 
 export const unexported = (node: t.Statement): t.Node | null | undefined =>
   t.isExportNamedDeclaration(node) || t.isExportDefaultDeclaration(node) ? node.declaration : node
+
+/** A block's statements, or the statement itself. */
+export const stepsOf = (node: t.Statement): t.Statement[] =>
+  t.isBlockStatement(node) ? node.body : [node]

@@ -10,11 +10,11 @@ import { isChanged } from '../../2-analyse/writes'
 import { statement } from '../../syntax/code'
 import { prefixed } from '../../syntax/names'
 import {
-  globalName,
   isCall,
   isCallback,
   isMember,
   methodCall,
+  nameOfCall,
   rootOf,
   textOf,
   variablesIn,
@@ -27,7 +27,7 @@ import { at, contains, findAll, inherit, rewrite } from '../../syntax/walk'
 import { cleanupOf } from './callbacks'
 
 function nameFor(call: Call | t.NewExpression): string | undefined {
-  const name = methodCall(call)?.name ?? globalName(call.callee) ?? ''
+  const name = nameOfCall(call)
   if (/^(add(Event)?Listener|on)$/.test(name))
     return prefixed('on', textOf(call.arguments[0]) ?? 'event')
   if (/Observer$/.test(name)) return 'onObserved'

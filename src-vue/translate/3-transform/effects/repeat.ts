@@ -7,7 +7,7 @@ import { isRepeated, reach } from '../../2-analyse/reach'
 import { showsTwice } from '../../2-analyse/repeats'
 import { surveyOf } from '../../2-analyse/survey'
 import { expression, statement, statements } from '../../syntax/code'
-import { globalName, isCall, methodCall, rootOf } from '../../syntax/nodes'
+import { isCall, methodCall, nameOfCall, rootOf } from '../../syntax/nodes'
 import { mutationAt } from '../../syntax/purity'
 import { declaratorOf } from '../../syntax/statements'
 import type { Tree } from '../../syntax/tree'
@@ -19,8 +19,7 @@ import { sourcesOf } from './previous'
 const SUBSCRIBES =
   /^(set(Timeout|Interval)|requestAnimationFrame|add(Event)?Listener|observe|subscribe|on)$/
 
-const subscribes = (node: t.Node): boolean =>
-  isCall(node) && SUBSCRIBES.test(methodCall(node)?.name ?? globalName(node.callee) ?? '')
+const subscribes = (node: t.Node): boolean => isCall(node) && SUBSCRIBES.test(nameOfCall(node))
 
 function guardMount(effect: Effect, unit: Unit, tree: Tree): void {
   const { source } = unit

@@ -7,15 +7,15 @@ import { firstValue } from '../../2-analyse/first-value'
 import { surveyOf } from '../../2-analyse/survey'
 import { arrow, bodyOf, not, statement } from '../../syntax/code'
 import {
-  globalName,
   isAlike,
   isCall,
   isCallback,
   isSame,
   methodCall,
+  nameOfCall,
   type Call,
 } from '../../syntax/nodes'
-import { expressionOf } from '../../syntax/statements'
+import { expressionOf, stepsOf } from '../../syntax/statements'
 import type { Tree } from '../../syntax/tree'
 import { at } from '../../syntax/walk'
 import { statementsOf } from './callbacks'
@@ -27,12 +27,6 @@ const UNDOING: Record<string, string> = {
   clearTimeout: 'setTimeout',
   remove: 'add',
 }
-
-const nameOfCall = (node: t.Node | undefined): string =>
-  isCall(node) ? (methodCall(node)?.name ?? globalName(node.callee) ?? '') : ''
-
-const stepsOf = (node: t.Statement): t.Statement[] =>
-  t.isBlockStatement(node) ? node.body : [node]
 
 function undoes(stop: t.Statement, start: t.Statement): boolean {
   const [ending, begun] = [expressionOf(stop), expressionOf(start)]

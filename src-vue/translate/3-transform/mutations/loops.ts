@@ -7,7 +7,7 @@ import { surveyOf } from '../../2-analyse/survey'
 import { annotate, arrow, bodyOf, expression, property, substitute } from '../../syntax/code'
 import { bare, isCall, isCallback, isSame, mentions, methodCall, rootOf } from '../../syntax/nodes'
 import { isPure, mutationAt } from '../../syntax/purity'
-import { expressionOf } from '../../syntax/statements'
+import { expressionOf, stepsOf } from '../../syntax/statements'
 import type { Tree } from '../../syntax/tree'
 import { invent, isReactive, mark, variableOf } from '../../syntax/variable'
 import { clone, contains, findAll } from '../../syntax/walk'
@@ -15,7 +15,7 @@ import { fieldWrite } from './field-writes'
 
 function loopAt(node: t.Node) {
   if (t.isForOfStatement(node) && t.isVariableDeclaration(node.left)) {
-    const body = t.isBlockStatement(node.body) ? node.body.body : [node.body]
+    const body = stepsOf(node.body)
     return { list: node.right, params: [node.left.declarations[0]!.id], body }
   }
   const method = methodCall(expressionOf(node))

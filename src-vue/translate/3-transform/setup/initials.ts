@@ -15,7 +15,7 @@ import {
   rootOf,
 } from '../../syntax/nodes'
 import { mutationAt } from '../../syntax/purity'
-import { declaratorOf, expressionOf, variablesOf } from '../../syntax/statements'
+import { declaratorOf, expressionOf, stepsOf, variablesOf } from '../../syntax/statements'
 import type { Tree } from '../../syntax/tree'
 import { invent, use, variableOf, type Variable } from '../../syntax/variable'
 import { at, contains, findAll } from '../../syntax/walk'
@@ -93,9 +93,6 @@ function draftOf(variable: Variable, draft: Variable, node: t.Statement, tree: T
     kind: isReassigned ? 'let' : 'const',
   })
 }
-
-const stepsOf = (node: t.Statement): t.Statement[] =>
-  t.isBlockStatement(node) ? node.body : [node]
 
 function foldOne(node: t.Statement, variable: Variable, tree: Tree): void {
   const declarator = tree.declarator(variable)!

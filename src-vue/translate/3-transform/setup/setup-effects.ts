@@ -14,7 +14,7 @@ import {
   optionOf,
   type Call,
 } from '../../syntax/nodes'
-import { declaratorOf, expressionOf } from '../../syntax/statements'
+import { declaratorOf, expressionOf, stepsOf } from '../../syntax/statements'
 import type { Tree } from '../../syntax/tree'
 import { variableOf, type Variable } from '../../syntax/variable'
 import { at, containsOwn, inherit } from '../../syntax/walk'
@@ -153,7 +153,7 @@ export function moveSetupEffects(unit: Unit): void {
 
   const [first] = moved
   if (!first) return
-  const steps = moved.flatMap((node) => (t.isBlockStatement(node) ? node.body : node))
+  const steps = moved.flatMap(stepsOf)
   const callback = Object.assign(arrow([], steps), { async: moved.some(awaits) })
   const hook = inherit(statement`${vueFunction('onBeforeMount')}(${callback})`, first)
   const end = unit.body.findIndex(
