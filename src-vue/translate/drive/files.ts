@@ -1,4 +1,4 @@
-import { isScript, isTest } from '../1-read/project/paths'
+import { isScript, isTest, stemOf } from '../1-read/project/paths'
 import { componentName, Project, type Language } from '../1-read/project/project'
 import { Source } from '../1-read/project/source'
 import { declareStandIns, standInFor } from '../3-transform/module/missing'
@@ -107,9 +107,12 @@ export async function translateFiles(
   for (const source of [
     declareContexts(project),
     ...LIBRARIES.map((library) => library.file?.(project)),
-    declareStandIns(project),
   ])
     if (source) await addOutput(source, result)
+  // An early round may have asked for a stand-in that the last one did without.
+  const standIns = declareStandIns(project)
+  const importsThem = (text: string) => text.includes(`/${stemOf(standIns!.path)}'`)
+  if (standIns && Object.values(result.files).some(importsThem)) await addOutput(standIns, result)
   if (manifest) await completeProject(result, project, manifest, testsLeftOut)
   return result
 }
