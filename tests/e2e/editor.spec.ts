@@ -12,7 +12,7 @@ const textIn = async (page, side) =>
 const expectText = (page, side, text) => expect.poll(() => textIn(page, side)).toBe(text)
 
 /** Points at the middle of a word, which may share its element with others. */
-async function hover(page, side, word) {
+async function pointAt(page, side, word) {
   const { x, y, width, height } = await editor(page, side).evaluate((content, word) => {
     const texts = document.createTreeWalker(content, NodeFilter.SHOW_TEXT)
     while (!texts.nextNode().data.includes(word));
@@ -23,6 +23,14 @@ async function hover(page, side, word) {
   }, word)
   await page.mouse.move(x + width / 2, y + height / 2)
 }
+
+/** One move is not enough: a compile that ends meanwhile may shift the code or close the tooltip. */
+const expectHover = (page, side, word, text) =>
+  expect(async () => {
+    await page.mouse.move(0, 0)
+    await pointAt(page, side, word)
+    await expect(region(page, side).locator('.cm-tooltip')).toContainText(text, { timeout: 3000 })
+  }).toPass({ timeout: 60_000 })
 
 test('TypeScript loads after the first preview, can be retried, and helps', async ({
   page,
@@ -61,8 +69,7 @@ test('TypeScript loads after the first preview, can be retried, and helps', asyn
   await page.keyboard.type(')}')
   // Until then, the signature may cover the name, and notices may scroll it.
   await expect(react.locator('.cm-tooltip, .cm-lintRange, [role=alert]')).toHaveCount(0)
-  await hover(page, 'React', 'count')
-  await expect(react.locator('.cm-tooltip')).toContainText('const count: number')
+  await expectHover(page, 'React', 'count', 'const count: number')
   await expectAccessible(page)
 })
 
@@ -101,13 +108,11 @@ test('keys, Format, line marks and the dictionary', async ({ page, expectedTroub
   await vue.getByRole('tab', { name: 'App.vue' }).click()
   await editor(page, 'Vue').press('ControlOrMeta+a')
   await page.keyboard.insertText("<script setup>\nimport { ref } from 'vue'\n</script>")
-  await hover(page, 'Vue', 'ref')
-  await expect(vue.getByText('Could not load the dictionary')).toBeVisible()
+  await expectHover(page, 'Vue', 'ref', 'Could not load the dictionary')
   isOffline = false
   await page.mouse.move(0, 0)
   await expect(vue.locator('.cm-tooltip')).toHaveCount(0)
-  await hover(page, 'Vue', 'ref')
-  await expect(vue.locator('.cm-tooltip')).toContainText('useState gives you the value')
+  await expectHover(page, 'Vue', 'ref', 'useState gives you the value')
   await expect(vue.getByRole('link', { name: 'ref in the dictionary' })).toHaveAttribute(
     'href',
     '#/dictionary/ref',
