@@ -55,6 +55,7 @@ export const PACKS: Record<string, Pack> = {
   'vue-jsx': vue('vue/jsx-runtime'),
   clsx: vue('clsx'),
   vuex: vue('vuex'),
+  'pinia-persisted': vue('pinia-plugin-persistedstate'),
   'vue-i18n': vue('vue-i18n'),
   'vue-toastification': vue('vue-toastification', 'vue-toastification/dist/index.css'),
   ...heroicons('vue'),

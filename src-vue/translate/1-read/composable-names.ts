@@ -18,7 +18,7 @@ const OF_SETUP =
 const calleeName = (node: t.Node | null | undefined): string =>
   isCall(node) && t.isIdentifier(node.callee) ? node.callee.name : ''
 
-function usesSetup({ node }: Declared): boolean {
+export function usesSetup({ node }: Declared): boolean {
   const value = bare(declaratorOf(node)?.init) ?? node
   if (!t.isFunction(value) || value.async || !t.isBlockStatement(value.body)) return false
   const calls = value.body.body.map((next) =>

@@ -11,7 +11,12 @@ export interface ReadingHooks {
   /** Rewrites any file as soon as it is parsed, in Vue's own terms. */
   prepare?(source: Source): void
   /** The statements for an option that it adds to components, such as `beforeRouteLeave`. */
-  option?(key: string, value: t.Expression): t.Statement[] | undefined
+  option?(
+    key: string,
+    value: t.Expression,
+    instance: Variable,
+    source: Source,
+  ): t.Statement[] | undefined
   /** A composable that Vue lets be called inside any function, and that must move to the top. */
   isCalledAnywhere?(call: Call, source: Source): boolean
   /** A name such as `$route`, on `this` or in the template. */

@@ -31,9 +31,11 @@ export function liftHookCalls(unit: Unit): void {
     const parent = tree.parent(tree.outer(call))
     const declaration = t.isVariableDeclarator(parent) ? tree.parent(parent) : undefined
     const isNested = tree.functionAround(call) !== unit.node
+    const isOperand =
+      isCall(parent) && !/^(toRefs|storeToRefs|reactive)$/.test(vueCall(parent) ?? '')
     if (
       (declaration && tree.parent(declaration) === unit.block) ||
-      (!isOfLibrary(call) && !isNested && !isMember(parent))
+      (!isOfLibrary(call) && !isNested && !isMember(parent) && !isOperand)
     )
       continue
     const hook = variableOf(call.callee)!

@@ -4,7 +4,7 @@ import { variableOf, type Variable } from '../syntax/variable'
 
 /** Compiler macros, and what Nuxt and auto-import plugins leave out of the imports. */
 export const IMPLICIT =
-  /^(define(Props|Emits|Model|Expose|Options|Slots|Component|AsyncComponent|Store)|withDefaults|(shallow)?([rR]ef|[rR]eactive)|computed|readonly|watch(Effect|PostEffect)?|on(Before)?(Mount|Unmount|Update)(ed|d)?|on(Activated|Deactivated|ErrorCaptured|BeforeRoute(Leave|Update))|provide|inject|nextTick|to(Refs?|Value|Raw)|unref|markRaw|storeToRefs|use(Attrs|Slots|TemplateRef|Id|Route|Router))$/
+  /^(define(Props|Emits|Model|Expose|Options|Slots|Component|AsyncComponent|Store)|withDefaults|(shallow)?([rR]ef|[rR]eactive)|computed|readonly|watch(Effect|PostEffect)?|on(Before)?(Mount|Unmount|Update)(ed|d)?|on(Activated|Deactivated|ErrorCaptured|BeforeRoute(Leave|Update))|create(App|Pinia|Router|Web(Hash)?History)|acceptHMRUpdate|getCurrentInstance|map(State|WritableState|Stores)|onWatcherCleanup|onScopeDispose|provide|inject|nextTick|to(Refs?|Value|Raw)|unref|markRaw|storeToRefs|use(Attrs|Slots|TemplateRef|Id|Route|Router))$/
 
 export const isVuePackage = (source: string): boolean =>
   /^(vue|pinia|vue-router|@vue\/(reactivity|runtime-\w+)|#imports|#app)$/.test(source)

@@ -10,10 +10,11 @@ import {
   keyOf,
   methodCall,
   rootOf,
+  variablesIn,
 } from '../syntax/nodes'
 import type { Tree } from '../syntax/tree'
-import { may } from '../syntax/type'
-import { isMarked, variableOf } from '../syntax/variable'
+import { may, seems } from '../syntax/type'
+import { isMarked, isReactive, variableOf } from '../syntax/variable'
 import { initialOf } from './first-value'
 import { reach, runsHere } from './reach'
 import type { Survey } from './survey'
@@ -25,6 +26,14 @@ function mayBeAbsent(given: t.Node, survey: Survey): boolean {
   const node = bare(given)
   if (isCall(node)) return FINDS.test(methodCall(node)?.name ?? '') || may(types.of(node), 'null')
   const root = variableOf(rootOf(node))
+  // A position that is state can run past the end of any list.
+  if (
+    t.isMemberExpression(node) &&
+    node.computed &&
+    variablesIn(node.property).some(isReactive) &&
+    !seems(types.of(node.property), 'string')
+  )
+    return true
   if (!root || root.imported || root.role === 'element' || t.isOptionalMemberExpression(node))
     return false
   if (may(types.of(node), 'null')) return true

@@ -14,7 +14,7 @@ export interface CssRule {
   /** The component whose scoped styles hold it. A global rule has none. */
   owner: string | undefined
   /** What the last part of its selector asks of an element. */
-  subject: { tag?: string; id?: string; classes: string[] }
+  subject: { tag?: string; id?: string; classes: string[]; pseudoElement?: string }
   /** Every class that it names. */
   classes: string[]
   /** The classes that it names inside `:deep()` and its kin. */
@@ -83,7 +83,10 @@ function describe(selector: string, rule: Rule, owner: string | undefined): CssR
         if (isTop) found.subject.classes.push(node.value)
       } else if (isTop && (node.type === 'tag' || node.type === 'id'))
         found.subject[node.type] = node.value
-      if (node.type === 'tag') found.weight += 1
+      const isPseudoElement: boolean = parser.isPseudoElement(node) && !reachesOut
+      if (isTop && isPseudoElement) found.subject.pseudoElement = node.value!.replace(/^:+/, '')
+      if (isTop && node.value === ':root') found.subject.tag = 'html'
+      if (node.type === 'tag' || isPseudoElement) found.weight += 1
       else if (node.type === 'id') found.weight += CLASS_WEIGHT ** 2
       else if (/^(class|attribute|pseudo)$/.test(node.type) && !reachesOut)
         found.weight += CLASS_WEIGHT

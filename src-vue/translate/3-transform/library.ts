@@ -43,8 +43,8 @@ export interface Library extends ReadingHooks {
   wrapRoot?(unit: Unit): void
   /** The new text of a file that is not code, such as its messages. */
   data?(path: string, project: Project): string | undefined
-  /** A file that serves the whole app. */
-  file?(project: Project): Source | undefined
+  /** The files that serve the whole app. */
+  files?(project: Project): (Source | undefined)[]
 }
 
 export const librariesOf = (source: Source): Library[] => source.project.libraries

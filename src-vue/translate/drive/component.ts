@@ -17,6 +17,7 @@ import { passValuesForRefs } from '../3-transform/setup/ref-values'
 import { unwrap } from '../3-transform/setup/unwrap'
 import { readProvisions } from '../3-transform/sharing/context'
 import { passHookArguments } from '../3-transform/sharing/hook-calls'
+import { keepUnreadModule } from '../3-transform/styles/styles'
 import { adaptEventObjects } from '../3-transform/template/event-types'
 import { markTemplateRefs, noteRefUses } from '../3-transform/template/refs'
 import { openChildRoots } from '../3-transform/template/root-element'
@@ -56,6 +57,7 @@ export function translateComponent(source: Source): Component {
 
   lowerUnit(unit)
   declareParameters(component)
+  keepUnreadModule(source)
   if (component.isApp) for (const library of librariesOf(source)) library.wrapRoot?.(unit)
   finishModule(source)
 

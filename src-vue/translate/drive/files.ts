@@ -106,7 +106,7 @@ export async function translateFiles(
   }
   for (const source of [
     declareContexts(project),
-    ...LIBRARIES.map((library) => library.file?.(project)),
+    ...LIBRARIES.flatMap((library) => library.files?.(project)),
   ])
     if (source) await addOutput(source, result)
   // An early round may have asked for a stand-in that the last one did without.

@@ -10,12 +10,14 @@ import { pointImportsAtOutput, renamedScripts } from '../3-transform/module/impo
 import { translateMain } from '../3-transform/module/main'
 import { isMadeForVue } from '../3-transform/module/packages'
 import { translatePlugins } from '../3-transform/module/plugins'
+import { gatherProvisions } from '../3-transform/module/providers'
 import { flagAppCalls, takeRegistrations } from '../3-transform/module/registrations'
 import { translateViteConfig } from '../5-project/vite-config'
 import { isHookCall, textOf } from '../syntax/nodes'
 import { parseProgram } from '../syntax/parse'
 import { contains } from '../syntax/walk'
 import { translateHooks } from './composable'
+import { translateProviders } from './provider'
 
 /** A script: its stores, mixins, composables and directives, and the mounting of the app. */
 export function translateModule(source: Source): void {
@@ -28,9 +30,11 @@ export function translateModule(source: Source): void {
   translateDirectives(program.body, source)
   takeRegistrations(source)
   translatePlugins(source)
+  if (path === project.main) gatherProvisions(source)
   flagAppCalls(source)
   for (const library of librariesOf(source)) library.module?.(source)
   translateHooks(source)
+  translateProviders(source)
   for (const library of librariesOf(source)) library.outside?.(source)
   if (path === project.main) translateMain(source)
 

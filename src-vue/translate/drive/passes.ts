@@ -2,14 +2,17 @@
 // into a component or a hook, which runs at each render.
 import type { Unit } from '../1-read/unit'
 import { answerChildren } from '../3-transform/component/answer-children'
+import { returnEarly } from '../3-transform/component/early-returns'
 import { adoptWatchersHelpers } from '../3-transform/effects/adopt'
 import { chooseWatcherForms } from '../3-transform/effects/choose-form'
 import { makeEffectEvents } from '../3-transform/effects/effect-events'
 import { keepIdentities } from '../3-transform/effects/identity'
 import { findLoadingWatchers, ignoreLateReplies } from '../3-transform/effects/late-replies'
+import { liftLateWatchers } from '../3-transform/effects/late-watchers'
 import { readLifecycle } from '../3-transform/effects/lifecycle'
 import { mergeMountWithWatchers } from '../3-transform/effects/merge-mount'
 import { replaceNextTick } from '../3-transform/effects/next-tick'
+import { inlineRecalculations } from '../3-transform/effects/recalculations'
 import { guardEffects } from '../3-transform/effects/repeat'
 import { turnSwitchesIntoCleanups } from '../3-transform/effects/switches'
 import { settleDepth } from '../3-transform/effects/watch-depth'
@@ -29,23 +32,30 @@ import { flagEscapedRefs } from '../3-transform/setup/escaped-refs'
 import { forwardCallbacks } from '../3-transform/setup/forward-callbacks'
 import { deferRiskyComputeds } from '../3-transform/setup/lazy-computeds'
 import { openLocalObjects } from '../3-transform/setup/local-objects'
+import { openLocalRefs } from '../3-transform/setup/local-refs'
 import { foldMountIntoInitials } from '../3-transform/setup/mount-initials'
 import { putInOrder } from '../3-transform/setup/order'
+import { dropOtherNames } from '../3-transform/setup/other-names'
 import { keepPlainVariables } from '../3-transform/setup/plain-variables'
 import { moveSetupEffects } from '../3-transform/setup/setup-effects'
 import { injectionReader } from '../3-transform/sharing/context'
 import { hookReader } from '../3-transform/sharing/hook-calls'
+import { inlineForwarders } from '../3-transform/state/forwarders'
 import { lowerState } from '../3-transform/state/state'
 
 const PASSES: ((unit: Unit) => void)[] = [
   // What runs once.
   (unit) => librariesOf(unit.source).forEach((library) => library.statements?.(unit)),
+  dropOtherNames,
+  liftLateWatchers,
   suspendOnAwaits,
+  openLocalRefs,
   openLocalObjects,
   forwardCallbacks,
   answerChildren,
   moveSetupEffects,
   // Watchers and lifecycle hooks become effects, still in Vue's terms.
+  inlineRecalculations,
   readWatchers,
   turnSwitchesIntoCleanups,
   mergeMountWithWatchers,
@@ -74,9 +84,11 @@ const PASSES: ((unit: Unit) => void)[] = [
   ignoreLateReplies,
   keepIdentities,
   writeEffects,
+  inlineForwarders,
   dropRenames,
   dropUnused,
   putInOrder,
+  returnEarly,
 ]
 
 export function lowerUnit(unit: Unit): void {

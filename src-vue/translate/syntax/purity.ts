@@ -79,7 +79,12 @@ export function isPure(
 
   function isPureStep(node: t.Node): boolean {
     const mutation = mutationAt(node)
-    if (mutation) return isOwn(mutation.target)
+    if (mutation)
+      return objectsSwapped(node).length > 0
+        ? objectsSwapped(node).every((object) =>
+            isOwn(t.memberExpression(object as t.Expression, t.numericLiteral(0), true)),
+          )
+        : isOwn(mutation.target)
     if (t.isNewExpression(node)) {
       const name = globalName(node.callee) ?? ''
       return PURE_CLASSES.test(name) || (name === 'Date' && node.arguments.length > 0)
@@ -113,4 +118,10 @@ export function isPure(
   }
 
   return check(t.isFunction(root) ? root.body : root)
+}
+
+/** The objects that `[a[i], a[j]] = …` changes. */
+export function objectsSwapped(node: t.Node): t.Node[] {
+  if (!t.isAssignmentExpression(node) || !t.isArrayPattern(node.left)) return []
+  return node.left.elements.flatMap((target) => (isMember(target) ? target.object : []))
 }

@@ -56,6 +56,8 @@ export interface Variable {
   role?: Role
   /** The script reaches it through `.value`. */
   isRef?: boolean
+  /** It wraps a composable's result in `reactive`, so its members have no `.value`. */
+  opensRefs?: boolean
   isProp?: boolean
   /** In React: `fixed` needs no place in a dependency list, and `constant` never changes there. */
   stability?: 'fixed' | 'constant'

@@ -1,7 +1,7 @@
 import * as t from '@babel/types'
 import { expression, property } from '../../syntax/code'
 import { annotationOf, bare, isCallback, keyOf, textOf, valueOf } from '../../syntax/nodes'
-import type { Variable } from '../../syntax/variable'
+import { invent, use, type Variable } from '../../syntax/variable'
 import { at } from '../../syntax/walk'
 import { literalsOf, lookUp, membersOf, referenceOf } from '../declared-types'
 import type { Component } from './component'
@@ -111,5 +111,14 @@ export function asEmit(variable: Variable, { signature, source }: Component): Va
     return at(expression`${entry.variable}?.(${args})`, event!)
   }
   variable.call = ({ arguments: [event, ...args] }) => callFor(event, args)
+  // Handed to a helper, it is a function that picks the callback by the event's name.
+  variable.whole = () => {
+    const callbacks = signature
+      .all('event')
+      .map(({ vueName, variable: callback }) => property(vueName, callback))
+    const [event, args] = [invent('event'), invent('args')]
+    if (callbacks.length === 0 || source.isTyped) return undefined
+    return expression`(${event}, ${t.restElement(use(args))}) => (${t.objectExpression(callbacks)})[${event}]?.(${t.spreadElement(use(args))})`
+  }
   return variable
 }

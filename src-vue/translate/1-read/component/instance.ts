@@ -1,6 +1,6 @@
 // What a component reaches through `this`, the template's `$` names, or the context of `setup`.
 import type * as t from '@babel/types'
-import { member, statement } from '../../syntax/code'
+import { expression, member, statement } from '../../syntax/code'
 import { reactAttribute } from '../../syntax/dom-names'
 import { toName } from '../../syntax/names'
 import { only } from '../../syntax/type'
@@ -27,11 +27,11 @@ export function asSlots(variable: Variable, { signature, source }: Component): V
     read.call = (call) => {
       source.manual(
         call,
-        'A slot is a prop in React: use its value, and do not call it for nodes.',
+        'A slot is a prop in React, and these are its elements, which have React’s `type` and `props`: check what is read from them, or take a list as a prop.',
         'slots',
         'useSlots',
       )
-      return use(slot)
+      return expression`${source.react('Children')}.toArray(${slot})`
     }
     return use(read)
   }

@@ -1,5 +1,6 @@
 import * as t from '@babel/types'
 import { statement } from '../../syntax/code'
+import { reactAttribute } from '../../syntax/dom-names'
 import {
   annotationOf,
   bare,
@@ -93,6 +94,21 @@ function readInstance(component: Component, id: t.Node | undefined): boolean {
   return true
 }
 
+/** `const { class: classes, ...others } = useAttrs()` */
+function destructureAttrs(component: Component, { properties }: t.ObjectPattern): [] | undefined {
+  const targets = properties.map((item) =>
+    variableOf(t.isRestElement(item) ? item.argument : keyOf(item) ? item.value : undefined),
+  )
+  if (targets.includes(undefined)) return undefined
+  for (const [index, item] of properties.entries()) {
+    if (t.isRestElement(item)) asAttrs(targets[index]!, component)
+    else
+      targets[index]!.alias = () =>
+        use(component.signature.ensure('attribute', reactAttribute(keyOf(item)!)).variable)
+  }
+  return []
+}
+
 function readMacro(
   component: Component,
   id: t.Node | undefined,
@@ -126,7 +142,9 @@ function readMacro(
     case 'getCurrentInstance':
       return readInstance(component, id) ? [] : undefined
     case 'useAttrs':
-      return variable && asAttrs(variable, component) && []
+      return t.isObjectPattern(id)
+        ? destructureAttrs(component, id)
+        : variable && asAttrs(variable, component) && []
     case 'useTemplateRef':
       if (!variable || !textOf(first)) return undefined
       component.refs.set(

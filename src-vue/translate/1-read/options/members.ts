@@ -75,6 +75,12 @@ export class Members {
     return variable
   }
 
+  /** Makes a ref that is declared elsewhere a member. */
+  adopt(key: string, ref: Variable): void {
+    this.variables.set(key, ref)
+    this.#refs.add(ref)
+  }
+
   isRef = (variable: Variable): boolean => this.#refs.has(variable)
 
   bound<T extends t.Node>(value: T): T {

@@ -124,7 +124,7 @@ export function readHooks(
     else if (!isKnown(key)) {
       const bound = at(members.bound(value), item)
       const added = source.project.libraries.flatMap(
-        (library) => library.option?.(key, bound) ?? [],
+        (library) => library.option?.(key, bound, members.instance, source) ?? [],
       )
       if (added.length > 0) members.body.push(...added.map((node) => at(node, item)))
       else members.keep(bound, `The \`${key}\` option has no counterpart in React.`, key)

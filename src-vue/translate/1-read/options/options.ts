@@ -12,6 +12,7 @@ import { instanceMember } from '../component/instance'
 import { readComponentOptions } from '../component/macros'
 import { declareRuntimeProps } from '../component/props'
 import { vueCall } from '../vue-names'
+import { spellOutInstanceCalls } from './instance-calls'
 import { Members } from './members'
 import { readMixins } from './mixins'
 import { pairsOf, readHooks, readInjections, readProvisions, readWatch } from './option-readers'
@@ -70,7 +71,9 @@ export function readOptions(component: Component, options: t.ObjectExpression): 
     scope.set(prefixed('v', name), variable)
   }
   readInjections(option('inject'), members)
+  const before = members.body.length
   members.readState(option('data'))
+  const data = members.body.slice(before)
   const onSpread = (spread: t.SpreadElement) =>
     source.project.libraries.some((library) => library.spreadMembers?.(spread, members, component))
   members.readComputed(option('computed'), onSpread)
@@ -84,6 +87,7 @@ export function readOptions(component: Component, options: t.ObjectExpression): 
     (key) => KNOWN.test(key) || (/^(mixins|extends)$/.test(key) && !mixins.isOpen),
   )
 
+  spellOutInstanceCalls(members, data, source)
   const expanded = expandMembers(t.blockStatement([...members.body]))
   const added = members.body.filter(
     (node) =>

@@ -1,8 +1,8 @@
 import * as t from '@babel/types'
 import { bodyOf, declareFunction, member, statement } from '../../syntax/code'
-import { bare, isCallback, keyOf, valueOf } from '../../syntax/nodes'
+import { bare, isCallback, isMember, keyOf, valueOf } from '../../syntax/nodes'
 import { declaratorOf } from '../../syntax/statements'
-import { invent, use, variableOf, type Variable } from '../../syntax/variable'
+import { invent, mark, use, variableOf, type Variable } from '../../syntax/variable'
 import { at, inherit } from '../../syntax/walk'
 import type { Component } from '../component/component'
 import { asEmit } from '../component/emits'
@@ -27,6 +27,14 @@ function readContext(component: Component, parameter: t.Node): void {
   }
 }
 
+/** An object that has been spread has a variable for each field. */
+function fieldNamed(owner: Variable, key: string, place: t.Node): t.Expression {
+  const read = owner.member?.(key, place)
+  return isMember(read)
+    ? mark(read.object as t.Expression, 'bareRef', false)
+    : (read ?? member(owner, key))
+}
+
 /** The names in a returned object, with statements for those that are not variables yet. */
 export function namesReturned(
   returned: t.ObjectExpression,
@@ -47,7 +55,7 @@ export function namesReturned(
       if (!t.isObjectExpression(fields)) onUnknown(item)
       else
         for (const key of fields.properties.flatMap((field) => keyOf(field) ?? []))
-          names.set(key, { name: key, alias: () => member(variableOf(owner)!, key) })
+          names.set(key, { name: key, alias: () => fieldNamed(variableOf(owner)!, key, item) })
       continue
     }
     const [key, value] = [keyOf(item), valueOf(item)]

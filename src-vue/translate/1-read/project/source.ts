@@ -61,10 +61,14 @@ export class Source {
   load(body: t.Statement[]): void {
     this.program.body = body
     const implicit = new Map<string, Variable>()
+    const importsFolders = /auto-import[^]*\bdirs\b/.test(
+      this.project.files[this.project.viteConfig ?? ''] ?? '',
+    )
     resolveNames(this.program, ({ name }) => {
       if (IMPLICIT.test(name) && !implicit.has(name)) implicit.set(name, vueFunction(name))
-      const owner =
-        !implicit.has(name) && isHookName(name) ? this.project.exporterOf(name) : undefined
+      const mayBeExport =
+        isHookName(name) || (importsFolders && this.path !== this.project.viteConfig)
+      const owner = !implicit.has(name) && mayBeExport ? this.project.exporterOf(name) : undefined
       return owner
         ? this.imports.value(this.specifierOf(owner.path), owner.isDefault ? 'default' : name, name)
         : implicit.get(name)

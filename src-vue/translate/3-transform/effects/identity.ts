@@ -1,12 +1,12 @@
 // Vue makes a function or a computed's object once. Where something compares them, React must keep them too.
 import * as t from '@babel/types'
 import type { Unit } from '../../1-read/unit'
+import { isRandom, varies } from '../../2-analyse/chance'
 import { dependenciesOf, pathsRead } from '../../2-analyse/dependencies'
 import { reach } from '../../2-analyse/reach'
 import { surveyOf } from '../../2-analyse/survey'
 import { arrow, expression, statement } from '../../syntax/code'
 import { bare, isCall, isHookCall, isMember, methodCall } from '../../syntax/nodes'
-import { isPure } from '../../syntax/purity'
 import { declaratorOf, returnedBy } from '../../syntax/statements'
 import type { Tree } from '../../syntax/tree'
 import { isPrimitive } from '../../syntax/type'
@@ -155,11 +155,6 @@ export function keepIdentities(unit: Unit): void {
   }
 
   keepListeners(unit, tree, kept)
-  const isRandom = (node: t.Node) =>
-    (isCall(node) && /^(random|now|randomUUID)$/.test(methodCall(node)?.name ?? '')) ||
-    (t.isNewExpression(node) &&
-      !isPure(node, tree, (next) => (next === node ? undefined : true)) &&
-      t.isIdentifier(node.callee, { name: 'Date' }))
   const returned = unit.body.at(-1)
   const shown = t.isReturnStatement(returned)
     ? reach(returned, tree, 'now').find((node) => isCall(node) && isRandom(node))
@@ -171,7 +166,8 @@ export function keepIdentities(unit: Unit): void {
     if (variable?.role !== 'derived' || !init) continue
     const random = reach(init, tree, 'now').find(isRandom)
     if (random) unit.source.manual(random, MUST_BE_PURE, 'derived-values', 'computed')
-    if (random || tree.uses(variable).some((read) => isMarked(read, 'watched')))
-      memoize(variable, random !== undefined)
+    const mustKeep = varies(init, unit.source, tree)
+    if (mustKeep || tree.uses(variable).some((read) => isMarked(read, 'watched')))
+      memoize(variable, mustKeep)
   }
 }

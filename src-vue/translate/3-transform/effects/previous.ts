@@ -25,7 +25,7 @@ export const listOf = (nodes: t.Expression[]) => t.arrayExpression(nodes.map(clo
 
 /** Gives a parameter its value: by putting the value in its place if that is a name, or else as a constant. */
 export function bindParameter(
-  effect: Effect,
+  effect: Pick<Effect, 'callback' | 'isList'>,
   position: number,
   values: t.Expression[],
   isStable: boolean,

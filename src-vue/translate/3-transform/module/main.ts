@@ -23,6 +23,7 @@ import { contains, inherit, rewrite, walk } from '../../syntax/walk'
 import { askLibraries, librariesOf } from '../library'
 import { provideAtRoot } from '../sharing/context'
 import { providerOfPlugin } from './plugins'
+import { isProvider } from './providers'
 
 function containerOf(target: t.Node): t.Node {
   const id = /^#([\w-]+)$/.exec(textOf(target) ?? '')?.[1]
@@ -95,6 +96,13 @@ export function translateMain(source: Source): void {
     const { name, args } = methodCall(step)!
     const [first, second] = args
     if (name === 'mount') return [render(step)]
+    if (name === 'use' && !first) return []
+    if (
+      program.body.some((node) => isProvider(node) && variableOf(node.id) === variableOf(first))
+    ) {
+      providers.push((markup) => element(tagFor(variableOf(first)!), [], asChildren(markup)))
+      return []
+    }
     for (const variable of args.flatMap(variablesIn)) source.unneeded.add(variable)
     const provider =
       name === 'provide' && t.isExpression(second)

@@ -6,7 +6,9 @@ import type { Project } from '../../1-read/project/project'
 import { generatedSource, type Source } from '../../1-read/project/source'
 import { vueCall } from '../../1-read/vue-names'
 import { expression, statement } from '../../syntax/code'
+import { toName } from '../../syntax/names'
 import { isCall, isCallback, resultOf } from '../../syntax/nodes'
+import { NULL } from '../../syntax/type'
 import { invent, type Variable } from '../../syntax/variable'
 import { at } from '../../syntax/walk'
 
@@ -133,4 +135,26 @@ export function declareStandIns(project: Project): Source | undefined {
         .map((kind) => STAND_INS[kind])
         .join('\n'),
   )
+}
+
+/** A name that the author never declared, which Vue reads as `undefined`. */
+export function absentName(source: Source, name: string, place: t.Node, message: string): Variable {
+  const known = declared.get(source) ?? declared.set(source, new Map()).get(source)!
+  if (!known.has(name)) {
+    const { body } = source.program
+    known.set(name, invent(toName(name), { type: NULL }))
+    const declaration = statement`const ${known.get(name)!} = undefined`
+    body.splice(
+      body.findLastIndex((node) => t.isImportDeclaration(node)) + 1,
+      0,
+      t.addComment(
+        declaration,
+        'leading',
+        ' The Vue code reads this, and never declares it.',
+        true,
+      ),
+    )
+    source.explain(place, message)
+  }
+  return known.get(name)!
 }

@@ -14,6 +14,7 @@ import { invent, use, variableOf } from '../../syntax/variable'
 import { inherit } from '../../syntax/walk'
 import { askLibraries } from '../library'
 import { provideAtRoot } from '../sharing/context'
+import { declareProvider, holdsReactive } from './providers'
 
 /** The provider that a plugin has become, keyed by `<path>#<name>`. */
 const providers = fact<string>('plugin provider')
@@ -41,8 +42,11 @@ export function translatePlugins(source: Source): void {
     )
     if (steps.some((next) => mentions(next, variableOf(app)))) continue
     const children = invent('children')
-    const wrappers = install.body.body.filter(isProvision).map((next) => {
-      const [key, given] = methodCall(expressionOf(next))!.args
+    const provisions = install.body.body
+      .filter(isProvision)
+      .map((next) => methodCall(expressionOf(next))!.args)
+    const hasState = holdsReactive(install.body, source)
+    const wrappers = (hasState ? [] : provisions).map(([key, given]) => {
       return t.isExpression(given) ? provideAtRoot(key, given, source) : undefined
     })
     if (wrappers.includes(undefined)) continue
@@ -69,7 +73,13 @@ export function translatePlugins(source: Source): void {
       ...(options ? [property('options', options)] : []),
       property('children', children),
     ])
-    const provider = statement`export function ${source.exported(path, name)}(${annotate(pattern, t.tsTypeLiteral(fields))}) { ${steps}; return ${markup} }`
+    const [id, parameter] = [
+      source.exported(path, name),
+      annotate(pattern, t.tsTypeLiteral(fields)),
+    ]
+    const provider = hasState
+      ? t.exportNamedDeclaration(declareProvider(id, parameter, children, steps, provisions))
+      : statement`export function ${id}(${parameter}) { ${steps}; return ${markup} }`
     program.body = program.body.flatMap((next) =>
       next === node
         ? inherit(provider, node)

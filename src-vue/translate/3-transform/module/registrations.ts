@@ -23,7 +23,7 @@ import { finishModule } from './globals'
 import { standInFor } from './missing'
 
 /** The top-level statements that some code needs, in their order. */
-function needsOf(values: t.Node[], body: t.Statement[]): t.Statement[] {
+export function needsOf(values: t.Node[], body: t.Statement[]): t.Statement[] {
   const needed = new Set(values.flatMap(variablesIn))
   for (const variable of needed)
     for (const node of body)

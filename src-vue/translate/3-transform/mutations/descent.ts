@@ -4,7 +4,7 @@ import { typeAt, type Place } from '../../2-analyse/places/place'
 import type { Survey } from '../../2-analyse/survey'
 import { expression, member } from '../../syntax/code'
 import type { Tree } from '../../syntax/tree'
-import { seems } from '../../syntax/type'
+import { may, seems } from '../../syntax/type'
 import { use, variableOf, type Variable } from '../../syntax/variable'
 import { clone, contains } from '../../syntax/walk'
 import type { Descent } from './copies'
@@ -46,12 +46,17 @@ export function descentTo(
       step.index &&
       context.sharing(place).some(({ steps }) => steps.at(-1)?.isItem) &&
       seems(typeAt(context.types.ofVariable(place.root), place.steps.slice(0, -1)), 'array')
+    // `for…in` and an address give a position as text, which `===` would not match.
+    const isText =
+      step.index &&
+      may(context.types.of(step.index), 'string') &&
+      seems(typeAt(context.types.ofVariable(place.root), place.steps.slice(0, depth)), 'array')
     if (
       step.index &&
       !isByIdentity &&
       !contains(step.index, (node) => !isVisible(variableOf(node), site, tree))
     )
-      descent.push(step)
+      descent.push(isText ? { ...step, index: expression`Number(${clone(step.index)})` } : step)
     else if (step.key !== undefined) descent.push(step)
     else if (isLast || (alias && isVisible(alias, site, tree) && alias.keyField)) {
       const key = isLast && !isKeyed ? undefined : context.keyFieldOf(prefixOf(place, depth + 1))

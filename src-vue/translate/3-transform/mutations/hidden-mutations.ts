@@ -5,7 +5,7 @@ import { isSamePlace, type Place } from '../../2-analyse/places/place'
 import type { PlaceFinder } from '../../2-analyse/places/place-finder'
 import type { Survey } from '../../2-analyse/survey'
 import { bare, globalName, isCall, isMember, keyOf, methodCall, rootOf } from '../../syntax/nodes'
-import { isPure, mutationAt } from '../../syntax/purity'
+import { isPure, mutationAt, objectsSwapped } from '../../syntax/purity'
 import { expressionOf } from '../../syntax/statements'
 import type { Tree } from '../../syntax/tree'
 import { isPrimitive, seems } from '../../syntax/type'
@@ -40,7 +40,9 @@ function changesArgument(callee: t.Node, position: number, unit: Unit, tree: Tre
   return (
     t.isIdentifier(parameter) &&
     findAll(target, mutationAt).some((write) =>
-      t.isIdentifier(rootOf(mutationAt(write)!.target), { name: parameter.name }),
+      t.isIdentifier(rootOf(objectsSwapped(write)[0] ?? mutationAt(write)!.target), {
+        name: parameter.name,
+      }),
     )
   )
 }

@@ -4,7 +4,7 @@ import { PlaceFinder } from '../../2-analyse/places/place-finder'
 import { surveyOf, type Survey } from '../../2-analyse/survey'
 import { expression } from '../../syntax/code'
 import { bare, isMember, keyOf, methodCall, rootOf } from '../../syntax/nodes'
-import { callsAtOnce, mutationAt } from '../../syntax/purity'
+import { callsAtOnce, mutationAt, objectsSwapped } from '../../syntax/purity'
 import type { Tree } from '../../syntax/tree'
 import { isReactive, mark, variableOf } from '../../syntax/variable'
 import { at, containsOwn, findAll, rewrite } from '../../syntax/walk'
@@ -122,7 +122,12 @@ export function normalizeWrites(unit: Unit): void {
     const isWrite = (node: t.Node) => {
       const target = settled.has(node) ? undefined : mutationAt(node)?.target
       if (target && survey.tree.lineage(node).some((next) => unit.onDraft.has(next))) return false
-      if (t.isPattern(target)) return containsOwn(target, (next) => isReactive(variableOf(next)))
+      const isOfState = (object: t.Node) => places.of(object).some(({ isCopy }) => !isCopy)
+      if (t.isPattern(target))
+        return (
+          containsOwn(target, (next) => isReactive(variableOf(next))) ||
+          objectsSwapped(node).some(isOfState)
+        )
       return (
         target !== undefined &&
         (places.changedBy(node).length > 0 ||

@@ -6,5 +6,5 @@ export const redux: Library = {
   dependencies: { '@reduxjs/toolkit': '^2.11.0', 'react-redux': '^9.2.0' },
   wrapApp: (markup, source) => (hasStores(source.project) ? withProvider(markup, source) : markup),
   wrapRoot: wrapInProvider,
-  file: declareStore,
+  files: (project) => [declareStore(project)],
 }

@@ -5,6 +5,7 @@ import { isHookName, prefixed, toName } from '../../syntax/names'
 import { invent, use, type Variable } from '../../syntax/variable'
 import { WHOLE } from './contract'
 import type { Dispatcher } from './dispatch'
+import type { Persistence } from './persist'
 import { pastTense } from './tense'
 
 /** What a store's members are called in its slice. */
@@ -24,6 +25,8 @@ export class SliceNames {
   readonly actions = new Map<Variable | undefined, Dispatcher>()
   /** The state that is assigned from outside a reducer, and so needs one. */
   readonly assigned = new Set<Variable>()
+  /** Where a plugin kept its state. */
+  persistence: Persistence | undefined
   readonly initial: Variable
   readonly unit: Unit
   readonly id: string

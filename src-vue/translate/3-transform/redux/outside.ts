@@ -15,7 +15,7 @@ import { asOneUnit, rewriteAccess } from '../sharing/outside'
 import { fromStore, usedOutside } from './contract'
 import { dispatchActions, type Dispatcher } from './dispatch'
 import type { Access } from './members'
-import { asSubscription, canStartWith } from './start'
+import { asSubscription } from './start'
 
 /** Rewrites the statements that `isTaken` picks. `open` makes the store's names into bundles. */
 export function useStoreOutside(
@@ -40,10 +40,8 @@ export function useStoreOutside(
     })
     readDeclarations(unit, readers)
     unwrap(unit.block, 'script')
-    const { tree } = surveyOf(unit)
-    unit.body = unit.body.flatMap((node) =>
-      canStartWith(node, unit, tree) ? asSubscription(node, store, tree) : node,
-    )
+    const survey = surveyOf(unit)
+    unit.body = unit.body.flatMap((node) => asSubscription(node, store, unit, survey))
     flagEscapedRefs(unit)
     normalizeWrites(unit)
     copyOnWrite(unit)

@@ -21,7 +21,7 @@ import { preparedIn } from './prepare'
 import { comparisonTest, reducerTest } from './reducer-test'
 import { Reducers } from './reducers'
 import { getterSelector, isGetterBody, settleGetter, stateSelector } from './selectors'
-import { flagStaleReads } from './stale'
+import { flagSharedItems, flagStaleReads } from './stale'
 import { canStartWith } from './start'
 
 /** Sorts a store's statements into the parts of a slice. */
@@ -120,6 +120,7 @@ export function sortIntoParts(names: SliceNames) {
       accumulates: showsTwice(action, unit, tree).length > 0,
     } satisfies StoreMember
     parts.members[keyOf(variable)] = entry
+    flagSharedItems(action, names, survey)
     names.actions.set(variable, {
       parameters,
       toCall: (args) => expression`${names.dispatch}(${actionCall(creator, entry, args)})`,
@@ -174,7 +175,7 @@ export function sortIntoParts(names: SliceNames) {
       (names.isMember(variable) || reach(action, tree, 'ever').some(usesStore))
     )
       addAction(variable, action, node)
-    else if (canStartWith(node, unit, tree)) parts.start.push(node)
+    else if (canStartWith(node, unit, survey)) parts.start.push(node)
     else {
       if (!t.isDeclaration(node) || contains(node, (next) => usesStore(next) || vueCall(next)))
         source.manual(

@@ -2,10 +2,11 @@ import * as t from '@babel/types'
 import type { Unit } from '../../1-read/unit'
 import { toAnnotation } from '../../2-analyse/types/annotation'
 import { annotate, declareFunction, expression, keyNode, member, property } from '../../syntax/code'
+import { copyWithComments } from '../../syntax/copy'
 import { annotationOf, declaredBy, isCall, methodCall, rootOf, type Call } from '../../syntax/nodes'
 import type { Tree } from '../../syntax/tree'
 import { invent, isReactive, use, variableOf, type Variable } from '../../syntax/variable'
-import { at, clone, findAll, rewrite } from '../../syntax/walk'
+import { at, clone, rewrite } from '../../syntax/walk'
 import type { SliceNames } from './names'
 import type { Prepared } from './prepare'
 import { withGetters } from './reducer-test'
@@ -181,13 +182,4 @@ export class Reducers {
       ]),
     )
   }
-}
-
-function copyWithComments<T extends t.Node>(node: T): T {
-  const copy = clone(node)
-  const originals = findAll(node, () => true)
-  findAll(copy, () => true).forEach(
-    (next, index) => (next.leadingComments = originals[index]!.leadingComments),
-  )
-  return copy
 }

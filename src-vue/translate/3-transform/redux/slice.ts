@@ -21,6 +21,7 @@ import { PATCH, RESET, slices, storeNeeds, stores, WHOLE } from './contract'
 import type { Access } from './members'
 import type { SliceNames } from './names'
 import { sortIntoParts } from './parts'
+import { restoredState, savingOf } from './persist'
 import type { Reducers } from './reducers'
 import { readersToGetters, stateSelector } from './selectors'
 import { splitOffChanges } from './split'
@@ -76,6 +77,7 @@ export function declareSlice(names: SliceNames, readers: Reader[], place: t.Node
   const { facts } = source.project
   readSetup(names, readers)
   const parts = sortIntoParts(names)
+  const { persistence } = names
   const start = parts.start.length > 0 ? gatherStart(parts.start, names) : undefined
   // Only thunks need copies. The rest stays, as it says which objects are held twice.
   for (const node of unit.body)
@@ -89,8 +91,9 @@ export function declareSlice(names: SliceNames, readers: Reader[], place: t.Node
   const thunks = parts.thunks.map(({ creator, action, node }) =>
     inherit(toThunk(creator, action, names), node),
   )
-  const starter = start && names.added(prefixed('start', id))
-  if (start) thunks.push(declareStart(starter!, start, names))
+  const saving = persistence ? [savingOf(names, persistence, parts.fields)] : []
+  const starter = (start ?? persistence) && names.added(prefixed('start', id))
+  if (starter) thunks.push(declareStart(starter, saving, start, names))
 
   const needed = storeNeeds.get(facts, key)
   const reducers = new Map<Variable, t.ObjectMember>(parts.reducers)
@@ -143,7 +146,7 @@ export function declareSlice(names: SliceNames, readers: Reader[], place: t.Node
         [statement`const ${initial} = ${t.objectExpression(parts.fields)}`],
         parts.writer.helpers,
         [
-          statement`export const ${slice} = ${create}({ name: ${t.stringLiteral(id)}, initialState: ${initial}, reducers: ${t.objectExpression([...reducers.values()])} })`,
+          statement`export const ${slice} = ${create}({ name: ${t.stringLiteral(id)}, initialState: ${persistence ? restoredState(names, persistence) : initial}, reducers: ${t.objectExpression([...reducers.values()])} })`,
         ],
         reducers.size > 0 ? [statement`export const ${creators} = ${slice}.actions`] : [],
       ]

@@ -3,77 +3,148 @@
 import * as t from '@babel/types'
 import { PlaceFinder } from '../../2-analyse/places/place-finder'
 import { surveyOf } from '../../2-analyse/survey'
-import { annotate, statement, substitute } from '../../syntax/code'
+import { statement } from '../../syntax/code'
+import { freshCopy } from '../../syntax/copy'
 import { toName } from '../../syntax/names'
-import { annotationOf, mentions, rootOf, variablesIn } from '../../syntax/nodes'
+import { mentions, rootOf, variablesIn } from '../../syntax/nodes'
 import { isPure, mutationAt } from '../../syntax/purity'
-import { expressionOf } from '../../syntax/statements'
+import { expressionOf, stepsOf, variablesOf } from '../../syntax/statements'
+import type { Tree } from '../../syntax/tree'
+import { isPrimitive } from '../../syntax/type'
 import { invent, use, variableOf, type Variable } from '../../syntax/variable'
-import { at, contains } from '../../syntax/walk'
+import { at, contains, containsOwn, findAll } from '../../syntax/walk'
 import type { SliceNames } from './names'
 import { reducerTest } from './reducer-test'
 import { pastTense } from './tense'
 
+interface Changes {
+  /** The statements from the first change to the last, and the list that holds them. */
+  run: t.Statement[]
+  siblings: t.Statement[]
+  /** The same under their conditions, with the locals that they need. */
+  steps: t.Statement[]
+}
+
+function changesIn(
+  siblings: t.Statement[],
+  isChange: (node: t.Node) => boolean,
+  tree: Tree,
+): Changes {
+  const start = siblings.findIndex((node) => contains(node, isChange))
+  const run = siblings.slice(start, siblings.findLastIndex((node) => contains(node, isChange)) + 1)
+  const [only, second] = run
+  const doesMore =
+    t.isIfStatement(only) &&
+    !second &&
+    !only.alternate &&
+    t.isBlockStatement(only.consequent) &&
+    !isPure(only, tree, (node) => isChange(node) || undefined)
+  const inner = doesMore
+    ? changesIn(stepsOf(only.consequent), isChange, tree)
+    : { run, siblings, steps: run }
+  const steps = doesMore ? [t.ifStatement(only.test, t.blockStatement(inner.steps))] : [...run]
+  for (const node of siblings.slice(0, Math.max(start, 0)).reverse())
+    if (
+      isPure(node, tree) &&
+      variablesOf(node).some((local) => steps.some((next) => mentions(next, local)))
+    )
+      steps.unshift(node)
+  return { ...inner, steps }
+}
+
 function splitOff(variable: Variable, names: SliceNames): void {
   const { unit } = names
   const survey = surveyOf(unit)
-  const { tree } = survey
+  const { tree, types } = survey
   const action = tree.functionOf(variable)
   const name = toName(names.keyOf(variable).split(' ').at(-1)!)
   if (!action || !t.isBlockStatement(action.body) || action.async || pastTense(name) === name)
     return
-  const places = new PlaceFinder(unit, survey)
-  const parameters = action.params.filter((node) => t.isIdentifier(node))
-  const isOwn = (other: Variable) => tree.isInside(tree.declaration(other) ?? unit.block, action)
-  const isParameter = (other: Variable) => parameters.some((node) => variableOf(node) === other)
-  const isState = (node: t.Node) => variableOf(rootOf(node))?.role === 'state'
-  function isChange(node: t.Statement): boolean {
-    const change = expressionOf(node)
-    const mutation = change && mutationAt(change)
-    return (
-      mutation !== undefined &&
-      isState(mutation.target) &&
-      variablesIn(node).filter(isOwn).every(isParameter) &&
-      isPure(node, tree, (next) => next === change || undefined)
-    )
-  }
 
-  const { body } = action.body
-  const changes = body.filter(isChange)
-  const start = body.indexOf(changes[0]!)
-  const rest = body.filter((node) => !changes.includes(node))
+  const places = new PlaceFinder(unit, survey)
+  const isChange = (node: t.Node) =>
+    places.changedBy(node).length > 0 ||
+    variableOf(rootOf(mutationAt(node)?.target ?? action))?.role === 'state'
+  const { run, siblings, steps } = changesIn(action.body.body, isChange, tree)
   const isOneAssignment =
-    changes.length === 1 && t.isIdentifier(mutationAt(expressionOf(changes[0])!)!.target)
+    run.length === 1 &&
+    t.isAssignmentExpression(expressionOf(run[0]), { operator: '=' }) &&
+    t.isIdentifier(mutationAt(expressionOf(run[0])!)!.target)
   if (
-    changes.length === 0 ||
+    run.length === 0 ||
     isOneAssignment ||
-    body.indexOf(changes.at(-1)!) !== start + changes.length - 1 ||
-    rest.some((node) =>
-      contains(
-        node,
-        (next) => places.changedBy(next).length > 0 || isState(mutationAt(next)?.target ?? action),
-      ),
-    ) ||
-    reducerTest(unit, survey)(action)
+    run.some((node) => containsOwn(node, t.isReturnStatement))
   )
     return
 
-  const used = parameters.filter((node) => changes.some((next) => mentions(next, variableOf(node))))
-  const own = used.map((node) =>
-    annotate(use({ name: variableOf(node)!.name }), annotationOf(node)),
+  const isDeclaredIn = (nodes: t.Node[], other: Variable) =>
+    nodes.some((node) => tree.isInside(tree.declaration(other) ?? unit.block, node))
+  const given = [...new Set(steps.flatMap(variablesIn))].filter(
+    (other) =>
+      isDeclaredIn([action], other) &&
+      !isDeclaredIn(
+        // A condition that was rebuilt is not in the tree, but its parts are.
+        steps.flatMap((node) => findAll(node, () => true)),
+        other,
+      ),
   )
-  const block = used.reduce(
-    (root, node, index) => substitute(root, variableOf(node), variableOf(own[index])!),
-    t.blockStatement(changes),
+  const used = action.params.filter(
+    (node) => t.isIdentifier(node) && given.includes(variableOf(node)!),
   )
-  const reducer = invent(pastTense(name))
-  names.members.set(`${reducer.name} ${reducer.name}`, reducer)
-  unit.body.push(at(t.functionDeclaration(use(reducer), own, block), action))
-  body.splice(
+  const changesItem = run.some((node) =>
+    contains(node, (next) => places.changedBy(next).some((place) => place.steps.length > 0)),
+  )
+  // An object that was read before the dispatch does not show its changes.
+  const isStale = (node: t.Node) => {
+    const other = variableOf(node)
+    if (
+      !other ||
+      !isDeclaredIn([action], other) ||
+      !tree.canFollow(run.at(-1)!, node) ||
+      tree.canFollow(run.at(-1)!, tree.declaration(other)!)
+    )
+      return false
+    return (
+      isDeclaredIn(run, other) ||
+      (!isPrimitive(types.ofVariable(other)) && (changesItem || places.of(node).length > 0))
+    )
+  }
+  if (used.length < given.length || contains(action, isStale) || reducerTest(unit, survey)(action))
+    return
+
+  const declaration = at(
+    freshCopy(
+      t.functionDeclaration(
+        use(invent(pastTense(name))),
+        used as t.Identifier[],
+        t.blockStatement(steps),
+      ),
+    ),
+    action,
+  )
+  const reducer = variableOf(declaration.id)!
+  const start = siblings.indexOf(run[0]!)
+  unit.body.push(declaration)
+  unit.shared.set(declaration, 'shared')
+  siblings.splice(
     start,
-    changes.length,
-    at(statement`${reducer}(${used.map((node) => variableOf(node)!)})`, changes[0]!),
+    run.length,
+    at(statement`${reducer}(${used.map((node) => variableOf(node)!)})`, run[0]!),
   )
+  if (!reducerTest(unit, surveyOf(unit))(declaration)) {
+    // No reducer could make these changes either, so they go back.
+    unit.body.pop()
+    return void siblings.splice(start, 1, ...run)
+  }
+  names.members.set(`${reducer.name} ${reducer.name}`, reducer)
+  const { body } = action.body
+  for (const node of steps.filter((next) => t.isDeclaration(next) && body.includes(next)).reverse())
+    if (
+      !body.some(
+        (next) => next !== node && variablesOf(node).some((local) => mentions(next, local)),
+      )
+    )
+      body.splice(body.indexOf(node), 1)
 }
 
 export function splitOffChanges(names: SliceNames): void {

@@ -3,7 +3,8 @@ import * as t from '@babel/types'
 import { PlaceFinder } from '../../2-analyse/places/place-finder'
 import { reach } from '../../2-analyse/reach'
 import type { Survey } from '../../2-analyse/survey'
-import { isCall, keyOf } from '../../syntax/nodes'
+import { isCall, isMember, keyOf, methodCall, rootOf } from '../../syntax/nodes'
+import { mutationAt } from '../../syntax/purity'
 import { isPrimitive } from '../../syntax/type'
 import { variableOf, type Variable } from '../../syntax/variable'
 import { findAll } from '../../syntax/walk'
@@ -48,4 +49,37 @@ export function flagStaleReads(action: t.Function, names: SliceNames, survey: Su
         names.term,
       )
   }
+}
+
+/** Flags a change to another store's item, in an action that also keeps an object which it was given. */
+export function flagSharedItems(action: t.Function, names: SliceNames, survey: Survey): void {
+  const { tree, types } = survey
+  const places = new PlaceFinder(names.unit, survey)
+  const isKept = (node: t.Node) =>
+    tree
+      .lineage(node)
+      .some((next) => variableOf(rootOf(mutationAt(next)?.target ?? action))?.role === 'state') &&
+    (t.isObjectProperty(tree.parent(node)) ||
+      /^(push|unshift)$/.test(methodCall(tree.parent(node))?.name ?? ''))
+  const kept = action.params
+    .map(variableOf)
+    .find(
+      (given) =>
+        given &&
+        !isPrimitive(types.ofVariable(given)) &&
+        tree.uses(given).some(isKept) &&
+        tree.uses(given).some((node) => isMember(tree.parent(node))),
+    )
+  const change =
+    kept &&
+    findAll(action.body, (node) =>
+      places.changedBy(node).some(({ root, steps }) => root.foreign && steps.length > 0),
+    )[0]
+  if (change)
+    names.unit.source.manual(
+      change,
+      `If this changes the \`${kept.name}\` that this slice keeps too, that stays as it was: keep its id, and look it up.`,
+      'immutability',
+      names.term,
+    )
 }

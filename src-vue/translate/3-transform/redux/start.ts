@@ -3,64 +3,33 @@
 import * as t from '@babel/types'
 import type { Unit } from '../../1-read/unit'
 import { vueCall } from '../../1-read/vue-names'
-import { showsTwice } from '../../2-analyse/repeats'
-import { surveyOf } from '../../2-analyse/survey'
-import { arrow, property, statement, statements, substitute } from '../../syntax/code'
-import { prefixed } from '../../syntax/names'
-import { isCall, isCallback, mentions, optionOf, resultOf } from '../../syntax/nodes'
-import { expressionOf } from '../../syntax/statements'
-import type { Tree } from '../../syntax/tree'
-import { invent, mark, variableOf, type Variable } from '../../syntax/variable'
-import { at, clone, contains, inherit } from '../../syntax/walk'
-import { asArrow, inline } from '../effects/callbacks'
-import { nameOf } from '../effects/previous'
-import { isPath } from '../effects/watch-sources'
+import { surveyOf, type Survey } from '../../2-analyse/survey'
+import { arrow, property, statement, statements } from '../../syntax/code'
+import { mentions } from '../../syntax/nodes'
+import type { Variable } from '../../syntax/variable'
+import { contains } from '../../syntax/walk'
+import { readSubscription, subscribeTo } from '../effects/subscriptions'
 import { storeType } from './contract'
 import type { SliceNames } from './names'
 import { throughRedux } from './thunks'
 
-/** A subscription runs at each change and a watcher once a tick, so only what can be repeated fits. */
-export function canStartWith(node: t.Statement, unit: Unit, tree: Tree): boolean {
-  const call = expressionOf(node)
-  if (t.isDeclaration(node)) return false
-  if (!contains(node, vueCall)) return true
-  if (vueCall(call) !== 'watch' || !isCall(call)) return false
-  const [watched, handler, options] = call.arguments
-  const value = isCallback(watched) ? resultOf(watched) : watched
-  const target = tree.functionOf(variableOf(handler)) ?? handler
-  return (
-    value !== undefined &&
-    isPath(value) &&
-    t.isFunction(target) &&
-    target.params.length < 2 &&
-    !optionOf(options, 'once') &&
-    showsTwice(target, unit, tree).length === 0
-  )
-}
+export const canStartWith = (node: t.Statement, unit: Unit, survey: Survey): boolean =>
+  !t.isDeclaration(node) &&
+  (!contains(node, vueCall) || readSubscription(node, unit, survey) !== undefined)
 
-export function asSubscription(node: t.Statement, store: Variable, tree: Tree): t.Statement[] {
-  const call = expressionOf(node)
-  if (vueCall(call) !== 'watch' || !isCall(call)) return [node]
-  const [watched, handler, options] = call.arguments as [t.Expression, t.Node, t.Node?]
-  const value = () =>
-    mark(clone(isCallback(watched) ? resultOf(watched)! : watched), 'bareRef', false)
-  const last = invent(prefixed('last', nameOf(value())))
-  const callback = asArrow(handler, tree, ['value'])
-  const work = () =>
-    inline(substitute(clone(callback), variableOf(callback.params[0]), last), 'run')
-  return [
-    inherit(statement`let ${last} = ${value()}`, node),
-    ...(optionOf(options, 'immediate') ? work() : []),
-    at(
-      statement`${store}.subscribe(() => { if (${value()} === ${last}) return; ${last} = ${value()}; ${work()} })`,
-      node,
-    ),
-  ]
+export function asSubscription(
+  node: t.Statement,
+  store: Variable,
+  unit: Unit,
+  survey: Survey,
+): t.Statement[] {
+  const watched = readSubscription(node, unit, survey)
+  return watched ? subscribeTo(store, watched, node) : [node]
 }
 
 /** The statements as one function, still in Vue's terms. */
 export function gatherStart(statements: t.Statement[], names: SliceNames): t.Function {
-  const { tree } = surveyOf(names.unit)
+  const survey = surveyOf(names.unit)
   names.unit.source.explain(
     statements[0]!,
     'A slice has no setup, so this runs once the store is made.',
@@ -69,18 +38,23 @@ export function gatherStart(statements: t.Statement[], names: SliceNames): t.Fun
   )
   return arrow(
     [],
-    statements.flatMap((node) => asSubscription(node, names.store, tree)),
+    statements.flatMap((node) => asSubscription(node, names.store, names.unit, survey)),
   )
 }
 
-export function declareStart(name: Variable, start: t.Function, names: SliceNames): t.Statement {
+export function declareStart(
+  name: Variable,
+  saving: t.Statement[],
+  start: t.Function | undefined,
+  names: SliceNames,
+): t.Statement {
   const { store } = names
-  const body = throughRedux(start.body, names) as t.BlockStatement
+  const body = throughRedux(start?.body ?? t.blockStatement([]), names) as t.BlockStatement
   const used = [names.dispatch, names.getState].filter((variable) => mentions(body, variable))
 
   const opening =
     used.length > 0
       ? statements`const ${t.objectPattern(used.map((variable) => property(variable.name, variable)))} = ${store}`
       : []
-  return statement`export function ${name}(${names.parameter(store, () => storeType(names.unit.source, 'AppStore'))}) { ${opening}; ${body.body} }`
+  return statement`export function ${name}(${names.parameter(store, () => storeType(names.unit.source, 'AppStore'))}) { ${opening}; ${saving}; ${body.body} }`
 }

@@ -1,5 +1,7 @@
 import * as t from '@babel/types'
 import { referenceOf } from '../../1-read/declared-types'
+import type { Source } from '../../1-read/project/source'
+import { spellOutReactive } from '../../1-read/reactive-objects'
 import type { Unit } from '../../1-read/unit'
 import { vueCall } from '../../1-read/vue-names'
 import { expression, member, statement } from '../../syntax/code'
@@ -12,14 +14,17 @@ import {
   isMember,
   keyOf,
   mentions,
+  rootOf,
   textOf,
   typeArgumentsOf,
   type Call,
 } from '../../syntax/nodes'
 import { declaratorOf, expressionOf } from '../../syntax/statements'
-import { invent, use, variableOf, type Variable } from '../../syntax/variable'
+import { invent, isReactive, use, variableOf, type Variable } from '../../syntax/variable'
 import { at, clone, inherit, rewrite } from '../../syntax/walk'
+import { isPath } from '../effects/watch-sources'
 import { declareComputed } from './computed'
+import { unwrap } from './unwrap'
 
 /** Takes a top-level `const id = call()`. It gives the statements to put there, or nothing to pass. */
 export type Reader = (
@@ -56,9 +61,19 @@ function linkTo(id: t.Node, owner: t.Node, key: string): void {
 }
 
 /** `toRefs(state)` and `toRef(state, 'key')` give other names for the same values. */
-function declareLinks(id: t.Node, call: Call): boolean {
-  const [owner, key] = call.arguments
-  if (!owner || !t.isIdentifier(owner)) return false
+function declareLinks(id: t.Node, call: Call, source: Source): boolean {
+  const [given, key] = call.arguments
+  if (!given || !(t.isIdentifier(given) || (isMember(given) && isPath(given)))) return false
+  const owner = t.isIdentifier(given) ? given : unwrap(clone(given), 'script')
+  const root = variableOf(rootOf(owner))
+  if (owner !== given && !isReactive(root)) return false
+  if (owner !== given && (root!.askParents?.('ways').includes('replaced') ?? true))
+    source.manual(
+      call,
+      'Vue’s refs stayed with the first object, even once it was replaced. In React they follow the new one.',
+      'props',
+      'toRefs',
+    )
   if (vueCall(call) === 'toRef') {
     if (!t.isIdentifier(id)) return false
     if (textOf(key)) linkTo(id, owner, textOf(key)!)
@@ -154,7 +169,8 @@ export function readDeclarations(unit: Unit, readers: Reader[]): void {
     }
     if (variable && (name === 'computed' || (name === 'toRef' && isCallback(call.arguments[0]))))
       return declareComputed(unit, declarator, call, node)
-    if (/^(toRefs?|storeToRefs)$/.test(name) && declareLinks(declarator.id, call)) return []
+    if (/^(toRefs?|storeToRefs)$/.test(name) && declareLinks(declarator.id, call, unit.source))
+      return []
     if (name === 'useId') {
       call.callee = use(unit.source.react('useId'))
       return [node]
@@ -165,6 +181,7 @@ export function readDeclarations(unit: Unit, readers: Reader[]): void {
   inlineSharedObject(unit)
   unit.body = unit.body
     .flatMap(oneByOne)
+    .flatMap((node) => spellOutReactive(node, unit))
     .flatMap(nameInnerCall)
     .flatMap((node) => {
       const declarator = declaratorOf(node)

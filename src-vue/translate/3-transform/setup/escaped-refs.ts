@@ -4,14 +4,23 @@ import * as t from '@babel/types'
 import { isLocal } from '../../1-read/project/paths'
 import type { Source } from '../../1-read/project/source'
 import type { Unit } from '../../1-read/unit'
-import { vueName } from '../../1-read/vue-names'
+import { vueCall, vueName } from '../../1-read/vue-names'
 import { surveyOf } from '../../2-analyse/survey'
 import { expression, statement } from '../../syntax/code'
-import { bare, isCall, isHookCall, isMember, keyOf, rootOf, type Call } from '../../syntax/nodes'
+import {
+  bare,
+  globalName,
+  isCall,
+  isHookCall,
+  isMember,
+  keyOf,
+  rootOf,
+  type Call,
+} from '../../syntax/nodes'
 import { mutationAt } from '../../syntax/purity'
 import { declaratorOf } from '../../syntax/statements'
 import type { Tree } from '../../syntax/tree'
-import { invent, isMarked, isReactive, use, variableOf } from '../../syntax/variable'
+import { invent, isMarked, isReactive, mark, use, variableOf } from '../../syntax/variable'
 import { at, findAll, walk } from '../../syntax/walk'
 
 /** How a function of the project's uses a parameter, if only ever through `.value`. */
@@ -76,6 +85,13 @@ export function flagEscapedRefs(unit: Unit): void {
         variable.name,
       )
     if (!isReactive(variable) || (isCall(parent) && lendAsRef(node, parent, source))) return
+    const holder = tree.lineage(node).slice(1, 3).find(isCall)
+    if (unit.isStore && vueCall(holder) === 'watch') return
+    const isLogged = tree
+      .lineage(node)
+      .slice(1, 4)
+      .some((next) => isCall(next) && globalName(next.callee)?.startsWith('console.'))
+    if (isLogged) return void mark(node, 'bareRef', false)
     const hasOwnNote =
       isCall(parent) &&
       (vueName(parent.callee) || isHookCall(parent)) &&

@@ -3,13 +3,15 @@
 import * as t from '@babel/types'
 import type { Unit } from '../../1-read/unit'
 import { isConditionalIn, mayThrow, uncheckedReads } from '../../2-analyse/absence'
-import { reach } from '../../2-analyse/reach'
+import { varies } from '../../2-analyse/chance'
+import { callOf, reach } from '../../2-analyse/reach'
 import { surveyOf, type Survey } from '../../2-analyse/survey'
 import { isChanged } from '../../2-analyse/writes'
 import { expression, optional } from '../../syntax/code'
-import { rootOf } from '../../syntax/nodes'
+import { isCall, rootOf, variablesIn } from '../../syntax/nodes'
 import { declaratorOf } from '../../syntax/statements'
 import { isMarked, variableOf } from '../../syntax/variable'
+import { clone } from '../../syntax/walk'
 import { getterOf } from './computed'
 
 /** For a value that must be worked out at once whatever its use: `user.name` becomes `user?.name`. */
@@ -26,6 +28,21 @@ export function forgiveAbsence(root: t.Node, survey: Survey): boolean {
   return forgiven.length > 0
 }
 
+/** `shuffle(question.answers)` becomes `question && shuffle(question.answers)`, as the function may not forgive. */
+function skipWhileAbsent(declarator: t.VariableDeclarator, survey: Survey): boolean {
+  const { tree } = survey
+  const isHandedOn = (read: t.Node) =>
+    t.isSpreadElement(tree.parent(read)) || (isCall(tree.parent(read)) && !callOf(read, tree))
+  const [absent] = uncheckedReads(reach(declarator.init!, tree, 'now'), survey).filter(
+    (read) =>
+      isHandedOn(read) &&
+      variablesIn(read.object).every(({ role, imported }) => role ?? imported) &&
+      !isConditionalIn(read, tree.functionAround(read)!, tree),
+  )
+  if (absent) declarator.init = expression`${clone(absent.object)} && ${declarator.init!}`
+  return absent !== undefined
+}
+
 function deferOne(node: t.Statement, unit: Unit, survey: Survey): boolean {
   const { tree } = survey
   const { id, init } = declaratorOf(node) ?? {}
@@ -36,8 +53,8 @@ function deferOne(node: t.Statement, unit: Unit, survey: Survey): boolean {
   const isShared = (read: t.Node) => isMarked(read, 'bareRef') || isMarked(read, 'watched')
   const isAlwaysRead = (read: t.Node) =>
     tree.isInside(read, last) && !isConditionalIn(read, unit.node, tree)
-  if (uses.some(isShared)) {
-    if (forgiveAbsence(init!, survey))
+  if (uses.some(isShared) || varies(init!, unit.source, tree)) {
+    if (skipWhileAbsent(declaratorOf(node)!, survey) || forgiveAbsence(init!, survey))
       unit.source.explain(
         node,
         'React works this out at each render, needed or not, so it must not fail while its data is missing.',

@@ -2,7 +2,8 @@ import * as t from '@babel/types'
 import type { Unit } from '../../1-read/unit'
 import { vueCall } from '../../1-read/vue-names'
 import { reach } from '../../2-analyse/reach'
-import { surveyOf } from '../../2-analyse/survey'
+import { surveyOf, type Survey } from '../../2-analyse/survey'
+import { isChanged } from '../../2-analyse/writes'
 import { expression, statement } from '../../syntax/code'
 import {
   annotationOf,
@@ -17,10 +18,10 @@ import {
   textOf,
   variablesIn,
 } from '../../syntax/nodes'
-import { isPure, mutationAt } from '../../syntax/purity'
+import { isPure, mutationAt, objectsSwapped } from '../../syntax/purity'
 import { declaratorOf, variablesOf } from '../../syntax/statements'
 import type { Tree } from '../../syntax/tree'
-import { seems } from '../../syntax/type'
+import { may, seems } from '../../syntax/type'
 import { isMarked, isReactive, variableOf, type Variable } from '../../syntax/variable'
 import { contains, containsOwn, inherit, walk } from '../../syntax/walk'
 import { countAhead, countersOfSetup } from './counters'
@@ -64,7 +65,7 @@ function hoistConstants(unit: Unit, tree: Tree, counters: Set<Variable>): void {
     const routine = tree.lineage(node).findLast((next) => t.isFunction(next) && next !== unit.node)
     if (!mutation || !routine || (t.isIdentifier(mutation.target) && !mutation.isMethod))
       return false
-    const variable = variableOf(rootOf(mutation.target))
+    const variable = variableOf(rootOf(objectsSwapped(node)[0] ?? mutation.target))
     const init = bare(tree.declarator(variable)?.init)
     return (
       !t.isObjectExpression(init) &&
@@ -80,7 +81,8 @@ function hoistConstants(unit: Unit, tree: Tree, counters: Set<Variable>): void {
         return false
       if (contains(node, (next) => t.isIdentifier(next) && generics.includes(next.name)))
         return false
-      if (contains(node, changesParameter)) return false
+      if (contains(node, (next) => changesParameter(next) || vueCall(next) === 'nextTick'))
+        return false
       const init = bare(declaratorOf(node)?.init)
       return (
         !init ||
@@ -113,7 +115,28 @@ export function lazyInitial(init: t.Expression): t.Expression {
   if (isWrapped) return init.callee as t.Expression
   const isCheap =
     !t.isFunction(init) && !contains(init, (node) => isCall(node) || t.isNewExpression(node))
-  return isCheap || contains(init, t.isAwaitExpression) ? init : expression`() => ${init}`
+  return isCheap || containsOwn(init, t.isAwaitExpression) ? init : expression`() => ${init}`
+}
+
+/** A plain value that the template shows, such as a `let` under `v-model`, can only work as state. */
+function showsAsState(variable: Variable, unit: Unit, { tree, types }: Survey): boolean {
+  const last = unit.body.at(-1)!
+  const rendered = new Set(
+    t.isReturnStatement(last) && contains(last, t.isJSX) ? reach(last, tree, 'now') : [],
+  )
+  const shown = tree.uses(variable).filter((node) => rendered.has(node))
+  if (
+    shown.length === 0 ||
+    shown.some((node) => isChanged(node, tree)) ||
+    may(types.ofVariable(variable), 'object', 'array', 'instance', 'function')
+  )
+    return false
+  unit.source.manual(
+    shown[0]!,
+    `\`${variable.name}\` was not reactive, so Vue showed a change only when something else changed. It is state now, and shows at once.`,
+    'setup-runs-once',
+  )
+  return true
 }
 
 /** Setup's plain variables last as long as the component does. */
@@ -154,8 +177,10 @@ export function keepPlainVariables(unit: Unit): void {
     // Another name for part of a proxy follows its changes.
     if (isAlias && seems(types.of(init), 'object', 'array') && !contains(unit.block, isReplaced))
       variable.role = 'derived'
-    if (changed.has(variable) && !isAlias)
-      Object.assign(variable, { role: 'box', annotation: variable.annotation ?? annotationOf(id) })
+    if (!changed.has(variable) || isAlias) continue
+    const role = showsAsState(variable, unit, { tree, types }) ? 'state' : 'box'
+    Object.assign(variable, { role, annotation: variable.annotation ?? annotationOf(id) })
+    if (role === 'state') declaratorOf(node)!.init ??= expression`undefined`
   }
   hoistConstants(unit, tree, counters)
 
@@ -169,7 +194,7 @@ export function keepPlainVariables(unit: Unit): void {
       !variablesOf(node).every(isPlain)
     )
       return node
-    if (contains(init, t.isAwaitExpression) && unit.node.async) return node
+    if (containsOwn(init, t.isAwaitExpression) && unit.node.async) return node
     const readsChanging = reach(init, tree, 'now').some(
       (next) => variableOf(next)?.role && !isMarked(next, 'bareRef'),
     )

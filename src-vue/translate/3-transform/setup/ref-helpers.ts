@@ -5,29 +5,13 @@ import type { Unit } from '../../1-read/unit'
 import { callOf } from '../../2-analyse/reach'
 import { surveyOf } from '../../2-analyse/survey'
 import { substitute } from '../../syntax/code'
+import { freshCopy } from '../../syntax/copy'
 import { prefixed } from '../../syntax/names'
 import { declaredBy, isCall } from '../../syntax/nodes'
 import { declaratorOf, variablesOf } from '../../syntax/statements'
-import { Tree } from '../../syntax/tree'
+import type { Tree } from '../../syntax/tree'
 import { bind, invent, use, variableOf } from '../../syntax/variable'
-import { clone, contains, walk } from '../../syntax/walk'
-
-/** A copy whose own variables are new ones. */
-function copyOf(node: t.Statement): t.Statement {
-  const copy = clone(node)
-  const tree = new Tree(copy)
-  const fresh = new Map(
-    tree
-      .variables()
-      .filter((variable) => tree.declaration(variable))
-      .map((variable) => [variable, { ...variable }]),
-  )
-  walk(
-    copy,
-    (next) => void (fresh.has(variableOf(next)!) && bind(next, fresh.get(variableOf(next)!)!)),
-  )
-  return copy
-}
+import { contains } from '../../syntax/walk'
 
 const functionIn = (node: t.Statement) => (declaratorOf(node)?.init ?? node) as t.Function
 
@@ -55,7 +39,7 @@ function bindHelper(node: t.Statement, unit: Unit, tree: Tree): boolean {
     call.callee = use(names[refs.indexOf(variableOf(given)!)]!)
   }
   const copies = refs.map((ref, index) => {
-    const copy = copyOf(node)
+    const copy = freshCopy(node)
     bind(declaredBy(copy)[0]!, names[index]!)
     const [parameter] = functionIn(copy).params.splice(position, 1)
     return substitute(copy, variableOf(parameter), ref)

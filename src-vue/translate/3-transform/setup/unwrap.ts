@@ -37,8 +37,9 @@ export function unwrap<T extends t.Node>(root: T, place: 'script' | 'template'):
     if (isCall(node)) return variableOf(bare(node.callee))?.call?.(node)
     const variable = variableOf(node)
     if (t.isVariableDeclarator(parent) && parent.id === node) return undefined
-    if (variable?.alias) return mark(variable.alias(), 'bareRef', isMarked(node, 'bareRef'))
     const isCallee = isCall(parent) && parent.callee === node
+    if (variable?.alias && !(isCallee && variable.call))
+      return mark(variable.alias(), 'bareRef', isMarked(node, 'bareRef'))
     return isCallee || (isCast(parent) && variable?.call) ? undefined : variable?.whole?.()
   })
   if (place === 'template')

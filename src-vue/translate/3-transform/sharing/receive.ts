@@ -140,7 +140,10 @@ export function receive(unit: Unit, key: string, shape: Shape, id: t.LVal): t.LV
     const field = shape.fields[name]
     if (!field) return undefined
     if (!parts.has(name)) {
-      const part = invent(toName(name), { fallback: prefixed(variable.name, name) })
+      const part = invent(toName(name), {
+        fallback: prefixed(variable.name, name),
+        isRef: variable.opensRefs ? false : undefined,
+      })
       parts.set(name, part)
       adopt(part, name, field, extraFor(name, part))
       extras.properties.push(property(name, part))

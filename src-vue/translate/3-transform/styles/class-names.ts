@@ -2,7 +2,7 @@ import * as t from '@babel/types'
 import { classWords } from '../../2-analyse/css-rules'
 import { member } from '../../syntax/code'
 import { keyOf, textOf } from '../../syntax/nodes'
-import { attribute, isDirective, type ElementNode } from '../../syntax/template'
+import { attribute, isDirective, staticValue, type ElementNode } from '../../syntax/template'
 import type { Variable } from '../../syntax/variable'
 import { at, clone, contains } from '../../syntax/walk'
 import { ROOTS, SCOPE_CLASS, type Scoping } from './selectors'
@@ -90,6 +90,13 @@ export class ClassNames {
         name === '*' ||
         (name === ROOTS && isTop) ||
         name === node.tag ||
+        (name.startsWith('#') &&
+          [node, ...roots()].some(
+            (next) =>
+              attribute(next, 'id') && (staticValue(next, 'id') ?? name.slice(1)) === name.slice(1),
+          )) ||
+        (name.startsWith('[') &&
+          [node, ...roots()].some((next) => attribute(next, name.slice(1)))) ||
         isOnRoot(name) ||
         (name.startsWith('.') && mayHave(name.slice(1))),
     )

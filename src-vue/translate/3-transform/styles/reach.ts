@@ -19,6 +19,7 @@ import {
   boundName,
   directive,
   isDirective,
+  isElement,
   rootsOf,
   textOfDirective,
   type ElementNode,
@@ -31,6 +32,8 @@ export interface ScopePlan {
   isLocal(name: string): boolean
   /** Everything inside the elements with this class is written in this template. */
   isSealed(name: string): boolean
+  /** This template has elements of a tag or a `.class`, and no slot or HTML gives them children. */
+  ownsChildren(name: string): boolean
   /** The class that this template's elements of a tag can have, and whether it may replace the tag in a selector. */
   classFor(tag: string): { name: string; canReplace: boolean } | undefined
   /** A global rule would outrank one of these, if it lost the weight of Vue's attribute. */
@@ -134,6 +137,7 @@ export function planScoping(component: Component, elements: ElementNode[]): Scop
   const family = (name: string) => name.split('-')[0]
   const outranks = (rival: CssRule, rule: CssRule) =>
     !rival.owner &&
+    rival.subject.pseudoElement === rule.subject.pseudoElement &&
     rival.weight >= rule.weight &&
     rival.weight <= rule.weight + CLASS_WEIGHT &&
     rival.properties.some((name) =>
@@ -147,6 +151,17 @@ export function planScoping(component: Component, elements: ElementNode[]): Scop
     isLocal: (name) => literal.has(name) && !taken.has(name),
     isSealed: (name) =>
       !allElements(elements.filter((node) => classWords(node).includes(name))).some(isForeign),
+    ownsChildren(name) {
+      const parents = elements.filter(
+        (node) => node.tag === name || classWords(node).some((word) => `.${word}` === name),
+      )
+      const isOpen = (node: ElementNode): boolean =>
+        Boolean(isForeign(node)) ||
+        node.children
+          .filter(isElement)
+          .some((child) => child.tag === 'slot' || (child.tag === 'template' && isOpen(child)))
+      return parents.length > 0 && !parents.some(isOpen)
+    },
     classFor(tag) {
       const name = TAG_CLASSES[tag] ?? tag
       if (
@@ -156,7 +171,9 @@ export function planScoping(component: Component, elements: ElementNode[]): Scop
         return undefined
       return {
         name,
-        canReplace: elements.every((node) => node.tag !== tag || !attribute(node, 'class')),
+        canReplace:
+          elements.some((node) => node.tag === tag) &&
+          elements.every((node) => node.tag !== tag || !attribute(node, 'class')),
       }
     },
     keepsWeight: own.some((rule) => rules.some((rival) => outranks(rival, rule))),

@@ -13,10 +13,25 @@ export interface Scoping {
   css: string
   /** Classes that the CSS Module renames. */
   locals: Set<string>
-  /** What needs the scope class: tags, `.class` names, and `*` for anything. */
+  /** What needs the scope class: tags, `.class`, `#id` and `[attribute` names, and `*` for anything. */
   marked: Set<string>
   /** The classes that stand for tags. */
   tags: Map<string, string>
+}
+
+/** What a part of a selector asks of an element, as `marked` spells it. */
+function nameOf(node: parser.Node): string | undefined {
+  if ('className' in node) return `.${node.className}`
+  if ('idName' in node) return `#${node.idName}`
+  if (node.type === 'attribute' && /^(type|name|role|data-[\w-]+)$/.test(node.attribute))
+    return `[${node.attribute}`
+  return node.type === 'class'
+    ? `.${node.value}`
+    : node.type === 'tag'
+      ? node.value
+      : node.value === ':root'
+        ? 'html'
+        : undefined
 }
 
 /** The classes that `&-suffix` makes in Sass and Less. */
@@ -49,6 +64,7 @@ export function scopeSelectors(css: string, plan: ScopePlan): Scoping {
     let isSealed = sealedRules.has(parentRule(rule))
     let compound: parser.Node[] = []
     let subject: parser.Node[] | undefined = isOutside ? [] : undefined
+    let parent: parser.Node[] | undefined
     // Sass joins `&-title` to the end of this selector, which must stay a plain class.
     const isStem = rule.nodes.some((node) => node.type === 'rule' && /&[\w-]/.test(node.selector))
     const setClass = (node: parser.ClassName, isOwn: boolean) => {
@@ -86,6 +102,7 @@ export function scopeSelectors(css: string, plan: ScopePlan): Scoping {
         )
       } else if (node.type === 'combinator') {
         isSealed = /[+~]/.test(node.value) ? isSealed : isSealed || seals(compound)
+        parent = node.value === '>' ? compound : /[+~]/.test(node.value) ? parent : undefined
         if (!isOutside) [subject, compound] = [compound, []]
       } else {
         if (node.type === 'pseudo') node.walkClasses((next) => setClass(next, !isOutside))
@@ -95,25 +112,22 @@ export function scopeSelectors(css: string, plan: ScopePlan): Scoping {
           node.replaceWith(
             Object.assign(parser.string({ value: `:global(${String(node).trim()})` }), {
               spaces: node.spaces,
+              idName: node.value,
             }),
           )
         if (!isOutside) compound.push(selector.at(position))
       }
     }
     if (isOutside) deepRules.add(rule)
-    const last = isOutside ? (subject ?? []) : compound
+    // In `form > *`, a class on the form spares one on every child.
+    const isAnyChild =
+      !compound.some(nameOf) && parent?.some((node) => plan.ownsChildren(nameOf(node) ?? ''))
+    const last = isOutside ? (subject ?? []) : isAnyChild ? parent! : compound
     if (rule.selectors.length === 1 && (isSealed || seals(last))) sealedRules.add(rule)
     if (isStem || last.length === 0 || last.some((node) => node.type === 'nesting')) return
     if (!keepsWeight && ((isSealed && !isOutside) || last.some((node) => node.type === 'class')))
       return
-    const nameOf = (node: parser.Node) =>
-      'className' in node
-        ? `.${node.className}`
-        : node.type === 'class'
-          ? `.${node.value}`
-          : node.type === 'tag'
-            ? node.value
-            : undefined
+
     const named = last.map(nameOf).find(Boolean)
     // Nothing in React sets a transition's classes.
     if (/-(enter|leave|move)(-(from|to|active))?$/.test(named ?? '')) return

@@ -2,8 +2,11 @@ import * as t from '@babel/types'
 import type { SFCDescriptor, SFCStyleBlock } from '@vue/compiler-sfc'
 import type { Component } from '../../1-read/component/component'
 import { stemOf, withoutExtension } from '../../1-read/project/paths'
+import type { Source } from '../../1-read/project/source'
 import { withBlockComments } from '../../2-analyse/css-rules'
+import { mentions } from '../../syntax/nodes'
 import { locationAt } from '../../syntax/parse'
+import { variablesOf } from '../../syntax/statements'
 import type { ElementNode } from '../../syntax/template'
 import { STRING } from '../../syntax/type'
 import { invent, use, type Variable } from '../../syntax/variable'
@@ -28,6 +31,26 @@ export interface Styles {
 
 const extensionOf = ({ lang = 'css' }: SFCStyleBlock): string =>
   lang === 'postcss' ? 'css' : lang === 'stylus' ? 'styl' : lang
+
+/** A build leaves out a CSS Module whose classes nothing reads, and with it the rules that are global. */
+export function keepUnreadModule({ program, sheets }: Source): void {
+  const sheet = sheets.find(({ path }) => path.includes('.module.'))
+  const declaration =
+    sheet &&
+    program.body
+      .filter((node) => t.isImportDeclaration(node))
+      .find((node) => node.source.value.endsWith(sheet.path.split('/').at(-1)!))
+  if (
+    !declaration ||
+    program.body.some((node) => node !== declaration && mentions(node, variablesOf(declaration)[0]))
+  )
+    return
+  declaration.specifiers = []
+  if (!sheet.text.includes(':global(')) return
+  declaration.source = t.stringLiteral(declaration.source.value.replace('.module.', '.scoped.'))
+  sheet.path = sheet.path.replace('.module.', '.scoped.')
+  sheet.text = sheet.text.replace(/:global\(((?:[^()]|\([^()]*\))*)\)/g, '$1')
+}
 
 export function readStyles(
   component: Component,

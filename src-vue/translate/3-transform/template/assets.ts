@@ -25,7 +25,15 @@ export function withAssets(
     if (index % 2 === 0 || !IS_BUNDLED.test(piece)) texts[texts.length - 1] += piece
     else {
       const specifier = piece.replace(/^~\/?(?=@|\w)/, (prefix) => (prefix === '~' ? '' : prefix))
-      urls.push(use(source.imports.value(specifier, 'default', toName(`${stemOf(specifier)}Url`))))
+      urls.push(
+        use(
+          source.imports.value(
+            specifier,
+            'default',
+            toName(`${stemOf(specifier).replaceAll('_', '-')}Url`),
+          ),
+        ),
+      )
       texts.push('')
     }
   }

@@ -123,9 +123,9 @@ export function translateBuiltIn(
   edges: Edges,
 ): t.Expression | undefined {
   const { source } = context.component
-  const name = toPascal(node.tag)
-
-  switch (name) {
+  const ofLibrary = askLibraries(source, (library) => library.element?.(node, context, edges))
+  if (ofLibrary) return ofLibrary
+  switch (toPascal(node.tag)) {
     case 'Teleport':
       return at(teleport(node, context), placeOf(node))
     case 'Suspense':
@@ -136,6 +136,6 @@ export function translateBuiltIn(
     case 'TransitionGroup':
       return at(translateTransition(node, context, edges), placeOf(node))
     default:
-      return askLibraries(source, (library) => library.element?.(node, context, edges))
+      return undefined
   }
 }

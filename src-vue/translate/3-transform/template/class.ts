@@ -1,6 +1,6 @@
 import * as t from '@babel/types'
 import { expression } from '../../syntax/code'
-import { textOf } from '../../syntax/nodes'
+import { isCall, textOf } from '../../syntax/nodes'
 import { placeOf } from '../../syntax/template'
 import { is, seems } from '../../syntax/type'
 import { variableOf } from '../../syntax/variable'
@@ -16,6 +16,8 @@ function isText(value: t.Expression, { types }: Context): boolean {
         ? t.isStringLiteral(part) || t.isTemplateLiteral(part) || is(types.of(part), 'string')
         : false,
     )
+  if (isCall(value) && /^(cn|clsx|classNames|twMerge)$/.test(variableOf(value.callee)?.name ?? ''))
+    return true
   const type = types.of(value)
   return (
     (is(type, 'string', 'null') && !type.hasNull) ||

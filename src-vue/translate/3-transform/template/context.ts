@@ -2,6 +2,7 @@ import * as t from '@babel/types'
 import { isGloballyAllowed } from '@vue/shared'
 import type { Component } from '../../1-read/component/component'
 import { instanceMember } from '../../1-read/component/instance'
+import type { Source } from '../../1-read/project/source'
 import type { Types } from '../../2-analyse/types/infer'
 import { camelize } from '../../syntax/names'
 import { declaredBy, isMember, keyOf, rootOf } from '../../syntax/nodes'
@@ -20,7 +21,7 @@ import type { Tree } from '../../syntax/tree'
 import { may } from '../../syntax/type'
 import { variableOf, type Variable } from '../../syntax/variable'
 import { at, rewrite } from '../../syntax/walk'
-import { standInFor } from '../module/missing'
+import { absentName, standInFor } from '../module/missing'
 import { unwrap } from '../setup/unwrap'
 import type { Styles } from '../styles/styles'
 
@@ -60,6 +61,13 @@ export interface Context {
   element(node: ElementNode, context: Context, edges: Edges): t.Expression
 }
 
+/** The whole app is here, and has nothing that could declare a name out of sight. */
+const showsEveryName = ({ project, notes }: Source): boolean =>
+  project.main !== undefined &&
+  !notes.some(({ kind }) => kind === 'manual') &&
+  !/nuxt|auto-import/.test(project.files['package.json'] ?? '') &&
+  !/\.mixin\(/.test(project.files[project.main]!)
+
 function lookUp(
   id: t.Node & { name: string },
   { component, locals, styles }: Context,
@@ -75,6 +83,13 @@ function lookUp(
   if (known || isGloballyAllowed(name) || name === 'require') return known
   if (signature.isOpen && !name.startsWith('$'))
     return signature.ensure('prop', name, { isInherited: true }).variable
+  if (!name.startsWith('$') && showsEveryName(source))
+    return absentName(
+      source,
+      name,
+      id,
+      `Nothing declares \`${name}\`, so it is \`undefined\`, as it was in Vue.`,
+    )
   source.manual(
     id,
     `\`${name}\` is not declared in this file: import it, or use the React form of the plugin that provides it.`,

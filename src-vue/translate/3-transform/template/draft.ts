@@ -21,6 +21,8 @@ export interface Target {
   takeProp?(draft: Draft, prop: Prop): boolean
   /** The same, once every attribute has been read. */
   finish?(draft: Draft): void
+  /** Turns the finished attributes into those that the library's component takes. */
+  pack?(attributes: t.JSXOpeningElement['attributes']): t.JSXOpeningElement['attributes']
   /** It may be a component that is loaded when it is first shown. */
   isLazy?: boolean
   /** For a component among the given files. */
@@ -145,7 +147,7 @@ export class Draft {
     const items = this.#items.filter((item) => typeof item !== 'string')
     for (const item of this.target.path ? items : [])
       item.extra = { ...item.extra, child: this.target.path }
-    return items
+    return this.target.pack?.(items) ?? items
   }
 }
 

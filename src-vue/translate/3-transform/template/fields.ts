@@ -7,6 +7,7 @@ import {
   attribute,
   directive,
   isDirective,
+  isElement,
   listensTo,
   placeOf,
   staticValue,
@@ -31,6 +32,23 @@ export const isTypedInto = (node: ElementNode): boolean =>
 
 export const orEmpty = (value: t.Expression, context: Context): t.Expression =>
   mayBeMissing(value, context) ? expression`${value} ?? ''` : value
+
+/** A key that changes with a value, and that no field beside this one can have too. */
+function keyFollowing(
+  value: t.Expression,
+  node: ElementNode,
+  { ancestors, elements }: Context,
+): t.Expression {
+  const siblings = ancestors.at(-2)?.children.filter(isElement) ?? elements
+  const fields = siblings.filter(isField)
+  if (fields.length < 2) return expression`String(${value})`
+  const name =
+    staticValue(node, 'id') ?? String(fields.findIndex(({ loc }) => loc === node.loc) + 1)
+  return t.templateLiteral(
+    [`${name}-`, ''].map((raw) => t.templateElement({ raw })),
+    [value],
+  )
+}
 
 /** Sets `value` or `checked` where there is no `v-model`. In React that would freeze a field that nothing updates. */
 export function readFieldState(draft: Draft, name: string, prop: Prop, context: Context): boolean {
@@ -88,7 +106,7 @@ export function readFieldState(draft: Draft, name: string, prop: Prop, context: 
   }
   draft.set(isValue ? 'defaultValue' : 'defaultChecked', value, placeOf(prop))
   if (isBound && !attribute(node, 'key') && !directive(node, 'for'))
-    draft.set('key', expression`String(${clone(given)})`)
+    draft.set('key', keyFollowing(clone(given), node, context))
   context.component.source.explain(
     prop,
     `With \`${name}\` and no \`onChange\` React would freeze the field, so this is only its starting value.`,

@@ -10,14 +10,18 @@ import { camelize, hyphenate, toPascal } from '../../syntax/names'
 import { isCall, keyOf, mentions, textOf, variablesIn } from '../../syntax/nodes'
 import { attribute, placeOf, type ElementNode } from '../../syntax/template'
 import { is, seems, without } from '../../syntax/type'
-import { invent, variableOf, type Variable } from '../../syntax/variable'
-import { at, contains, findAll } from '../../syntax/walk'
+import { invent, use, variableOf, type Variable } from '../../syntax/variable'
+import { at, contains, findAll, rewrite } from '../../syntax/walk'
 import { askLibraries } from '../library'
 import { standInFor } from '../module/missing'
 import { valueFrom, type Context } from './context'
 import type { Target } from './draft'
 
-function known(variable: Variable, path: string | undefined, { component }: Context): Target {
+export function componentTarget(
+  variable: Variable,
+  path: string | undefined,
+  { component }: Context,
+): Target {
   const { facts } = component.source.project
   if (!path?.endsWith('.vue')) return { tag: tagFor(variable), isComponent: true }
   usages.add(facts, path, 'parent')
@@ -51,9 +55,14 @@ function choicesOf(value: t.Expression, context: Context): Pick<Target, 'choices
   const mentioned = [unit.block, value]
     .flatMap(variablesIn)
     .filter(({ imported }) => imported?.source.endsWith('.vue'))
-  const choices = [...new Set(mentioned)].map((variable) =>
-    known(variable, source.declared(variable)?.path, context),
+  return asChoices(
+    [...new Set(mentioned)].map((variable) =>
+      componentTarget(variable, source.declared(variable)?.path, context),
+    ),
   )
+}
+
+export function asChoices(choices: Target[]): Pick<Target, 'choices' | 'contract'> {
   const all = choices.flatMap(({ contract }) => contract ?? [])
   if (all.length === 0) return {}
   const merged = <K extends 'props' | 'events' | 'slots'>(key: K): Contract[K] =>
@@ -71,6 +80,27 @@ function choicesOf(value: t.Expression, context: Context): Pick<Target, 'choices
       watches: all.some(({ watches }) => watches),
     },
   }
+}
+
+/** A library's component that is chosen by its name, as in `to ? 'RouterLink' : 'button'`, takes that name's place. */
+function libraryTargetIn(
+  value: t.Expression,
+  context: Context,
+): (Pick<Target, 'takeProp'> & { value: t.Expression }) | undefined {
+  const { source, unit } = context.component
+  let found: Target | undefined
+  function replace(node: t.Node, parent?: t.Node): t.Node | undefined {
+    const text = t.isObjectProperty(parent) && parent.key === node ? undefined : textOf(node)
+    const target =
+      text && /^[a-z]+-?[a-z]+$/i.test(text)
+        ? askLibraries(source, (library) => library.target?.(toPascal(text), undefined, context))
+        : undefined
+    found ??= target
+    return target && use(variableOf(target.tag)!)
+  }
+  rewrite(unit.block, replace)
+  const replaced = rewrite(value, replace)
+  return found && { value: replaced, takeProp: found.takeProp }
 }
 
 /** `<component :is>`: a variable with a capital letter is a tag. */
@@ -112,14 +142,9 @@ function dynamicTarget(node: ElementNode, context: Context): Target {
       .map((text) => property(text, variable)),
   )
   if (spellings.length > 0) value = expression`${t.objectExpression(spellings)}[${value}]`
-  if (contains(value, (next) => /^(router|nuxt)-?link$/i.test(textOf(next) ?? '')))
-    component.source.manual(
-      node,
-      'A component cannot be chosen by its name in React: use `Link` itself.',
-      'routing',
-      'RouterLink',
-    )
-  const isComponent = !isName || spellings.length > 0
+  const named = libraryTargetIn(value, context)
+  if (named) value = named.value
+  const isComponent = !isName || spellings.length > 0 || named !== undefined
   const direct =
     t.isMemberExpression(value) || /^[A-Z]/.test(variableOf(value)?.name ?? '')
       ? memberTag(value)
@@ -128,7 +153,9 @@ function dynamicTarget(node: ElementNode, context: Context): Target {
     component.source.program,
     (next) => vueCall(next) === 'defineAsyncComponent',
   )
-  const choices = isComponent ? { ...choicesOf(value, context), isLazy } : undefined
+  const choices = isComponent
+    ? { ...choicesOf(value, context), isLazy, takeProp: named?.takeProp }
+    : undefined
   if (direct) return { tag: direct, isComponent, ...choices }
 
   const isLocal =
@@ -176,33 +203,38 @@ export function targetOf(node: ElementNode, context: Context): Target {
   const loaded = lazyPathOf(variable, context)
   if (variable && loaded)
     return {
-      ...known(variable, source.project.resolve(loaded, source.path), context),
+      ...componentTarget(variable, source.project.resolve(loaded, source.path), context),
       isLazy: true,
     }
   const self = variableOf((unit.node as t.FunctionDeclaration).id)!
   if (variable && variable !== self && (variable.imported || /^[A-Z]/.test(variable.name)))
-    return known(
+    return componentTarget(
       capitalized(variable),
       variable.imported && source.declared(variable)?.path,
       context,
     )
   if (name === component.name || name === toPascal(component.ownName ?? ''))
-    return known(self, source.path, context)
+    return componentTarget(self, source.path, context)
 
   const global = importGlobal(source, 'component', name)
-  if (global) return known(global.variable, global.path, context)
+  if (global) return componentTarget(global.variable, global.path, context)
   // Nuxt and its kin import a component by its file's name.
   const [path, rival] = source.project.paths.filter(
     (next) => next.endsWith('.vue') && componentName(next) === name,
   )
   if (path && !rival)
-    return known(source.imports.value(source.specifierOf(path), 'default', name), path, context)
-  source.manual(
-    node,
-    `\`${name}\` is not imported here: import it, or a React component that does its job.`,
-    'jsx',
-    name,
-  )
+    return componentTarget(
+      source.imports.value(source.specifierOf(path), 'default', name),
+      path,
+      context,
+    )
+  if (!source.notes.some((note) => note.kind === 'manual' && note.name === name))
+    source.manual(
+      node,
+      `\`${name}\` is not imported here: import it, or a React component that does its job.`,
+      'jsx',
+      name,
+    )
   return {
     tag: tagFor(standInFor(source, /^[A-Z]\w*$/.test(name) ? name : 'Unknown', true)),
     isComponent: true,

@@ -37,7 +37,7 @@ export function cast(
   )
 }
 
-export function bindText(model: Model): void {
+export function bindText(model: Model, mayBeNumeric = false): void {
   const { draft, context, modifiers, read, write, prop, type } = model
   const { source } = context.component
   const place = placeOf(prop)
@@ -65,6 +65,15 @@ export function bindText(model: Model): void {
       (text) => statement`${read()} = ${cast(convert(text), model, isExact)}`,
     )
   if (isTrimmed && !isNumber && bindTrimmed(model)) return
+  if (mayBeNumeric && !isNumber && !isTrimmed) {
+    draft.set('value', orEmpty(read(), context), place)
+    return write(
+      'onChange',
+      (event) =>
+        expression`${event}.target.type === 'number' && ${eventValue(event)} !== '' ? Number(${eventValue(event)}) : ${eventValue(event)}`,
+      may(type, 'number', 'unknown'),
+    )
+  }
   if (isNumeric || (!isNumber && !isTrimmed)) {
     draft.set('value', orEmpty(read(), context), place)
     return write('onChange', (event) => convert(eventValue(event)), isExact)

@@ -49,6 +49,30 @@ function bindComponent(model: Model): void {
   })
 }
 
+/** For a field whose type is bound. One that may be a checkbox or a radio is flagged. */
+function mayBeNumeric(kind: DirectiveNode, context: Context): boolean {
+  const { source } = context.component
+  const passed = variableOf(valueFrom(kind, context))?.askParents?.('first value') ?? []
+  const known = passed.map((answer) => (answer as Known).value)
+  const isListed = known.length > 0 && !known.includes(undefined)
+  if (!isListed && /password|text/.test(kind.loc.source)) return false
+  // Otherwise it is one of the words that the project has somewhere.
+  const mayBe = (type: string) =>
+    isListed
+      ? known.includes(type)
+      : Object.values(source.project.files).some((text) =>
+          new RegExp(`(type:\\s*|<(?!input)[^<>]*type=)['"]+${type}['"]`).test(text),
+        )
+  if (['checkbox', 'radio'].some(mayBe) || (!isListed && !source.project.main))
+    source.manual(
+      kind,
+      'This is bound as a text or a number field: a checkbox or a radio needs `checked` and a handler of its own.',
+      'v-model-inputs',
+      'v-model',
+    )
+  return !isListed || known.includes('number')
+}
+
 export function readModel(draft: Draft, prop: DirectiveNode, context: Context): void {
   const { source } = context.component
   const target = valueFrom(prop, context)
@@ -89,25 +113,9 @@ export function readModel(draft: Draft, prop: DirectiveNode, context: Context): 
       'v-model-inputs',
       'v-model',
     )
-  const kind = attribute(draft.node, 'type')
-  const passed =
-    kind && isDirective(kind)
-      ? (variableOf(valueFrom(kind, context))?.askParents?.('first value') ?? [])
-      : []
-  const isAlwaysText =
-    passed.length > 0 &&
-    passed.every((known) =>
-      /^(text|email|password|search|tel|url|date|time)$/.test(String((known as Known).value)),
-    )
-  const isNeverTicked = isAlwaysText || /password|text/.test(kind?.loc.source ?? '')
-  if (kind && isDirective(kind) && !isNeverTicked)
-    source.manual(
-      kind,
-      'This is bound as a text field: a number, a checkbox or a radio needs its own value and handler.',
-      'v-model-inputs',
-      'v-model',
-    )
   if (draft.node.tag === 'select') return bindSelect(model)
+  const kind = attribute(draft.node, 'type')
+  if (kind && isDirective(kind)) return bindText(model, mayBeNumeric(kind, context))
   const type = staticValue(draft.node, 'type')
   ;(type === 'checkbox' ? bindCheckbox : type === 'radio' ? bindRadio : bindText)(model)
 }

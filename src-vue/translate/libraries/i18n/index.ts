@@ -8,7 +8,7 @@ import { declareFormats } from './formats'
 import { useInstanceOutside } from './outside'
 import { isInstance, replaceTypes, translateSetup } from './setup'
 import { convertFile, convertObjects } from './sheets'
-import { translateTranslation, wrapperOf } from './trans'
+import { spellOutDirective, translateTranslation, wrapperOf } from './trans'
 import { composerIn, composerMember, isUseI18n, openComposers } from './uses'
 
 const ON_INSTANCE = /^\$(t[cem]?|rt|n|d)$/
@@ -39,7 +39,8 @@ export const i18n: Library = {
         ? member(composer, name.slice(1))
         : undefined
   },
-  element: translateTranslation,
+  element: (node, context, edges) =>
+    translateTranslation(node, context, edges) ?? spellOutDirective(node, context, edges),
   rootOf: wrapperOf,
   outside(source) {
     if (catalogueOf(source.project) && /i18n/i.test(source.project.files[source.path]!))
@@ -62,5 +63,5 @@ export const i18n: Library = {
     )
   },
   data: convertFile,
-  file: declareFormats,
+  files: (project) => [declareFormats(project)],
 }

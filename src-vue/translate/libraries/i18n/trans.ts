@@ -9,10 +9,12 @@ import { textOf } from '../../syntax/nodes'
 import {
   attribute,
   boundName,
+  directive,
   isDirective,
   isElement,
   placeOf,
   staticValue,
+  textOfDirective,
   type ElementNode,
 } from '../../syntax/template'
 import { use } from '../../syntax/variable'
@@ -96,4 +98,30 @@ export function translateTranslation(
   const outer = wrapper && context.element({ ...wrapper, children: [] }, context, edges)
   if (!t.isJSXElement(outer)) return at(trans, placeOf(node))
   return at(element(outer.openingElement.name, outer.openingElement.attributes, [trans]), outer)
+}
+
+/** `v-t="'key'"` is `v-text="$t('key')"`. */
+export function spellOutDirective(
+  node: ElementNode,
+  context: Context,
+  edges: Edges,
+): t.Expression | undefined {
+  const prop = directive(node, 't')
+  if (
+    !prop?.exp ||
+    textOfDirective(prop).trim().startsWith('{') ||
+    !catalogueOf(context.component.source.project)
+  )
+    return undefined
+  const text = {
+    ...prop,
+    name: 'text',
+    exp: { ...prop.exp, content: `$t(${textOfDirective(prop)})` },
+  }
+  const props = node.props.map((other) => (other === prop ? text : other))
+  return context.element(
+    { ...node, props } as ElementNode,
+    { ...context, ancestors: context.ancestors.slice(0, -1) },
+    edges,
+  )
 }

@@ -1,6 +1,7 @@
 // Before: import { count } from './counter', and count.value
 // After: const count = useCounterStore((state) => state.count), or getState() where nothing renders.
 import * as t from '@babel/types'
+import { Follower } from '../../1-read/project/follow'
 import { stemOf } from '../../1-read/project/paths'
 import type { Source } from '../../1-read/project/source'
 import type { Unit } from '../../1-read/unit'
@@ -12,12 +13,21 @@ import { unwrap } from '../../3-transform/setup/unwrap'
 import { asOneUnit } from '../../3-transform/sharing/outside'
 import { expression, member, statement } from '../../syntax/code'
 import { toName } from '../../syntax/names'
-import { variablesIn } from '../../syntax/nodes'
+import { keyOf, optionOf, variablesIn, type Member } from '../../syntax/nodes'
+import { declaratorOf } from '../../syntax/statements'
 import { isPrimitive, type Type } from '../../syntax/type'
 import { invent, use, variableOf, type Variable } from '../../syntax/variable'
 import { at, contains } from '../../syntax/walk'
 import { currentValue, setting, throughStore, type Holding } from './access'
-import { ownNames, sharedBy, usedWhole, type Shared, type SharedName } from './contract'
+import {
+  bundleOf,
+  ownNames,
+  sharedBy,
+  usedWhole,
+  type ModuleStore,
+  type Shared,
+  type SharedName,
+} from './contract'
 
 /** Makes each use of a shared name in a unit go through its store. It gives the values that were used. */
 function connect(unit: Unit, renders: boolean): Map<Variable, Holding> {
@@ -69,10 +79,58 @@ function connect(unit: Unit, renders: boolean): Map<Variable, Holding> {
     return variable
   }
 
-  for (const variable of variablesIn(source.program)) {
-    const found = sharedBy(variable, source)
-    const shared = found?.store.names[found.name]
-    if (!found || !shared) continue
+  /** A function that is reached through a bundle. What it reads and changes is out of sight. */
+  function bundledFunction(read: t.Expression, path: string, store: ModuleStore): t.Expression {
+    if (!renders) return read
+    return use(
+      unit.once(`bundled ${path} ${keyOf((read as Member).object)} ${keyOf(read)}`, () => {
+        const variable = invent(toName(keyOf(read)!), {
+          foreign: { changes: () => siblings(path), accumulates: true },
+        })
+        unit.once(
+          `all ${path}`,
+          () => (unit.declare(statement`${source.exported(path, store.hook)}()`), variable),
+        )
+        unit.declare(statement`const ${variable} = ${read}`)
+        return variable
+      }),
+    )
+  }
+
+  function openBundle(
+    variable: Variable,
+    { path, store, keys }: NonNullable<ReturnType<typeof bundleOf>>,
+  ): void {
+    const { node } = source.declared(variable)!
+    const rest = () =>
+      source.imports.value(variable.imported!.source, variable.imported!.name, variable.name)
+    source.unneeded.add(variable)
+    variable.member = (key) => {
+      if (keys.has(key)) {
+        const part = invent(key)
+        open(part, { path, store, name: keys.get(key)! })
+        return use(part)
+      }
+      const value = new Follower(source.project).value({
+        path,
+        node: optionOf(declaratorOf(node)?.init ?? node, key),
+      })?.node
+      const read = member(rest(), key)
+      if (t.isFunction(value)) return bundledFunction(read, path, store)
+      return use(
+        invent(key, {
+          whole: () => read,
+          member: (inner) =>
+            t.isFunction(optionOf(value, inner))
+              ? bundledFunction(member(read, inner), path, store)
+              : member(read, inner),
+        }),
+      )
+    }
+  }
+
+  function open(variable: Variable, found: Shared): void {
+    const shared = found.store.names[found.name]!
     if (shared.kind !== 'function') source.unneeded.add(variable)
     if (shared.kind === 'function') variable.alias = () => use(functionFor(variable, found))
     else if (shared.kind !== 'object')
@@ -95,6 +153,12 @@ function connect(unit: Unit, renders: boolean): Map<Variable, Holding> {
         )
       }
     }
+  }
+
+  for (const variable of variablesIn(source.program)) {
+    const [found, bundle] = [sharedBy(variable, source), bundleOf(variable, source)]
+    if (found) open(variable, found)
+    else if (bundle && !variable.fallback) openBundle(variable, bundle)
   }
   return holdings
 }
@@ -123,7 +187,9 @@ export function sharedReader(unit: Unit): Reader {
 export function connectOutside(source: Source): void {
   const isValue = (node: t.Node) => {
     const found = variableOf(node)?.imported && sharedBy(variableOf(node)!, source)
-    return found && found.store.names[found.name]!.kind !== 'function'
+    return found
+      ? found.store.names[found.name]!.kind !== 'function'
+      : variableOf(node) && !variableOf(node)!.fallback && bundleOf(variableOf(node)!, source)
   }
   const isTaken = (node: t.Statement) => !t.isImportDeclaration(node) && contains(node, isValue)
   if (!source.program.body.some(isTaken)) return

@@ -2,6 +2,7 @@ import { fact, listFact } from '../../1-read/project/facts'
 import type { Source } from '../../1-read/project/source'
 import type { Type } from '../../syntax/type'
 import type { Variable, Way } from '../../syntax/variable'
+import { bundledIn } from './bundles'
 
 export type SharedName =
   /** `key` is its name in the store. */
@@ -44,4 +45,12 @@ export function sharedBy(variable: Variable, source: Source): Shared | undefined
   return found && store && Object.hasOwn(store.names, found.name)
     ? { path: found.path, name: found.name, store }
     : undefined
+}
+
+/** An imported object that holds some of a store's values, with the name of each. */
+export function bundleOf(variable: Variable, source: Source) {
+  const found = variable.imported && source.declared(variable)
+  const keys = found && bundledIn(found, source.project)
+  const store = keys?.size ? moduleStores.get(source.project.facts, found!.path) : undefined
+  return store && { path: found!.path, store, keys: keys! }
 }

@@ -4,6 +4,7 @@ import { vueCall } from '../../1-read/vue-names'
 import { showsTwice } from '../../2-analyse/repeats'
 import type { Survey } from '../../2-analyse/survey'
 import { asArrow } from '../../3-transform/effects/callbacks'
+import { readSubscription, subscribeTo } from '../../3-transform/effects/subscriptions'
 import { forgiveAbsence } from '../../3-transform/setup/lazy-computeds'
 import { rewriteAccess } from '../../3-transform/sharing/outside'
 import { annotate, expression, member, statement, substitute, tsType } from '../../syntax/code'
@@ -56,6 +57,18 @@ export function declareSelector(
 
 /** `watch(count, save)` at the top of the module is a subscription. */
 export function subscribe(
+  node: t.Statement,
+  hook: Variable,
+  unit: Unit,
+  survey: Survey,
+): t.Statement | t.Statement[] {
+  const plain = subscribeToOne(node, hook, unit, survey.tree)
+  const watched = plain === node && readSubscription(node, unit, survey)
+  return watched ? subscribeTo(hook, watched, node) : plain
+}
+
+/** Zustand tells a subscriber the previous state, which is all that a watcher of one field needs. */
+function subscribeToOne(
   node: t.Statement,
   hook: Variable,
   unit: Unit,

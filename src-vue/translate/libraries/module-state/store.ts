@@ -10,6 +10,7 @@ import { listBehind, waysOfChanging } from '../../2-analyse/places/changes'
 import { PlaceFinder } from '../../2-analyse/places/place-finder'
 import { showsTwice } from '../../2-analyse/repeats'
 import { surveyOf, type Survey } from '../../2-analyse/survey'
+import { isProvider } from '../../3-transform/module/providers'
 import { copyOnWrite } from '../../3-transform/mutations/copy-on-write'
 import { normalizeWrites } from '../../3-transform/mutations/normalize'
 import { readDeclarations } from '../../3-transform/setup/declarations'
@@ -18,10 +19,11 @@ import { unwrap } from '../../3-transform/setup/unwrap'
 import { asOneUnit, fieldOfState } from '../../3-transform/sharing/outside'
 import { statement } from '../../syntax/code'
 import { isHookName, prefixed, toPascal } from '../../syntax/names'
-import { declaratorOf, returnedBy } from '../../syntax/statements'
+import { declaratorOf, returnedBy, unexported } from '../../syntax/statements'
 import { mark, use, variableOf, type Role, type Variable } from '../../syntax/variable'
 import { at } from '../../syntax/walk'
 import { throughStore } from './access'
+import { emptyBundles } from './bundles'
 import { moduleStores, ownNames, type SharedName } from './contract'
 import { flagSnapshots, isState, openDeclaration, variableIn } from './declarations'
 import { declareSelector, subscribe } from './parts'
@@ -61,6 +63,7 @@ function describe(variable: Variable, unit: Unit, survey: Survey): SharedName | 
 export function declareModuleStore(source: Source): void {
   const { program, project, path } = source
   if (path === project.main || !program.body.some(isState)) return
+  emptyBundles(source)
   const names = new Map<Variable, string>()
   const first = program.body.find(isState)!
   const label = stemOf(path) === 'index' ? componentName(path) : stemOf(path)
@@ -75,6 +78,7 @@ export function declareModuleStore(source: Source): void {
   )
   const isOutsideHooks = (node: t.Statement) =>
     !t.isImportDeclaration(node) &&
+    !isProvider(unexported(node)) &&
     !isHookName(variableIn(node)?.name) &&
     !(t.isExportDefaultDeclaration(node) && isHookName(stemOf(path)))
 
@@ -101,7 +105,7 @@ export function declareModuleStore(source: Source): void {
       [describe(variable, unit, survey) ?? []].flat().map((entry) => [name, entry] as const),
     )
     moduleStores.set(project.facts, path, { hook: hook.name, names: Object.fromEntries(described) })
-    unit.body = unit.body.flatMap((node) => subscribe(node, hook, unit, survey.tree))
+    unit.body = unit.body.flatMap((node) => subscribe(node, hook, unit, survey))
     flagEscapedRefs(unit)
     flagSnapshots(unit, survey)
     normalizeWrites(unit)

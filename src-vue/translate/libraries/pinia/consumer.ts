@@ -9,7 +9,7 @@ import { asStore, type Access } from '../../3-transform/redux/members'
 import { useStoreOutside } from '../../3-transform/redux/outside'
 import type { Reader } from '../../3-transform/setup/declarations'
 import { isHookName } from '../../syntax/names'
-import { isCall, keyOf, type Call } from '../../syntax/nodes'
+import { isCall, keyOf, variablesIn, type Call } from '../../syntax/nodes'
 import { declaratorOf, variablesOf } from '../../syntax/statements'
 import { invent, variableOf } from '../../syntax/variable'
 import { clone, contains } from '../../syntax/walk'
@@ -18,7 +18,7 @@ import { addStoreMethods } from './store-methods'
 /** The store that a call such as `useCartStore()` gives. */
 export function storeCalled(call: Call, source: Source): SliceAddress | undefined {
   const found = source.declared(variableOf(call.callee))
-  const init = t.isVariableDeclaration(found?.node) ? found.node.declarations[0]!.init : undefined
+  const init = declaratorOf(found?.node)?.init ?? found?.node
   const isStore =
     isCall(init) &&
     (t.isIdentifier(init.callee, { name: 'defineStore' }) || vueCall(init) === 'defineStore')
@@ -34,7 +34,7 @@ export const storeReader =
     const bundle = variableOf(id) ?? invent('store')
     asStore(bundle, store, access)
     addStoreMethods(bundle, store, source, call)
-    source.unneeded.add(variableOf(call.callee)!)
+    for (const variable of variablesIn(call)) source.unneeded.add(variable)
     for (const item of t.isObjectPattern(id) ? id.properties : []) {
       const part =
         t.isObjectProperty(item) && variableOf(item.value)

@@ -2,9 +2,12 @@ import { makerOf } from '../../1-read/project/project'
 import { vueCall } from '../../1-read/vue-names'
 import type { Library } from '../../3-transform/library'
 import { throughHooks } from '../../3-transform/redux/hooks'
+import { declarePersistence } from '../../3-transform/redux/persist'
 import { variableOf } from '../../syntax/variable'
 import { storeCalled, storeReader, useStoresOutside } from './consumer'
+import { dropInstance, isPinia } from './instance'
 import { mapStore } from './map-helpers'
+import { dropPersistPlugin } from './persist'
 import { destructureRefs } from './spellings'
 import { translateStores } from './stores'
 
@@ -15,9 +18,24 @@ export const pinia: Library = {
   open: destructureRefs,
   spreadMembers: mapStore,
   reader: (unit) => storeReader(throughHooks(unit, 'storeToRefs')),
-  module: translateStores,
+  prepare: dropPersistPlugin,
+  module(source) {
+    translateStores(source)
+    dropInstance(source)
+  },
   outside: useStoresOutside,
+  files: (project) => [declarePersistence(project)],
   flagImport(variable, place, source) {
+    if (isPinia(variable, source)) {
+      source.manual(
+        place,
+        `\`${variable.name}\` was Pinia itself, so it is a stand-in: use Redux’s \`store\`.`,
+        'pinia-and-redux',
+        'createPinia',
+      )
+      variable.imported = { source: 'pinia', name: variable.name }
+      return true
+    }
     if (makerOf(source.declared(variable)) !== 'defineStore') return false
     source.manual(
       place,
@@ -28,6 +46,5 @@ export const pinia: Library = {
     return true
   },
 
-  isPlugin: (node, source) =>
-    vueCall(node) === 'createPinia' || makerOf(source.declared(variableOf(node))) === 'createPinia',
+  isPlugin: (node, source) => vueCall(node) === 'createPinia' || isPinia(variableOf(node), source),
 }

@@ -3,7 +3,7 @@
 import * as t from '@babel/types'
 import type { Source } from '../../1-read/project/source'
 import { vueFunction } from '../../1-read/vue-names'
-import { standInFor } from '../../3-transform/module/missing'
+import { absentName, standInFor } from '../../3-transform/module/missing'
 import { PATCH, stores, WHOLE, type SliceAddress } from '../../3-transform/redux/contract'
 import { expression, property } from '../../syntax/code'
 import { isCallback, mentions, optionOf, variablesIn, type Call } from '../../syntax/nodes'
@@ -34,7 +34,7 @@ function asWatcher(call: Call, state: t.Expression, source: Source): t.Expressio
 /** Adds what every Pinia store has to a slice's own members. */
 export function addStoreMethods(
   bundle: Variable,
-  { key }: SliceAddress,
+  { key, path }: SliceAddress,
   source: Source,
   origin: t.Node,
 ): void {
@@ -73,10 +73,20 @@ export function addStoreMethods(
     if (name === PATCH) return use({ name, call: patch })
     if (name === '$subscribe') return use({ name, call: subscribe })
     if (name === WHOLE) return use({ name, member: read, whole: () => read(name, place) })
-    return (
-      read(name, place) ??
-      (name.startsWith('$') ? flag(name, place, 'use a Redux middleware') : undefined)
-    )
+    const known = read(name, place)
+    if (known) return known
+    if (name.startsWith('$')) return flag(name, place, 'use a Redux middleware')
+    return source.project.files[path]!.includes(name) ||
+      members.every(([next]) => next.startsWith('$'))
+      ? flag(name, place, 'the slice has nothing of that name')
+      : use(
+          absentName(
+            source,
+            name,
+            place,
+            `The store has no \`${name}\`, so it is \`undefined\`, as it was in Vue.`,
+          ),
+        )
   }
   bundle.whole = () => {
     source.manual(

@@ -94,7 +94,9 @@ function searchFor(query: t.Expression | undefined, around: Surroundings): Piece
 /** Somewhere a destination is kept as data, so a value of unknown type may be one. */
 const keepsDestinations = ({ files }: Project): boolean =>
   Object.values(files).some((text) =>
-    /\b(to|route|link|location)\w*:\s*\{\s*(name|path)\b/i.test(text),
+    /\b(to|route|link|location)\w*:\s*\{\s*(name|path)\b|<(?!router|nuxt)[^<>]*\s:to="\{/i.test(
+      text,
+    ),
   )
 
 export function destinationOf(given: t.Expression, around: Surroundings): t.Expression {
@@ -160,8 +162,8 @@ export function navigation(
 ): t.Expression | undefined {
   if (method === 'back') return expression`${navigate}(-1)`
   if (method === 'forward') return expression`${navigate}(1)`
+  if (method === 'go') return expression`${navigate}(${first ?? t.numericLiteral(0)})`
   if (!t.isExpression(first)) return undefined
-  if (method === 'go') return expression`${navigate}(${first})`
   const replaces =
     method === 'replace' || t.isBooleanLiteral(optionOf(first, 'replace'), { value: true })
   const to = destinationOf(first, around)

@@ -26,6 +26,8 @@ import {
 import { invent, variableOf, type Variable } from '../../syntax/variable'
 import { at, clone } from '../../syntax/walk'
 import { destinationOf } from './destination'
+import { helper } from './helpers'
+import { outletTarget } from './outlet'
 import { asRoute, locationIn, surroundingsOf } from './router'
 import { tableOf } from './table'
 
@@ -115,9 +117,13 @@ export function linkTarget(
   variable: Variable | undefined,
   context: Context,
 ): Target | undefined {
-  if (!isLink(name) || (variable && !vueName(tagFor(variable)))) return undefined
+  if (variable && !vueName(tagFor(variable))) return undefined
+  if (name === 'RouterView') return outletTarget(context)
+  if (!isLink(name)) return undefined
   const { source, unit } = context.component
   const node = context.ancestors.at(-1)!
+  const isCustom = attribute(node, 'custom') !== undefined
+  const isOneOfSeveral = !isLink(toPascal(node.tag))
   const classes = activeClasses(node, source).map((next) =>
     typeof next === 'string'
       ? next
@@ -126,32 +132,55 @@ export function linkTarget(
       : next && valueFrom(next, context),
   )
   const hasSlot = directive(node, 'slot') !== undefined
-  if (attribute(node, 'custom'))
+  if (isOneOfSeveral && classes.some(Boolean))
     source.manual(
       node,
-      'React Router’s links are always an `a`: use `useNavigate` and `useMatch` for another element.',
+      'This link gets no class while it is active: render a `NavLink` in a branch of its own.',
       'routing',
       'RouterLink',
     )
+  if (
+    !isCustom &&
+    /\b(isExactActive|href|navigate|route)\b/.test(
+      hasSlot ? textOfDirective(directive(node, 'slot')!) : '',
+    )
+  )
+    source.manual(
+      node,
+      '`NavLink` tells its child only `isActive`: use `useMatch` or `useHref` for the rest.',
+      'routing',
+      'RouterLink',
+    )
+  const isNavLink = (classes.some(Boolean) || hasSlot) && !isOneOfSeveral
   return {
     tag: tagFor(
-      source.imports.value('react-router', classes.some(Boolean) || hasSlot ? 'NavLink' : 'Link'),
+      isCustom
+        ? helper(source, 'CustomLink')
+        : source.imports.value('react-router', isNavLink ? 'NavLink' : 'Link'),
     ),
     isComponent: true,
     takeProp(draft, prop) {
       const given = hyphenate(boundName(prop) ?? '')
-      if (given === 'to')
+      if (given === 'to') {
+        const value = valueFrom(prop, context)
+        const to = destinationOf(
+          value,
+          surroundingsOf(unit, placeOf(prop) as t.Node, context.types),
+        )
         draft.set(
           'to',
-          destinationOf(
-            valueFrom(prop, context),
-            surroundingsOf(unit, placeOf(prop) as t.Node, context.types),
-          ),
+          isOneOfSeveral && isCall(to) && to !== value ? expression`${clone(value)} && ${to}` : to,
           placeOf(prop),
         )
+      }
       return /^(to|custom|(exact-)?active-class)$/.test(given)
     },
-    finish: (draft) => void (classes.some(Boolean) && markActive(draft, classes, context)),
+    finish(draft) {
+      if (isCustom || !isNavLink) return
+      if (classes.some(Boolean)) markActive(draft, classes, context)
+      else if (!hasNestedRoutes(draft.valueOf('to'), source))
+        draft.set('end', t.booleanLiteral(true))
+    },
   }
 }
 
@@ -188,13 +217,22 @@ export function routerView(
     )
   }
   const key = attribute(node, 'key')
-  if (node.props.some((prop) => prop !== key))
+  if (attribute(node, 'name'))
     source.manual(
       node,
-      'React Router’s `Outlet` has no name, and passes nothing on: give the page its values through `context`.',
+      'React Router’s `Outlet` has no name: render this view’s component here yourself.',
       'routing',
       name,
     )
+  else if (node.props.some((prop) => prop !== key)) {
+    source.explain(
+      node,
+      '`Outlet` passes on only its `context`, which each page’s route turns back into props.',
+      'routing',
+      name,
+    )
+    return undefined
+  }
   source.explain(node, 'React Router’s `Outlet` shows the matching child route.', 'routing', name)
   return at(
     element(

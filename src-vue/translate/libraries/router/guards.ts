@@ -31,7 +31,7 @@ import {
 import { declaratorOf, expressionOf } from '../../syntax/statements'
 import { Tree } from '../../syntax/tree'
 import { is } from '../../syntax/type'
-import { invent, variableOf, type Variable } from '../../syntax/variable'
+import { invent, use, variableOf, type Variable } from '../../syntax/variable'
 import { at, containsOwn, findAll, inherit, rewrite } from '../../syntax/walk'
 import { destinationOf, type Surroundings } from './destination'
 import { helper } from './helpers'
@@ -147,6 +147,10 @@ export function toMiddleware(
     parameter &&
     (!variableOf(parameter) || body.some((node) => mentions(node, variableOf(parameter))))
   const opening = [
+    // Vue Router asks no guard about a link to the address on show.
+    ...(decides && body.some((node) => containsOwn(node, t.isThrowStatement))
+      ? [statement`if (${helper(source, 'isShown')}(${request})) return`]
+      : []),
     ...(isUsed(to) ? [statement`const ${to!} = ${routeAt()}(new URL(${request}.url))`] : []),
     // Before the first page is shown there is nowhere that it comes from.
     ...(isUsed(from)
@@ -180,6 +184,21 @@ export function toMiddleware(
   )
 }
 
+/** Vue calls an update's guard only if the address changes and the route stays. */
+function watchOwnRoute(guard: Callback, unit: Unit): t.Statement {
+  const names = ['to', 'from'].map((name, index) => variableOf(guard.params[index]) ?? invent(name))
+  const [to, from] = names as [Variable, Variable]
+  const patterns = guard.params.flatMap((node, index) =>
+    variableOf(node) ? [] : statement`const ${node} = ${names[index]!}`,
+  )
+  guard.params = names.map(use)
+  bodyOf(guard).unshift(
+    statement`if (${to}.id !== ${from}.id || ${to}.fullPath === ${from}.fullPath) return`,
+    ...patterns,
+  )
+  return statement`${vueFunction('watch')}(${asRoute({ name: 'route' }, unit).whole!()!}, ${guard})`
+}
+
 /** `onBeforeRouteLeave` is a blocker, and `onBeforeRouteUpdate` a watcher of the route. */
 export function translateComponentGuards(unit: Unit): void {
   const { source } = unit
@@ -193,11 +212,7 @@ export function translateComponentGuards(unit: Unit): void {
     )
       return node
     withoutNext(guard, source)
-    if (vueCall(call) === 'onBeforeRouteUpdate')
-      return inherit(
-        statement`${vueFunction('watch')}(${asRoute({ name: 'route' }, unit).whole!()!}, ${guard})`,
-        node,
-      )
+    if (vueCall(call) === 'onBeforeRouteUpdate') return inherit(watchOwnRoute(guard, unit), node)
     if (guard.async) return node
     const [mayLeave, current, next] = [
       invent('mayLeave'),

@@ -18,7 +18,7 @@ export function searchOf(query: Query = {}) {
   for (const [key, value] of Object.entries(query))
     for (const item of [value].flat()) if (item !== undefined) params.append(key, String(item ?? ''))
   // These characters are safe in a query, and easier to read as they are.
-  const text = params.toString().replace(/%(2F|3A|3F|40|2C)/g, decodeURIComponent)
+  const text = params.toString().replace(/%(2[14789CF]|3[ABDF]|40|5[BD]|7E)/g, decodeURIComponent)
   return text && \`?\${text}\`
 }`,
   pathTo: `
@@ -39,16 +39,46 @@ export function pathTo(to: string | Destination) {
   const path = to.name ? generatePath(PATHS[to.name] ?? '/', { ...current, ...to.params }) : (to.path ?? '')
   return path + searchOf(to.query) + (to.hash ?? '')
 }`,
+  queryOf: `
+/** A query as an object, with a list for a key that is given more than once. */
+export function queryOf(params: URLSearchParams) {
+  const entries = [...params.keys()].map((key) => {
+    const values = params.getAll(key)
+    return [key, values.length > 1 ? values : values[0]] as const
+  })
+  return Object.fromEntries(entries)
+}`,
+  nameOf: `
+/** React Router numbers each route that has no id of its own. */
+const nameOf = ({ id }: { id?: string }) => (id && /[a-z]/i.test(id) ? id : undefined)`,
+  describeRoutes: `
+interface Page {
+  path: string
+  name?: string
+  meta: NonNullable<RouteObject['handle']>
+  children?: Page[]
+}
+
+/** The pages of a table, for a menu. A route that only wraps others gives way to them. */
+export function describeRoutes(routes: RouteObject[]): Page[] {
+  return routes.flatMap(({ path, index, id, handle, children, element }) => {
+    if (path === undefined && !index) return describeRoutes(children ?? [])
+    if (element === null) return []
+    return { path: path ?? '', name: nameOf({ id }), meta: handle ?? {}, children: children && describeRoutes(children) }
+  })
+}`,
   routeAt: `
 /** What the route table says of an address. */
 export function routeAt(address: { pathname: string; search: string; hash: string }) {
   const base = (router.basename ?? '').replace(/\\/$/, '')
   const path = address.pathname.startsWith(\`\${base}/\`) ? address.pathname.slice(base.length) : address.pathname
   const matches = matchRoutes(router.routes, path) ?? []
-  const matched = matches.map(({ route }) => ({ name: route.id, path: route.path, meta: route.handle ?? {} }))
+  const matched = matches
+    .filter(({ route }) => route.element !== null && (route.path ?? route.index ?? route.handle))
+    .map(({ route, pathname }) => ({ name: nameOf(route), path: pathname, meta: route.handle ?? {} }))
   return {
-    name: matched.at(-1)?.name,
-    path,
+    id: matches.at(-1)?.route.id,
+    name: matched.at(-1)?.name, path,
     fullPath: path + address.search + address.hash,
     hash: address.hash,
     params: matches.at(-1)?.params ?? {},
@@ -65,6 +95,31 @@ export function sendTo(path: string, request: Request) {
   const shown = hash.startsWith('#/') ? hash.slice(1) : window.location.pathname + window.location.search
   return shown === pathname + search || !router.state.initialized ? replace(path) : redirect(path)
 }`,
+  isShown: `
+/** Whether a navigation leads to the address on show, as a link to the current page does. */
+export function isShown(request: Request) {
+  const { pathname, search } = new URL(request.url)
+  const { location, initialized } = router.state
+  return initialized && location.pathname === pathname && location.search === search
+}`,
+  CustomLink: `
+interface LinkState {
+  href: string
+  navigate: ReturnType<typeof useLinkClickHandler<Element>>
+  isActive: boolean
+  isExactActive: boolean
+}
+
+/** A link that renders nothing of its own, and leaves the elements to its child. */
+export function CustomLink({ to, children }: { to: string; children: (state: LinkState) => React.ReactNode }) {
+  const { pathname } = useResolvedPath(to)
+  return children({
+    href: useHref(to),
+    navigate: useLinkClickHandler<Element>(to),
+    isActive: useMatch({ path: pathname, end: pathname === '/' }) !== null,
+    isExactActive: useMatch(pathname) !== null,
+  })
+}`,
   routerCreated: `
 /** A first middleware, which only waits: React Router starts to navigate before it returns the router that guards read. */
 export async function routerCreated() {}`,
@@ -78,7 +133,18 @@ export function stay() {
 
 type Helper = keyof typeof HELPERS
 
-const NEEDS: Partial<Record<Helper, Helper[]>> = { pathTo: ['searchOf'], stay: ['routeAt'] }
+/** Some query holds a list, which an address spells by repeating its key. */
+export const repeatsQueryKeys = ({ files }: Project): boolean =>
+  Object.values(files).some((text) =>
+    /(isArray\(|concat\(|\[)\s*[\w$.]*\bquery\.|\bquery:\s*\{[^}]*:\s*\[/.test(text),
+  )
+
+const NEEDS: Partial<Record<Helper, Helper[]>> = {
+  pathTo: ['searchOf'],
+  stay: ['routeAt', 'nameOf'],
+  routeAt: ['nameOf'],
+  describeRoutes: ['nameOf'],
+}
 
 function pathOfHelpers(project: Project): string {
   return project.freePath(
@@ -93,8 +159,10 @@ export function helper(source: Source, name: Helper): Variable {
 }
 
 export function declareHelpers(project: Project): Source | undefined {
-  const names = (Object.keys(HELPERS) as Helper[]).filter((name) =>
-    used.get(project.facts, '').includes(name),
+  const wanted = used.get(project.facts, '')
+  const hasLists = wanted.includes('routeAt') && repeatsQueryKeys(project)
+  const names = (Object.keys(HELPERS) as Helper[]).filter(
+    (name) => wanted.includes(name) || (hasLists && name === 'queryOf'),
   )
   if (names.length === 0) return undefined
   const table = tableOf(project)
@@ -108,9 +176,12 @@ export function declareHelpers(project: Project): Source | undefined {
     .map((name) => HELPERS[name])
     .join('\n')
     .replace('__PATHS__', () => JSON.stringify(paths))
-  const imported = ['generatePath', 'matchRoutes', 'redirect', 'replace'].filter((name) =>
-    new RegExp(`[ (]${name}\\(`).test(text),
-  )
+    .replace('query: Object.fromEntries', (plain) => (hasLists ? 'query: queryOf' : plain))
+  const imported =
+    'generatePath matchRoutes redirect replace useHref useLinkClickHandler useMatch useResolvedPath'
+      .split(' ')
+      .filter((name) => new RegExp(`[ (]${name}[(<]`).test(text))
+  if (text.includes('RouteObject')) imported.push('type RouteObject')
   const head = [
     imported.length > 0 ? `import { ${imported.join(', ')} } from 'react-router'` : '',
     table && text.includes('router.')

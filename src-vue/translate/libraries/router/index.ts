@@ -6,9 +6,16 @@ import { prefixed } from '../../syntax/names'
 import { variablesIn } from '../../syntax/nodes'
 import { use, variableOf } from '../../syntax/variable'
 import { anchorOf, linkTarget, routerView } from './elements'
+import { enterAtMount } from './enter'
 import { routerIn, translateComponentGuards } from './guards'
 import { declareHelpers } from './helpers'
-import { prepareRouterUses, translateRouterModule } from './module'
+import { declareKeptOutlet, keptOutlet } from './kept-outlet'
+import {
+  describeImportedTable,
+  prepareRouterUses,
+  translateRouterCalls,
+  translateRouterModule,
+} from './module'
 import { asRoute, asRouter, routerReader } from './router'
 import { isRouter, tableOf } from './table'
 
@@ -23,15 +30,21 @@ export const router: Library = {
       : name === '$router'
         ? asRouter({ name }, unit)
         : undefined,
-  option: (key, value) =>
-    /^beforeRoute(Leave|Update)$/.test(key)
+  option(key, value, instance, source) {
+    if (key === 'beforeRouteEnter') return enterAtMount(value, instance, source)
+    return /^beforeRoute(Leave|Update)$/.test(key)
       ? [statement`${vueFunction(prefixed('on', key))}(${value})`]
-      : undefined,
+      : undefined
+  },
   reader: routerReader,
-  statements: translateComponentGuards,
+  statements(unit) {
+    translateRouterCalls(unit.source)
+    describeImportedTable(unit)
+    translateComponentGuards(unit)
+  },
   target: linkTarget,
   rootOf: anchorOf,
-  element: routerView,
+  element: (node, context, edges) => keptOutlet(node, context) ?? routerView(node, context, edges),
   module: translateRouterModule,
   isPlugin: (node, source) => isRouter(variableOf(node), source),
   wrapApp(markup, source) {
@@ -44,5 +57,5 @@ export const router: Library = {
       [],
     )
   },
-  file: declareHelpers,
+  files: (project) => [declareHelpers(project), declareKeptOutlet(project)],
 }

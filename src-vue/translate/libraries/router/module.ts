@@ -3,6 +3,7 @@
 import * as t from '@babel/types'
 import { referenceOf } from '../../1-read/declared-types'
 import type { Source } from '../../1-read/project/source'
+import type { Unit } from '../../1-read/unit'
 import { vueCall } from '../../1-read/vue-names'
 import {
   annotate,
@@ -17,6 +18,8 @@ import {
 } from '../../syntax/code'
 import { element, fragment, tagFor } from '../../syntax/jsx'
 import {
+  bare,
+  globalName,
   isCall,
   isMember,
   keyOf,
@@ -27,10 +30,11 @@ import {
 } from '../../syntax/nodes'
 import { declaratorOf, expressionOf } from '../../syntax/statements'
 import { invent, use, variableOf, type Variable } from '../../syntax/variable'
-import { at, contains, findAll, inherit, rewrite, walk } from '../../syntax/walk'
+import { at, clone, contains, findAll, inherit, rewrite, walk } from '../../syntax/walk'
 import { NAVIGATES, navigation } from './destination'
 import { outsideComponents, toMiddleware } from './guards'
 import { helper } from './helpers'
+import { importRouterInStores } from './outside'
 import { translateRecord } from './records'
 import { guardedFiles, isCreateRouter, isRouter, tableOf, toPattern } from './table'
 
@@ -64,10 +68,15 @@ function replaceTypes(source: Source): void {
 export function prepareRouterUses(source: Source): void {
   replaceTypes(source)
   if (!tableOf(source.project)) return
+  importRouterInStores(source)
+  translateRouterCalls(source)
+}
+
+/** It is run again on a component, for the calls in its template. */
+export function translateRouterCalls(source: Source): void {
+  if (!tableOf(source.project)) return
   const routers = new Set(
-    variablesIn(source.program).filter(
-      (variable) => /router/i.test(variable.name) && isRouter(variable, source),
-    ),
+    variablesIn(source.program).filter((variable) => isRouter(variable, source)),
   )
   if (routers.size === 0) return
   rewrite(source.program, (node) => {
@@ -87,8 +96,17 @@ export function prepareRouterUses(source: Source): void {
       source.isChanged = true
       return expression`${helper(source, 'routeAt')}(${node.object.object}.state.location)`
     }
+    if (
+      isMember(node) &&
+      keyOf(node) === 'routes' &&
+      isMember(node.object) &&
+      keyOf(node.object) === 'options' &&
+      routers.has(variableOf(node.object.object)!)
+    )
+      return expression`${helper(source, 'describeRoutes')}(${node.object.object}.routes)`
     const { object, name = '', args = [] } = methodCall(node) ?? {}
-    if (!object || !routers.has(variableOf(object)!) || GUARDS.includes(name)) return undefined
+    if (!object || !routers.has(variableOf(object)!) || [...GUARDS, 'navigate'].includes(name))
+      return undefined
     source.isChanged = true
     if (NAVIGATES.test(name))
       return navigation(member(object, 'navigate'), name, args[0], outsideComponents(source))
@@ -101,6 +119,27 @@ export function prepareRouterUses(source: Source): void {
     )
     return expression`${unknownMember(name)}(${args})`
   })
+}
+
+/** A menu that is made from the imported table reads the names that Vue Router's records had. */
+export function describeImportedTable({ source, block }: Unit): void {
+  const isTable = (variable: Variable | undefined) => {
+    const { path, node } = (variable?.imported && source.declared(variable)) || {}
+    const list = bare(declaratorOf(node)?.init ?? node)
+    return (
+      t.isArrayExpression(list) &&
+      tableOf(source.project)?.records.some(
+        ({ file, start }) => file === path && start === list.elements[0]?.start,
+      )
+    )
+  }
+  const tables = variablesIn(block).filter(isTable)
+  if (tables.length > 0)
+    rewrite(block, (node) =>
+      tables.includes(variableOf(node)!)
+        ? expression`${helper(source, 'describeRoutes')}(${clone(node)})`
+        : undefined,
+    )
 }
 
 function translateRecords(source: Source): void {
@@ -144,9 +183,12 @@ function takeGuards(source: Source): Variable[] {
         return node
       const middleware = toMiddleware(args[0], source, name !== 'afterEach')
       const body = bodyOf(middleware)
-      const to = variableOf(declaratorOf(body[0])?.id)
+      const position = body.findIndex((next) =>
+        contains(next, (inner) => globalName(inner) === 'URL'),
+      )
+      const to = variableOf(declaratorOf(body[position])?.id)
       if (hasRedirects && to && middleware.params.length > 0)
-        body.splice(1, 0, statement`if (${to}.meta.isRedirect) return`)
+        body.splice(position + 1, 0, statement`if (${to}.meta.isRedirect) return`)
       source.isChanged = true
       if (source.path !== table.file || block !== program)
         return inherit(
@@ -187,11 +229,29 @@ function rootComponent(source: Source): Variable | undefined {
     : undefined
 }
 
+/** The call that makes the history, out of the constant that may hold it. */
+function takeHistory(
+  given: t.Expression | undefined,
+  { program }: Source,
+): t.Node | null | undefined {
+  const holder = program.body.find(
+    (node) => variableOf(given) && variableOf(declaratorOf(node)?.id) === variableOf(given),
+  )
+  program.body = program.body.filter((node) => node !== holder)
+  const history = declaratorOf(holder)?.init ?? given
+  // A choice is between the browser's and a server's.
+  return t.isConditionalExpression(history)
+    ? [history.consequent, history.alternate].find(
+        (node) => vueCall(node) !== 'createMemoryHistory',
+      )
+    : history
+}
+
 function createRouter(call: t.CallExpression, guards: Variable[], source: Source): t.Expression {
   const { project, program } = source
   const table = tableOf(project)!
   const [options] = call.arguments
-  const history = optionOf(options, 'history')
+  const history = takeHistory(optionOf(options, 'history'), source)
   const kind = /Hash|Memory/.exec(vueCall(history) ?? '')?.[0] ?? 'Browser'
   const base = kind === 'Browser' && isCall(history) ? history.arguments[0] : undefined
   const given = optionOf(options, 'routes') ?? expression`[]`

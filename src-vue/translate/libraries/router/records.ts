@@ -6,7 +6,14 @@ import { componentName } from '../../1-read/project/project'
 import type { Source } from '../../1-read/project/source'
 import { vueName } from '../../1-read/vue-names'
 import { standInFor } from '../../3-transform/module/missing'
-import { expression, member, property, statement } from '../../syntax/code'
+import {
+  expression,
+  member,
+  property,
+  statement,
+  statements,
+  withTypeArgument,
+} from '../../syntax/code'
 import { attributeOf, element, tagFor } from '../../syntax/jsx'
 import {
   isCall,
@@ -26,6 +33,7 @@ import { at, clone, contains, inherit, rewrite } from '../../syntax/walk'
 import { destinationOf } from './destination'
 import { outsideComponents, toMiddleware } from './guards'
 import { helper } from './helpers'
+import { takesFromOutlet } from './outlet'
 import { splatParam } from './router'
 import { guardedFiles, tableOf, toPattern, type RouteRecord } from './table'
 
@@ -38,56 +46,76 @@ interface Writer {
   hoist(node: t.Statement): void
 }
 
-/** A component that reads the route, and gives the page its props. */
+/** The attributes that a route's `props` give its page, and the statements that they need. */
+function routeProps(
+  props: t.Expression,
+  { pattern, page }: RouteRecord,
+  source: Source,
+): { opening: t.Statement[]; attributes: t.JSXOpeningElement['attributes'] } {
+  const hook = (name: string) => expression`${source.imports.value('react-router', name)}()`
+  const declared = page ? contracts.get(source.project.facts, page)?.props : undefined
+  const attributeFor = (name: string, value: t.Expression) =>
+    attributeOf(declared?.[name]?.name ?? name, value)
+  if (t.isObjectExpression(props) && props.properties.every(keyOf))
+    return {
+      opening: [],
+      attributes: props.properties.map((item) =>
+        attributeFor(keyOf(item)!, valueOf(item as t.ObjectProperty)),
+      ),
+    }
+
+  if (t.isBooleanLiteral(props)) {
+    const params = invent('params')
+    const attributes = [...pattern.matchAll(/:(\w+)/g)]
+      .map(([, name]) => name!)
+      .filter((name) => props.value && (!declared || declared[name]))
+      .map((name) =>
+        attributeFor(
+          name,
+          splatParam(use(params), name, source.project) ??
+            t.tsNonNullExpression(member(params, name)),
+        ),
+      )
+    return {
+      opening: attributes.length > 0 ? statements`const ${params} = ${hook('useParams')}` : [],
+      attributes,
+    }
+  }
+
+  const own = isCallback(props) ? variableOf(props.params[0]) : undefined
+  const route = own ?? invent('route')
+  return {
+    opening: statements`const ${route} = ${helper(source, 'routeAt')}(${hook('useLocation')})`,
+    attributes: [
+      t.jsxSpreadAttribute((own && resultOf(props as Callback)) ?? expression`${props}(${route})`),
+    ],
+  }
+}
+
+/** The page with its props, inside a component that reads the route if they depend on it. */
 function withProps(
   page: Variable,
-  path: string | undefined,
   props: t.Expression,
   record: RouteRecord,
   { source, hoist }: Writer,
 ): t.ObjectProperty {
-  const hook = (name: string) => expression`${source.imports.value('react-router', name)}()`
-  const declared = path ? contracts.get(source.project.facts, path)?.props : undefined
-  source.useJsx()
-  if (t.isObjectExpression(props) && props.properties.every(keyOf))
-    return property(
-      'element',
-      element(
-        tagFor(page),
-        props.properties.map((item) =>
-          attributeOf(
-            declared?.[keyOf(item)!]?.name ?? keyOf(item)!,
-            valueOf(item as t.ObjectProperty),
-          ),
-        ),
-        [],
-      ),
+  const { opening, attributes } = routeProps(props, record, source)
+  if (takesFromOutlet(record.page, source.project)) {
+    const given = invent('props')
+    const type = source.isTyped
+      ? source.imports.type('react', 'ComponentProps', t.tsTypeQuery(use(page)))
+      : undefined
+    opening.push(
+      statement`const ${given} = ${withTypeArgument(expression`${source.imports.value('react-router', 'useOutletContext')}()`, type)}`,
     )
-
-  const wrapper = invent(`${page.name}Route`)
-  if (t.isBooleanLiteral(props)) {
-    const params = invent('params')
-    const names = [...record.pattern.matchAll(/:(\w+)/g)]
-      .map(([, name]) => name!)
-      .filter((name) => !declared || declared[name])
-    const valueFor = (name: string) =>
-      splatParam(use(params), name, source.project) ?? t.tsNonNullExpression(member(params, name))
-    hoist(
-      statement`function ${wrapper}() { const ${params} = ${hook('useParams')}; return ${element(
-        tagFor(page),
-        names.map((name) => attributeOf(declared?.[name]?.name ?? name, valueFor(name))),
-        [],
-      )} }`,
-    )
-  } else {
-    const route = isCallback(props) ? variableOf(props.params[0]) : undefined
-    const result = route && resultOf(props as Callback)
-    const current = route ?? invent('route')
-    const given = result ?? expression`${props}(${current})`
-    hoist(
-      statement`function ${wrapper}() { const ${current} = ${helper(source, 'routeAt')}(${hook('useLocation')}); return ${element(tagFor(page), [t.jsxSpreadAttribute(given)], [])} }`,
-    )
+    attributes.unshift(t.jsxSpreadAttribute(use(given)))
   }
+  if (attributes.length === 0) return property('Component', page)
+  source.useJsx()
+  const shown = element(tagFor(page), attributes, [])
+  if (opening.length === 0) return property('element', shown)
+  const wrapper = invent(`${page.name}Route`)
+  hoist(statement`function ${wrapper}() { ${opening}; return ${shown} }`)
   return property('Component', wrapper)
 }
 
@@ -113,8 +141,9 @@ function pageOf(
     : isLoader(declaratorOf(found?.node)?.init ?? undefined)
       ? given
       : undefined
-  const props = optionOf(object, 'props')
-  const hasProps = props && !views && !t.isBooleanLiteral(props, { value: false })
+  const props = (!views && optionOf(object, 'props')) || t.booleanLiteral(false)
+  const hasProps =
+    !t.isBooleanLiteral(props, { value: false }) || takesFromOutlet(record.page, source.project)
   if (!loader && !variableOf(given)) {
     source.manual(
       given,
@@ -124,12 +153,7 @@ function pageOf(
     )
     return [property('Component', standInFor(source, 'UnportedPage', true))]
   }
-  if (!loader)
-    return [
-      hasProps
-        ? withProps(variableOf(given)!, found?.path, props, record, writer)
-        : property('Component', given),
-    ]
+  if (!loader) return [withProps(variableOf(given)!, props, record, writer)]
 
   const loading = (isCallback(loader) && resultOf(loader)) || expression`${loader}()`
   if (!hasProps)
@@ -137,15 +161,7 @@ function pageOf(
   const specifier = isCall(loading) ? textOf(loading.arguments[0]) : undefined
   const page = invent(specifier ? componentName(specifier) : 'Page')
   hoist(statement`const ${page} = ${source.react('lazy')}(() => ${loading})`)
-  return [
-    withProps(
-      page,
-      specifier && source.project.resolve(specifier, source.path),
-      props,
-      record,
-      writer,
-    ),
-  ]
+  return [withProps(page, props, record, writer)]
 }
 
 function redirectOf(

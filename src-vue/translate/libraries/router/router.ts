@@ -13,7 +13,8 @@ import { listOf, only, STRING, type Type } from '../../syntax/type'
 import { invent, use, variableOf, type Variable } from '../../syntax/variable'
 import { at, clone } from '../../syntax/walk'
 import { NAVIGATES, navigation, type Surroundings } from './destination'
-import { helper } from './helpers'
+import { routerIn } from './guards'
+import { helper, repeatsQueryKeys } from './helpers'
 import { SPLAT, tableOf } from './table'
 
 const STRINGS: Type = { kinds: ['object'], element: STRING }
@@ -131,12 +132,14 @@ export function asRoute(variable: Variable, unit: Unit): Variable {
         return derived(
           unit,
           'query',
-          STRINGS,
+          repeatsQueryKeys(source.project) ? only('object') : STRINGS,
           place,
           () =>
-            expression`Object.fromEntries(${fromHook(unit, 'useSearchParams', 'searchParams', place, { role: 'input' })})`,
+            expression`${repeatsQueryKeys(source.project) ? helper(source, 'queryOf') : expression`Object.fromEntries`}(${fromHook(unit, 'useSearchParams', 'searchParams', place, { role: 'input' })})`,
         )
       case 'name':
+        if (tableOf(source.project)?.records.some(({ name, page }) => page && !name))
+          return member(whole(place)!, key)
         return derived(
           unit,
           'routeName',
@@ -169,6 +172,15 @@ export function asRouter(variable: Variable, unit: Unit): Variable {
         }),
       )
     }
+    if (key === 'options' && tableOf(unit.source.project))
+      return use(
+        invent(key, {
+          member: (next) =>
+            next === 'routes'
+              ? expression`${helper(unit.source, 'describeRoutes')}(${routerIn(unit.source)}.routes)`
+              : undefined,
+        }),
+      )
     if (!NAVIGATES.test(key)) return undefined
     const navigate = fromHook(unit, 'useNavigate', 'navigate', place, { stability: 'constant' })
     unit.source.explain(

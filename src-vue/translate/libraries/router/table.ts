@@ -3,9 +3,10 @@ import * as t from '@babel/types'
 import { isScript, isTest } from '../../1-read/project/paths'
 import type { Project } from '../../1-read/project/project'
 import type { Source } from '../../1-read/project/source'
-import { bare, methodCall, optionOf, textOf } from '../../syntax/nodes'
+import { bare, isCall, methodCall, optionOf, textOf, type Call } from '../../syntax/nodes'
 import { declaratorOf, unexported } from '../../syntax/statements'
 import type { Variable } from '../../syntax/variable'
+import { findAll } from '../../syntax/walk'
 
 export interface RouteRecord {
   /** The file that holds its object, and where that starts. */
@@ -16,6 +17,8 @@ export interface RouteRecord {
   pattern: string
   parent: RouteRecord | undefined
   hasChildren: boolean
+  /** The file of its component. */
+  page: string | undefined
 }
 
 export interface RouteTable {
@@ -28,6 +31,15 @@ export interface RouteTable {
 
 const joinPaths = (parent: string, path: string): string =>
   path.startsWith('/') ? path : path === '' ? parent || '/' : `${parent.replace(/\/$/, '')}/${path}`
+
+function pageIn(component: t.Node | undefined, file: string, project: Project): string | undefined {
+  const found = t.isIdentifier(component)
+    ? project.findDeclared(file, component.name)
+    : { path: file, node: component }
+  if (!found?.node) return component && found?.path
+  const [loading] = findAll(found.node, (node) => isCall(node) && t.isImport(node.callee)) as Call[]
+  return loading && project.resolve(textOf(loading.arguments[0]) ?? '', found.path)
+}
 
 function collect(
   given: t.Node | null | undefined,
@@ -58,6 +70,7 @@ function collect(
       pattern,
       parent,
       hasChildren: children !== undefined,
+      page: pageIn(optionOf(node, 'component'), file, project),
     }
     records.push(record)
     collect(children, file, record, project, records, depth + 1)

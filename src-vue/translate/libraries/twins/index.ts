@@ -1,6 +1,7 @@
 import type { Source } from '../../1-read/project/source'
 import type { Library } from '../../3-transform/library'
 import { importTwins, twinTarget } from './imports'
+import { isWrapperPlugin, unwrapUuid, wrappedMember } from './plain-packages'
 import { isTwinPlugin, type Wrapper } from './plugins'
 import { openQueryOptions, queryProvider, queryReader } from './query'
 import { TWINS } from './table'
@@ -11,7 +12,7 @@ const wrappers = new WeakMap<Source, (Wrapper | undefined)[]>()
 
 /** Icons, TanStack Query and toasts, each as its twin for React. */
 export const twins: Library = {
-  dependencies: { 'react-toastify': '^11.0.0' },
+  dependencies: { 'react-toastify': '^11.0.0', uuid: '^11.1.0' },
   dependenciesFor: (packages) =>
     Object.fromEntries(
       TWINS.map(({ react, version }) => [
@@ -21,6 +22,7 @@ export const twins: Library = {
     ),
   prepare(source) {
     importTwins(source)
+    unwrapUuid(source)
     translateToasts(source)
     if (source.path === source.project.main)
       wrappers.set(source, [toastContainer(source), queryProvider(source)])
@@ -33,7 +35,8 @@ export const twins: Library = {
   statements: ({ source }) =>
     void (/toast/i.test(source.project.files[source.path] ?? '') && convertToastCalls(source)),
   target: twinTarget,
-  isPlugin: isTwinPlugin,
+  instanceMember: wrappedMember,
+  isPlugin: (node, source) => isTwinPlugin(node) || isWrapperPlugin(node, source),
   wrapApp: (markup, source) =>
     (wrappers.get(source) ?? []).reduce((inner, wrap) => wrap?.(inner) ?? inner, markup),
 }

@@ -54,6 +54,14 @@ export const TWINS: Twin[] = [
     lacks: /^(VueQueryPlugin|VUE_QUERY|useQueries$|useMutationState$)/,
   },
   {
+    vue: 'vue-chartjs',
+    react: 'react-chartjs-2',
+    term: 'vue-chartjs',
+    version: '^5.3.0',
+    props: { chartData: 'data', chartOptions: 'options' },
+    lacks: /^(createTypedChart|generateChart|mixins)$/,
+  },
+  {
     vue: 'vue-sonner',
     react: 'sonner',
     term: 'vue-sonner',

@@ -47,10 +47,8 @@ function fileFor(name: HookName, project: Project): Source {
   return generatedSource(project, path, [...imports, HOOK_SOURCES[name]].join('\n'))
 }
 
-export function declareHooks(project: Project): Source | undefined {
+export function declareHooks(project: Project): Source[] {
   const names = new Set(hooksUsed.get(project.facts, ''))
   for (const name of names) for (const other of hooksIn(name)) names.add(other)
-  const [first, ...rest] = [...names].map((name) => fileFor(name, project))
-  first?.extras.push(...rest)
-  return first
+  return [...names].map((name) => fileFor(name, project))
 }

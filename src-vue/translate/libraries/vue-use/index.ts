@@ -5,6 +5,7 @@ import type { Library } from '../../3-transform/library'
 import { globalName, isCall } from '../../syntax/nodes'
 import { bind } from '../../syntax/variable'
 import { walk } from '../../syntax/walk'
+import { spellOutDateFormats } from './dates'
 import { declareHooks } from './hook-files'
 import { callHook, hasHook } from './hooks'
 import { openModuleLevel } from './module-level'
@@ -51,10 +52,12 @@ export const vueUse: Library = {
     // Nuxt has a `useFetch` of its own.
     if (source.project.files['package.json']?.includes('unplugin-auto-import'))
       bindAutoImports(source)
+    spellOutDateFormats(source)
     if (isScript(source.path)) openModuleLevel(source)
   },
+  dependencies: { dayjs: '^1.11.0' },
   needsHook: isVueUse,
   open: openCalls,
   statements: renderTitle,
-  file: declareHooks,
+  files: declareHooks,
 }

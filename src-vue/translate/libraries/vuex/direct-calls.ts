@@ -3,7 +3,7 @@
 import * as t from '@babel/types'
 import type { Source } from '../../1-read/project/source'
 import { expression } from '../../syntax/code'
-import { isCall } from '../../syntax/nodes'
+import { globalName, isCall, methodCall } from '../../syntax/nodes'
 import { declaratorOf, variablesOf } from '../../syntax/statements'
 import { variableOf, type Variable } from '../../syntax/variable'
 import { rewrite } from '../../syntax/walk'
@@ -44,4 +44,18 @@ export function standInForPart(variable: Variable, place: t.Node, source: Source
   // An import of a package that cannot load becomes a stand-in.
   variable.imported = { source: 'vuex', name: 'default' }
   return true
+}
+
+/** In a mutation, `this.replaceState(Object.assign(state, saved))` has done all its work by the inner call. */
+export function spellOutReplaceState({ program }: Source): void {
+  rewrite(program, (node) => {
+    const { object, name, args = [] } = methodCall(node) ?? {}
+    const isAssigning =
+      isCall(args[0]) &&
+      globalName(args[0].callee) === 'Object.assign' &&
+      t.isIdentifier(args[0].arguments[0])
+    return name === 'replaceState' && t.isThisExpression(object) && isAssigning
+      ? args[0]
+      : undefined
+  })
 }

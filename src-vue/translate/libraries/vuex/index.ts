@@ -4,7 +4,7 @@ import { homeOfStore } from '../../3-transform/redux/contract'
 import { expression } from '../../syntax/code'
 import { variableOf } from '../../syntax/variable'
 import { INSTALLED, openUses, reachIn, useOutside } from './consumer'
-import { replaceImportedParts, standInForPart } from './direct-calls'
+import { replaceImportedParts, spellOutReplaceState, standInForPart } from './direct-calls'
 import { markChains, translateStoreFile } from './files'
 import { mapMembers, spellOutHelpers, spellOutNamespaces } from './map-helpers'
 import { outlineOf } from './outline'
@@ -17,6 +17,7 @@ export const vuex: Library = {
     if (!outline) return
     homeOfStore.set(source.project.facts, '', outline.home)
     spellOutNamespaces(source)
+    spellOutReplaceState(source)
     if (isScript(source.path)) spellOutHelpers(source)
     replaceImportedParts(source, outline)
     markChains(source)

@@ -30,11 +30,15 @@ export default function App() {
     }
   }, [])
 
-  return isLoading ? (
-    <p>Loading</p>
-  ) : problem ? (
-    <p>{problem}</p>
-  ) : (
+  if (isLoading) {
+    return <p>Loading</p>
+  }
+
+  if (problem) {
+    return <p>{problem}</p>
+  }
+
+  return (
     <ul>
       {books.map((book) => (
         <li key={book.id}>{book.name}</li>

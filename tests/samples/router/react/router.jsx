@@ -2,7 +2,7 @@ import { createBrowserRouter, Navigate, useParams } from 'react-router'
 import Book from './Book'
 import Shelf from './Shelf'
 import App from './App'
-import { routeAt, routerCreated, sendTo } from './navigation'
+import { isShown, routeAt, routerCreated, sendTo } from './navigation'
 
 function BookRoute() {
   const params = useParams()
@@ -30,6 +30,7 @@ export const router = createBrowserRouter([
             Component: Book,
             middleware: [
               ({ request }) => {
+                if (isShown(request)) return
                 const to = routeAt(new URL(request.url))
                 throw sendTo(`/books/${to.params.id}`, request)
               },
@@ -44,6 +45,7 @@ export const router = createBrowserRouter([
 ])
 
 function beforeEach({ request }) {
+  if (isShown(request)) return
   const to = routeAt(new URL(request.url))
   if (to.meta.isRedirect) return
   if (to.meta.isPrivate) throw sendTo('/books?sort=denied', request)

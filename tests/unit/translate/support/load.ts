@@ -8,6 +8,7 @@ import * as clsx from 'clsx'
 import { createInstance } from 'i18next'
 import * as immer from 'immer'
 import * as pinia from 'pinia'
+import * as persistedState from 'pinia-plugin-persistedstate'
 import postcss from 'postcss'
 import selectorParser from 'postcss-selector-parser'
 import * as react from 'react'
@@ -37,6 +38,7 @@ export const PACKAGES = {
   immer,
   zustand,
   vuex,
+  'pinia-plugin-persistedstate': persistedState,
   'vue-i18n': vueI18n,
   'vue-router': vueRouter,
   'vue-toastification': toastification,
