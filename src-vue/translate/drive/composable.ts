@@ -14,7 +14,7 @@ import { give } from '../3-transform/sharing/give'
 import { passHookArguments } from '../3-transform/sharing/hook-calls'
 import { forwardInjection, returnProvision } from '../3-transform/sharing/through-hooks'
 import { isHookName } from '../syntax/names'
-import { bare, isCallback, isHookCall } from '../syntax/nodes'
+import { bare, isCallback, isHookCall, isMember, keyOf } from '../syntax/nodes'
 import { declaratorOf, unexported } from '../syntax/statements'
 import { variableOf } from '../syntax/variable'
 import { contains, containsOwn } from '../syntax/walk'
@@ -73,8 +73,15 @@ export function translateHooks(source: Source): void {
     )
       continue
     const readsSlice = (next: t.Node) => isBehindHook(next, source)
+    const takesRef = (next: t.Node) =>
+      isMember(next) &&
+      keyOf(next) === 'value' &&
+      target.params.some(
+        (parameter) => variableOf(parameter) && variableOf(parameter) === variableOf(next.object),
+      )
     if (
       contains(target, vueName) ||
+      contains(target, takesRef) ||
       contains(target, readsSlice) ||
       containsOwn(target.body, isHookCall)
     )

@@ -30,6 +30,7 @@ import type { Reader } from '../3-transform/setup/declarations'
 import { dropUnused } from '../3-transform/setup/drop-unused'
 import { flagEscapedRefs } from '../3-transform/setup/escaped-refs'
 import { forwardCallbacks } from '../3-transform/setup/forward-callbacks'
+import { followFoundItems } from '../3-transform/setup/found-items'
 import { deferRiskyComputeds } from '../3-transform/setup/lazy-computeds'
 import { openLocalObjects } from '../3-transform/setup/local-objects'
 import { openLocalRefs } from '../3-transform/setup/local-refs'
@@ -63,6 +64,7 @@ const PASSES: ((unit: Unit) => void)[] = [
   (unit) => unit.effects.forEach(({ callback }) => makeEffectEvents(callback, unit)),
   readLifecycle,
   flagEscapedRefs,
+  followFoundItems,
   keepPlainVariables,
   deferRiskyComputeds,
   // Each write becomes a statement, so that watchers can be placed against it.

@@ -61,8 +61,10 @@ const stopsEvent = (routine: Link): boolean =>
 function chainHandlers({ tree, routines }: Routines): void {
   const handlers = [...routines.values()].flatMap((routine) =>
     routine.entries.flatMap(({ node, timing }) => {
-      const attribute = timing === 'event' ? tree.parent(tree.parent(node)) : undefined
-      if (!t.isJSXAttribute(attribute) || !/^on[A-Z]/.test(String(attribute.name.name))) return []
+      const attribute = tree.parent(tree.parent(node))
+      if (!t.isJSXAttribute(attribute)) return []
+      const isHandler = timing === 'event' && /^on[A-Z]/.test(String(attribute.name.name))
+      if (!isHandler && !(timing === 'shared' && isMarked(attribute, 'inBursts'))) return []
       return {
         routine,
         attribute,

@@ -2,6 +2,7 @@ import * as t from '@babel/types'
 import type { Unit } from '../../1-read/unit'
 import { bare, isCall, isMember, isSame, keyOf, rootOf, type Member } from '../../syntax/nodes'
 import { mutationAt } from '../../syntax/purity'
+import { returnedBy } from '../../syntax/statements'
 import { isMarked, use, variableOf, type Variable, type Way } from '../../syntax/variable'
 import { findAll } from '../../syntax/walk'
 import { rootsRead } from '../footprint'
@@ -109,9 +110,21 @@ function waysOfComputed(variable: Variable, unit: Unit, survey: Survey): Way[] {
   return hasUnread ? ['replaced', 'in place', 'item changed'] : ['replaced']
 }
 
-/** The list of state that a computed only filters or sorts. */
+/** The list of state that a computed only filters or sorts, or that the function which it gives picks an item of. */
 export function listBehind(variable: Variable, unit: Unit, survey: Survey): Variable | undefined {
-  const places = variable.role === 'derived' ? new PlaceFinder(unit, survey).of(use(variable)) : []
+  const finder = new PlaceFinder(unit, survey)
+  const init = variable.role === 'derived' ? survey.tree.declarator(variable)?.init : undefined
+  const places = t.isFunction(init)
+    ? returnedBy(init)
+        .flatMap((value) => finder.of(value))
+        .map((place) => ({
+          ...place,
+          steps: place.steps.slice(1),
+          isLost: place.isLost || place.steps.length === 0,
+        }))
+    : init
+      ? finder.of(use(variable))
+      : []
   const isView = places.every(
     ({ root, steps, isLost }) =>
       root === places[0]!.root && root.role === 'state' && steps.length === 0 && !isLost,

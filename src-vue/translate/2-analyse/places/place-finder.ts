@@ -23,9 +23,26 @@ const KEEPS_ITEMS =
 const PICKS_ITEM = /^(find|findLast|at)$/
 const COPIES_DEEPLY = /^(JSON\.\w+|structuredClone)$|clone|copy/i
 
+/** In `pick(question, option)`, the function knows the list that holds `option` by its own first parameter. */
+function inParameters(place: Place, call: Call, routine: t.Function): Place {
+  const steps = place.steps.map((step, depth) => {
+    const position =
+      step.alias?.keyField && depth < place.steps.length - 1
+        ? call.arguments.findIndex((arg) => variableOf(arg) === step.alias)
+        : -1
+    const parameter = variableOf(routine.params[position])
+    return parameter
+      ? { ...step, alias: Object.assign(parameter, { keyField: step.alias!.keyField }) }
+      : step
+  })
+  return { ...place, steps }
+}
+
 /** Answers where in the reactive data a value lives, through aliases, callbacks and computeds. */
 export class PlaceFinder {
   #known = new Map<Variable | t.Node, Place[]>()
+  /** What is being worked out, and whether that has led back to it. */
+  #open = new Map<Variable | t.Node, boolean>()
   #rendered: Set<t.Node> | undefined
   #unit: Unit
   #survey: Survey
@@ -96,7 +113,13 @@ export class PlaceFinder {
       return [...(node.operator === '&&' ? [] : this.of(node.left)), ...this.of(node.right)]
     if (t.isArrayExpression(node))
       return node.elements.flatMap((item) =>
-        t.isSpreadElement(item) ? this.#copy(item.argument) : [],
+        t.isSpreadElement(item)
+          ? this.#copy(item.argument)
+          : seems(this.#survey.types.of(item), 'object', 'array')
+            ? this.of(item).flatMap((place) =>
+                place.isCopy ? [] : { ...place, isCopy: true, isListed: true },
+              )
+            : [],
       )
     const variable = variableOf(node)
     return variable ? this.#once(variable, () => this.#variable(variable)) : []
@@ -115,11 +138,24 @@ export class PlaceFinder {
   }
 
   #once(key: Variable | t.Node, work: () => Place[]): Place[] {
-    if (!this.#known.has(key)) {
-      this.#known.set(key, [])
-      this.#known.set(key, work())
+    if (this.#open.has(key)) this.#open.set(key, true)
+    if (this.#known.has(key)) return this.#known.get(key)!
+    const before = this.#known.set(key, []).size
+    this.#open.set(key, false)
+    let found = work()
+    if (this.#open.get(key) && found.length > 0) {
+      // It leads back to itself. If a second turn goes deeper, as down a tree, there is no last one.
+      for (const later of [...this.#known.keys()].slice(before)) this.#known.delete(later)
+      this.#known.set(key, found)
+      const depthOf = (places: Place[]) => Math.max(...places.map(({ steps }) => steps.length))
+      const again = work()
+      found =
+        depthOf(again) > depthOf(found) ? again.map((place) => ({ ...place, isLost: true })) : again
+      for (const later of [...this.#known.keys()].slice(before)) this.#known.delete(later)
     }
-    return this.#known.get(key)!
+    this.#open.delete(key)
+    this.#known.set(key, found)
+    return found
   }
 
   #copy = (node: t.Node | undefined): Place[] =>
@@ -133,6 +169,12 @@ export class PlaceFinder {
     const name = globalName(node.callee) ?? variableOf(node.callee)?.name ?? ''
     const local = tree.functionOf(variableOf(node.callee))
     if (local) return this.#once(local, () => returnedBy(local).flatMap((value) => this.of(value)))
+    const getter = variableOf(node.callee)
+    // A store's getter that takes an argument gives a part of that store.
+    if (getter?.role === 'input' && getter.foreign && !isPrimitive(this.#survey.types.of(node)))
+      return getter.viewOf
+        ? this.of(getter.viewOf()).map(itemsOf)
+        : [{ root: getter, steps: [], isLost: true }]
     if (COPIES_DEEPLY.test(name) || isImmerCall(node)) return []
     if (name === 'Array.from' && node.arguments.length === 1) return this.#copy(node.arguments[0])
     if (!method || name)
@@ -221,7 +263,8 @@ export class PlaceFinder {
       ...(!name || this.#unit.shared.has(parent) ? [parent] : []),
     ].flatMap((reference) => {
       const call = tree.parent(reference)
-      if (isCall(call) && call.callee === reference) return this.of(call.arguments[position])
+      if (isCall(call) && call.callee === reference)
+        return this.of(call.arguments[position]).map((place) => inParameters(place, call, parent))
       const method = methodCall(call)
       if (method && ITERATORS.test(method.name)) {
         const isItem = position === (/^reduce/.test(method.name) ? 1 : 0)
@@ -233,7 +276,7 @@ export class PlaceFinder {
         tree
           .lineage(reference)
           .slice(0, 3)
-          .some((next) => isMarked(next, 'onComponent'))
+          .some((next) => isMarked(next, 'onComponent') || next.extra?.child)
       return isFromOutside && !runsHere(reference, tree) ? guessPlaces(variable, this.#survey) : []
     })
   }

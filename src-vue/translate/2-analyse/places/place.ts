@@ -22,15 +22,17 @@ export interface Place {
   steps: Step[]
   /** A new container, such as `filter` gives, whose contents are those of the place. */
   isCopy?: boolean
+  /** A list that is written out, such as `[first, second]`, and has the place itself as an item. */
+  isListed?: boolean
   /** Somewhere under the root, by a way that could not be followed. */
   isLost?: boolean
   /** It came from another component, and may be here. */
   isGuess?: boolean
 }
 
-export const itemsOf = ({ root, steps, isLost }: Place): Place => ({
+export const itemsOf = ({ root, steps, isLost, isListed }: Place): Place => ({
   root,
-  steps: [...steps, { isItem: true }],
+  steps: isListed ? steps : [...steps, { isItem: true }],
   isLost,
 })
 

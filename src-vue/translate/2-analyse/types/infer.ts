@@ -32,7 +32,7 @@ import {
   without,
   type Type,
 } from '../../syntax/type'
-import { variableOf, type Variable } from '../../syntax/variable'
+import { isMarked, variableOf, type Variable } from '../../syntax/variable'
 import { globalResult, methodResult } from './builtins'
 
 /** Works types out from annotations, starting values and every value that is assigned. */
@@ -128,6 +128,7 @@ export class Types {
       return this.of(parent.right)
     if (t.isArrayPattern(parent)) return union(UNKNOWN, NULL)
     if (!isMember(parent) || parent.object !== node) return NEVER
+    if (isMarked(node, 'bareRef') && keyOf(parent) === 'value') return this.#stored(parent)
     const method = methodCall(this.#tree.parent(parent))
     if (method && method.object === node && /^(push|unshift|add)$/.test(method.name))
       return { kinds: [], element: this.#items(method.args) }

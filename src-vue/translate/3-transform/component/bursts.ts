@@ -1,20 +1,23 @@
 import * as t from '@babel/types'
 import type { Component } from '../../1-read/component/component'
-import { reach } from '../../2-analyse/reach'
+import { callOf, reach } from '../../2-analyse/reach'
 import type { Survey } from '../../2-analyse/survey'
 import { isCall, isMember, rootOf } from '../../syntax/nodes'
 import { mutationAt } from '../../syntax/purity'
 import { variableOf } from '../../syntax/variable'
-import { findAll } from '../../syntax/walk'
+import { contains, findAll } from '../../syntax/walk'
 
 /** Whether one run of its code can call more than one callback, or call one outside an event. */
 export function emitsInBursts({ unit, signature }: Component, { tree }: Survey): boolean {
+  const rendered = new Set(reach(unit.block, tree, 'now'))
   const callbacks = new Set(
     signature
       .all()
       .filter(
         ({ kind, variable, vueName }) =>
           kind === 'event' ||
+          (kind === 'prop' &&
+            tree.uses(variable).some((node) => callOf(node, tree) && !rendered.has(node))) ||
           (kind === 'attribute' && vueName.startsWith('on')) ||
           (variable.writer && signature.find('event', `update:${vueName}`)),
       )
@@ -38,7 +41,7 @@ export function emitsInBursts({ unit, signature }: Component, { tree }: Survey):
               : undefined,
       )!,
     )
-  if (callbacks.size === 0) return false
+  if (!contains(unit.block, isEmit)) return false
   const repeats = (node: t.Node) =>
     tree
       .lineage(node)

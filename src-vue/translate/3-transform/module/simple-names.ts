@@ -3,8 +3,9 @@ import { referenceOf } from '../../1-read/declared-types'
 import type { Source } from '../../1-read/project/source'
 import { isVuePackage, vueCall } from '../../1-read/vue-names'
 import { expression, namedType } from '../../syntax/code'
-import { bare, isCall, isCallback, optionOf, textOf } from '../../syntax/nodes'
-import { rewrite } from '../../syntax/walk'
+import { bare, isCall, isCallback, keyOf, optionOf, textOf } from '../../syntax/nodes'
+import { variableOf } from '../../syntax/variable'
+import { contains, rewrite } from '../../syntax/walk'
 
 export const HOLDERS =
   /^(Ref|ShallowRef|ComputedRef|WritableComputedRef|MaybeRef|MaybeRefOrGetter|Reactive|UnwrapRef)$/
@@ -45,7 +46,12 @@ export function replaceSimpleNames(source: Source): void {
     if (vueCall(node) === 'markRaw') return first
     if (vueCall(node) !== 'defineAsyncComponent') return undefined
     const loader = isCallback(bare(first)) ? first : optionOf(first, 'loader')
-    if (loader !== first)
+    const spinner = variableOf(optionOf(first, 'loadingComponent'))
+    const isKept = (item: t.Node) =>
+      /^(loader|delay)$/.test(keyOf(item) ?? '') ||
+      (keyOf(item) === 'loadingComponent' &&
+        contains(source.program, (next) => t.isJSXIdentifier(next) && variableOf(next) === spinner))
+    if (loader !== first && !(t.isObjectExpression(first) && first.properties.every(isKept)))
       source.manual(
         node,
         '`lazy` takes only the loader: give the `Suspense` around it a fallback, and catch a failure in an error boundary.',

@@ -182,9 +182,14 @@ export function copyWith(
     )
     return expression`${current}.map((${item}, ${position}) => ${position} === ${clone(first.index)} ? ${changed} : ${item})`
   }
-  if (!first.match) return expression`${current}.map((${item}) => ${changed})`
+  const key = invent('key')
+  const mapped = (value: t.Expression) =>
+    seems(type, 'object')
+      ? expression`Object.fromEntries(Object.entries(${current}).map(([${key}, ${item}]) => [${key}, ${value}]))`
+      : expression`${current}.map((${item}) => ${value})`
+  if (!first.match) return mapped(changed)
   const test = first.match(use(item))
   // Inside the match, the item is the alias, and is the fresher of the two.
   if (first.alias && !t.isIdentifier(changed)) changed = substitute(changed, first.alias, item)
-  return expression`${current}.map((${item}) => ${test} ? ${changed} : ${item})`
+  return mapped(expression`${test} ? ${changed} : ${item}`)
 }

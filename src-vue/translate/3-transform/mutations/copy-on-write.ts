@@ -1,7 +1,7 @@
 import * as t from '@babel/types'
 import type { Unit } from '../../1-read/unit'
 import { fieldsChanged, noticesChange, usesAfter } from '../../2-analyse/places/aliases'
-import { isSamePlace, keyFields, typeAt, type Place } from '../../2-analyse/places/place'
+import { isSamePlace, keyFields, typeAt, type Place, type Step } from '../../2-analyse/places/place'
 import { PlaceFinder } from '../../2-analyse/places/place-finder'
 import { findSameObjects } from '../../2-analyse/places/same-object'
 import { surveyOf } from '../../2-analyse/survey'
@@ -12,7 +12,7 @@ import { isPure } from '../../syntax/purity'
 import { invent, mark, use, variableOf } from '../../syntax/variable'
 import { at, clone, contains, findAll } from '../../syntax/walk'
 import { copyWith, editOf } from './copies'
-import { descentTo, isVisible, prefixOf, type MutationContext } from './descent'
+import { descentTo, isInSight, prefixOf, type MutationContext } from './descent'
 import { mergeFieldWrites } from './field-writes'
 import { flagHiddenMutations } from './hidden-mutations'
 import { refreshLateAliases } from './late-aliases'
@@ -62,7 +62,11 @@ function rewriteSite(
   const holder = tree.parent(node)!
   const before: t.Statement[] = []
   let chain = chainOf(places.objectOf(node)!)
-  if (targets.some(({ isLost, isCopy }) => isLost || isCopy)) return false
+  // A computed may be the list itself at one time, and a copy at another.
+  const mayBeCopy =
+    variableOf(chain.at(-1))?.role === 'derived' &&
+    places.of(chain.at(-1)).some(({ isCopy }) => isCopy)
+  if (targets.some(({ isLost, isCopy }) => isLost || isCopy) || mayBeCopy) return false
   if (!t.isIdentifier(chain[0])) chain = [hoistValue(chain[0]!, 'found', before), ...chain.slice(1)]
 
   // The subject is the object that is looked for: the deepest that is shared, or else where the path starts.
@@ -91,9 +95,10 @@ function rewriteSite(
 
   const alias = variableOf(chain[0])?.role ? undefined : variableOf(chain[0])
   // A key is unique only within its own list.
-  const isInKnownList = own[0]!.steps
-    .slice(0, -1)
-    .every((step) => !step.isItem || (step.alias?.keyField && isVisible(step.alias, node, tree)))
+  const isFoundHere = (step: Step) => isInSight(step, node, tree)
+  const isInKnownList = targets.every((place) =>
+    placeAt(place, link).steps.slice(0, -1).every(isFoundHere),
+  )
   const isKeyed =
     isInKnownList &&
     others.length === 0 &&
@@ -109,7 +114,10 @@ function rewriteSite(
         .filter((write) => places.objectOf(write) && rootOf(places.objectOf(write)!) === next),
     ),
   ].flatMap(fieldsChanged)
-  const isFoundAgain = isKeyed || own.every(({ steps }) => steps.every(({ isItem }) => !isItem))
+  const isFoundAgain =
+    isKeyed ||
+    (own.length === 1 &&
+      own.every(({ steps }) => steps.every((step) => !step.isItem && isFoundHere(step))))
   const needsRebind = later.some((next) => noticesChange(next, everyField, isFoundAgain, tree))
   const isBox = variableOf(chain[0])?.role === 'box'
   if (needsRebind && link > 0) return false

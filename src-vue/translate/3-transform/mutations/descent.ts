@@ -1,8 +1,9 @@
 import * as t from '@babel/types'
 import type { Unit } from '../../1-read/unit'
-import { typeAt, type Place } from '../../2-analyse/places/place'
+import { typeAt, type Place, type Step } from '../../2-analyse/places/place'
 import type { Survey } from '../../2-analyse/survey'
 import { expression, member } from '../../syntax/code'
+import { variablesIn } from '../../syntax/nodes'
 import type { Tree } from '../../syntax/tree'
 import { may, seems } from '../../syntax/type'
 import { use, variableOf, type Variable } from '../../syntax/variable'
@@ -27,6 +28,12 @@ export function isVisible(variable: Variable | undefined, site: t.Node, tree: Tr
     id && tree.closest(id, (node) => t.isFunction(node) || t.isBlock(node) || t.isFor(node))
   return !scope || tree.isInside(site, scope)
 }
+
+/** Whether code at a site can name a step: by its key, its position, or the key of its item. */
+export const isInSight = ({ isItem, alias, index }: Step, site: t.Node, tree: Tree): boolean =>
+  isItem
+    ? alias?.keyField !== undefined && isVisible(alias, site, tree)
+    : !index || variablesIn(index).every((variable) => isVisible(variable, site, tree))
 
 /** The way to a place from here. `subject` is the object at its end. */
 export function descentTo(

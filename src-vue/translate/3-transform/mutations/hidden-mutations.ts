@@ -4,7 +4,16 @@ import { fieldsChanged, routineAround, usesAfter } from '../../2-analyse/places/
 import { isSamePlace, type Place } from '../../2-analyse/places/place'
 import type { PlaceFinder } from '../../2-analyse/places/place-finder'
 import type { Survey } from '../../2-analyse/survey'
-import { bare, globalName, isCall, isMember, keyOf, methodCall, rootOf } from '../../syntax/nodes'
+import {
+  bare,
+  globalName,
+  isCall,
+  isHookCall,
+  isMember,
+  keyOf,
+  methodCall,
+  rootOf,
+} from '../../syntax/nodes'
 import { isPure, mutationAt, objectsSwapped } from '../../syntax/purity'
 import { expressionOf } from '../../syntax/statements'
 import type { Tree } from '../../syntax/tree'
@@ -18,7 +27,7 @@ interface Site {
 }
 
 /** Whether a function, wherever it is declared, changes what it is given. Unknown ones are judged by name. */
-function changesArgument(callee: t.Node, position: number, unit: Unit, tree: Tree): boolean {
+export function changesArgument(callee: t.Node, position: number, unit: Unit, tree: Tree): boolean {
   const variable = variableOf(callee)
   const local = tree.functionOf(variable)
   if (
@@ -97,7 +106,7 @@ export function flagHiddenMutations(
         'If this changes a Set or a Map in place, React will not notice: set a changed copy.',
         'immutability',
       )
-    if (!isCall(node) || globalName(node.callee)) return
+    if (!isCall(node) || globalName(node.callee) || isHookCall(node)) return
     node.arguments.forEach((arg, position) => {
       if (
         !isPrimitive(types.of(arg)) &&

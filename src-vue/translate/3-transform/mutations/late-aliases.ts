@@ -15,6 +15,7 @@ import { mutationAt } from '../../syntax/purity'
 import type { Tree } from '../../syntax/tree'
 import { invent, use, variableOf, type Variable } from '../../syntax/variable'
 import { contains, containsOwn, findAll } from '../../syntax/walk'
+import { isInSight } from './descent'
 
 /** The statement from which a use may hold an old copy, or nothing if it cannot. */
 function staleFrom(
@@ -78,7 +79,10 @@ export function refreshLateAliases(unit: Unit): void {
       ? keyFieldOf(place)
       : undefined
     const isTarget = (node: t.Node) => changes.some((site) => changerOf(site) === node)
-    const isFoundByKey = key && sameObjects(place).length === 0
+    const isFoundByKey =
+      keyFieldOf(place) &&
+      sameObjects(place).length === 0 &&
+      place.steps.slice(0, -1).every((step) => isInSight(step, id, tree))
     const readsChanged = (node: t.Node) =>
       !isMember(tree.parent(node)) ||
       (fields.includes(undefined) && keyOf(tree.parent(node)) !== key) ||

@@ -3,11 +3,12 @@ import type { Unit } from '../../1-read/unit'
 import { PlaceFinder } from '../../2-analyse/places/place-finder'
 import { surveyOf, type Survey } from '../../2-analyse/survey'
 import { expression } from '../../syntax/code'
-import { bare, isMember, keyOf, methodCall, rootOf } from '../../syntax/nodes'
+import { bare, isMember, keyOf, methodCall, rootOf, type Member } from '../../syntax/nodes'
 import { callsAtOnce, mutationAt, objectsSwapped } from '../../syntax/purity'
 import type { Tree } from '../../syntax/tree'
 import { isReactive, mark, variableOf } from '../../syntax/variable'
 import { at, containsOwn, findAll, rewrite } from '../../syntax/walk'
+import { draftHiddenChanges } from './drafts'
 import { asControlFlow, asStatement, spellOut } from './spell-out'
 import { valueOfWrite } from './write-values'
 
@@ -100,7 +101,12 @@ function copyIfRendering(node: t.Node, places: PlaceFinder, unit: Unit, { tree }
     const root = variableOf(rootOf(method.object))
     const showsItems = (read: t.Node) =>
       places.isRendered(read) && keyOf(tree.parent(read)) !== 'length'
-    const isShownElsewhere = tree.uses(root).filter(showsItems).length > 1
+    const goesByPosition = (read: t.Node) =>
+      !places.isRendered(read) &&
+      (/^(pop|shift|at)$/.test(keyOf(tree.parent(read)) ?? '') ||
+        (tree.parent(read) as Partial<Member>).computed)
+    const isShownElsewhere =
+      tree.uses(root).filter(showsItems).length > 1 || tree.uses(root).some(goesByPosition)
     tree.replace(method.object, expression`[...${method.object}]`)
     if (isAssignedBack || !isShownElsewhere) return true
   }
@@ -114,6 +120,7 @@ function copyIfRendering(node: t.Node, places: PlaceFinder, unit: Unit, { tree }
 
 /** Makes each change to reactive data a statement of its own, with `=` as its only operator. */
 export function normalizeWrites(unit: Unit): void {
+  draftHiddenChanges(unit)
   const settled = new Set<t.Node>()
   for (let isDone = false; !isDone;) {
     isDone = true

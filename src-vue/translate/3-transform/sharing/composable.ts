@@ -5,12 +5,13 @@ import type { Unit } from '../../1-read/unit'
 import { vueCall } from '../../1-read/vue-names'
 import { callOf } from '../../2-analyse/reach'
 import { needs, refParameters } from '../../2-analyse/shape'
-import { expression, member, property, statement } from '../../syntax/code'
+import { annotate, expression, member, property, statement, tsType } from '../../syntax/code'
+import { prefixed } from '../../syntax/names'
 import { annotationOf, declaredBy, isCall, isMember, keyOf, rootOf } from '../../syntax/nodes'
 import { mutationAt } from '../../syntax/purity'
 import { Tree } from '../../syntax/tree'
 import { only } from '../../syntax/type'
-import { invent, variableOf, type Variable } from '../../syntax/variable'
+import { invent, use, variableOf, type Variable } from '../../syntax/variable'
 import { at, clone, contains } from '../../syntax/walk'
 
 /** A getter's callers now pass its result. */
@@ -51,6 +52,29 @@ export function readParameters(unit: Unit, key: string): void {
     )
   }
   const positions: string[] = []
+  const setters: t.Identifier[] = []
+
+  /** What it assigns to a ref that it was given goes to the caller, through a further parameter. */
+  function takeSetter(variable: Variable, id: t.Identifier, position: number): void {
+    const setter = invent(prefixed('set', variable.name))
+    const [held = annotationOf(id)] = referenceOf(annotationOf(id))?.args ?? []
+    if (needed.includes(`written-parameter ${position}`))
+      setters.push(
+        annotate(
+          use(setter),
+          source.isTyped
+            ? tsType`(value: ${held ? clone(held) : t.tsUnknownKeyword()}) => void`
+            : undefined,
+        ),
+      )
+    variable.writer = () => {
+      needs.add(source.project.facts, key, `written-parameter ${position}`)
+      needs.add(source.project.facts, key, `arity ${arity}`)
+      return (value) => expression`${setter}(${value})`
+    }
+    Object.assign(setter, { role: 'input', type: only('function') })
+  }
+  const arity = node.params.length
   node.params.forEach((parameter, position) => {
     const isLone = t.isIdentifier(t.isAssignmentPattern(parameter) ? parameter.left : parameter)
     for (const id of declaredBy(parameter)) {
@@ -88,8 +112,11 @@ export function readParameters(unit: Unit, key: string): void {
         needed.includes(`reactive-parameter ${position}`)
       )
         Object.assign(variable, { role: 'input', isRef })
+      if (variable.role === 'input' && isLone && !t.isRestElement(node.params.at(-1)))
+        takeSetter(variable, id, position)
     }
   })
+  node.params.push(...setters)
   refParameters.set(source.project.facts, key, positions)
 }
 

@@ -4,20 +4,23 @@ import type { Unit } from '../../1-read/unit'
 import { isVuePackage } from '../../1-read/vue-names'
 import { injectedBy, needs, refParameters, shapes } from '../../2-analyse/shape'
 import { surveyOf } from '../../2-analyse/survey'
-import { expression } from '../../syntax/code'
+import { arrow, expression, statements } from '../../syntax/code'
 import {
   bare,
   declaredBy,
   isCall,
   isCallback,
   isHookCall,
+  isMember,
   keyOf,
   resultOf,
+  rootOf,
   type Call,
 } from '../../syntax/nodes'
 import { declaratorOf, expressionOf } from '../../syntax/statements'
-import { isMarked, isReactive, mark, variableOf } from '../../syntax/variable'
-import { walk } from '../../syntax/walk'
+import { invent, isMarked, isReactive, mark, variableOf } from '../../syntax/variable'
+import { at, clone, walk } from '../../syntax/walk'
+import { isPath } from '../effects/watch-sources'
 import type { Reader } from '../setup/declarations'
 import { receive } from './receive'
 
@@ -44,6 +47,40 @@ export const hookReader =
     else if (!key) for (const id of declaredBy(declarator.id)) variableOf(id)!.isRef = true
     return [node]
   }
+
+/** After its own arguments, a hook gets a setter for each that it changes. */
+function passSetters(call: Call, key: string, unit: Unit): void {
+  const numbers = (kind: string) =>
+    needs
+      .get(unit.source.project.facts, key)
+      .filter((text) => text.startsWith(`${kind} `))
+      .map((text) => Number(text.split(' ')[1]))
+  const setters = numbers('written-parameter')
+    .sort()
+    .map((position) => {
+      const [given, value] = [call.arguments[position], invent('value')]
+      const isState = given && isReactive(variableOf(rootOf(given))) && isPath(given)
+      const write = !isState
+        ? []
+        : isMember(given) || variableOf(given)!.isRef !== false
+          ? statements`${clone(given)} = ${value}`
+          : [
+              t.expressionStatement(
+                mark(expression`Object.assign(${clone(given)}, ${value})`, 'replaces'),
+              ),
+            ]
+      if (!isState)
+        unit.source.manual(
+          call,
+          'This hook changes what it is given, which must now be state: pass a value and its setter.',
+          'composables',
+        )
+      return at(arrow(isState ? [value] : [], write), call)
+    })
+  if (setters.length === 0) return
+  while (call.arguments.length < numbers('arity')[0]!) call.arguments.push(expression`undefined`)
+  call.arguments.push(...setters)
+}
 
 /** A hook runs at each render, so it takes a value where a composable took a ref or a getter. */
 export function passHookArguments(unit: Unit): void {
@@ -109,5 +146,6 @@ export function passHookArguments(unit: Unit): void {
     call.arguments = call.arguments.map(
       (arg, position) => open(arg, String(position)) as t.Expression,
     )
+    passSetters(call, key, unit)
   }
 }

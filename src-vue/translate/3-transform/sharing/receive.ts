@@ -28,7 +28,8 @@ export function receive(unit: Unit, key: string, shape: Shape, id: t.LVal): t.LV
     if (field.kind === 'function') {
       Object.assign(variable, { type: field.type, arity: field.arity })
       variable.foreign = {
-        changes: () => (field.changesState ? related : []),
+        // With no value taken, a second call must still be known to follow a change.
+        changes: () => (!field.changesState ? [] : related.length > 0 ? related : [variable]),
         changesOwner: field.changesState && !key.includes('#'),
         accumulates: field.accumulates,
         onCall: (changed) =>

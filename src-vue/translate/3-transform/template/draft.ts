@@ -25,6 +25,8 @@ export interface Target {
   pack?(attributes: t.JSXOpeningElement['attributes']): t.JSXOpeningElement['attributes']
   /** It may be a component that is loaded when it is first shown. */
   isLazy?: boolean
+  /** The component to show meanwhile. */
+  fallback?: Variable
   /** For a component among the given files. */
   path?: string
   contract?: Contract
@@ -145,8 +147,11 @@ export class Draft {
       mark(item, 'calledLate', contract?.lateCallbacks.includes(name) ?? false)
     }
     const items = this.#items.filter((item) => typeof item !== 'string')
-    for (const item of this.target.path ? items : [])
+    for (const item of this.target.path ? items : []) {
       item.extra = { ...item.extra, child: this.target.path }
+      // A prop may be a function too.
+      mark(item, 'inBursts', contract?.emitsInBursts ?? false)
+    }
     return this.target.pack?.(items) ?? items
   }
 }

@@ -2,7 +2,7 @@ import * as t from '@babel/types'
 import { displayOf, laysOutChildren } from '../../2-analyse/display'
 import { expression, member, statement } from '../../syntax/code'
 import { isBlock } from '../../syntax/dom-names'
-import { asValue, element, tagFor } from '../../syntax/jsx'
+import { asValue, attributeOf, element, tagFor } from '../../syntax/jsx'
 import { toPascal } from '../../syntax/names'
 import {
   attribute,
@@ -186,7 +186,9 @@ export function translateElement(node: ElementNode, outer: Context, edges: Edges
   if (made.closingElement) at(made.closingElement, placeOf({ loc: { start: node.loc.end } }))
   // With nothing to show while it loads, the whole page would wait for it.
   const isInSuspense = outer.ancestors.some(({ tag }) => toPascal(tag) === 'Suspense')
-  return draft.target.isLazy && !isInSuspense
-    ? at(element(tagFor(context.component.source.react('Suspense')), [], [made]), made)
+  const { isLazy, fallback } = draft.target
+  const waiting = fallback ? [attributeOf('fallback', element(tagFor(fallback), [], []))] : []
+  return isLazy && !isInSuspense
+    ? at(element(tagFor(context.component.source.react('Suspense')), waiting, [made]), made)
     : made
 }

@@ -64,13 +64,15 @@ export function translateOutlet(node: ElementNode, context: Context, edges: Edge
     return fallback.length > 0 ? expression`${entry.variable} ?? ${otherwise}` : use(entry.variable)
 
   const given = t.objectExpression(
-    slotProps(node).map((prop) => {
-      if (isDirective(prop) && prop.name === 'on')
-        return property(camelize(`on-${argumentOf(prop)}`), valueFrom(prop, context))
-      return boundName(prop)
-        ? property(camelize(boundName(prop)!), valueFrom(prop, context))
-        : t.spreadElement(valueFrom(prop, context))
-    }),
+    slotProps(node).flatMap(
+      (prop): t.ObjectExpression['properties'][number] | t.ObjectExpression['properties'] => {
+        if (isDirective(prop) && prop.name === 'on')
+          return property(camelize(`on-${argumentOf(prop)}`), valueFrom(prop, context))
+        const value = valueFrom(prop, context)
+        if (boundName(prop)) return property(camelize(boundName(prop)!), value)
+        return t.isObjectExpression(value) ? value.properties : t.spreadElement(value)
+      },
+    ),
   )
   entry.type ??= context.component.unit.node.typeParameters
     ? undefined

@@ -7,7 +7,15 @@ import { vueCall } from '../../1-read/vue-names'
 import { expression, property, statement } from '../../syntax/code'
 import { tagFor, type Tag } from '../../syntax/jsx'
 import { camelize, hyphenate, toPascal } from '../../syntax/names'
-import { isCall, keyOf, mentions, textOf, variablesIn } from '../../syntax/nodes'
+import {
+  isCall,
+  keyOf,
+  mentions,
+  optionOf,
+  textOf,
+  variablesIn,
+  type Call,
+} from '../../syntax/nodes'
 import { attribute, placeOf, type ElementNode } from '../../syntax/template'
 import { is, seems, without } from '../../syntax/type'
 import { invent, use, variableOf, type Variable } from '../../syntax/variable'
@@ -138,7 +146,13 @@ function dynamicTarget(node: ElementNode, context: Context): Target {
     )
   const spellings = registered.flatMap(([name, variable]) =>
     [...new Set([name, hyphenate(name)])]
-      .filter((text) => text === name || isWritten(text))
+      .filter(
+        (text) =>
+          text === name ||
+          isWritten(text) ||
+          isWritten(text.replace(/[^-]*$/, '') || text) ||
+          isWritten(text.replace(/^[^-]*/, '') || text),
+      )
       .map((text) => property(text, variable)),
   )
   if (spellings.length > 0) value = expression`${t.objectExpression(spellings)}[${value}]`
@@ -205,6 +219,12 @@ export function targetOf(node: ElementNode, context: Context): Target {
     return {
       ...componentTarget(variable, source.project.resolve(loaded, source.path), context),
       isLazy: true,
+      fallback: variableOf(
+        optionOf(
+          (context.tree.declarator(variable)!.init as Call).arguments[0],
+          'loadingComponent',
+        ),
+      ),
     }
   const self = variableOf((unit.node as t.FunctionDeclaration).id)!
   if (variable && variable !== self && (variable.imported || /^[A-Z]/.test(variable.name)))

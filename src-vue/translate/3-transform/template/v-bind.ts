@@ -4,7 +4,7 @@ import { propName } from '../../1-read/component/contract'
 import { expression, statement } from '../../syntax/code'
 import { isNumericAttribute, reactAttribute } from '../../syntax/dom-names'
 import { camelize } from '../../syntax/names'
-import { keyOf, valueOf } from '../../syntax/nodes'
+import { isSame, keyOf, valueOf } from '../../syntax/nodes'
 import {
   boundName,
   directive,
@@ -16,7 +16,7 @@ import {
 } from '../../syntax/template'
 import { is, may, seems } from '../../syntax/type'
 import { mark, variableOf } from '../../syntax/variable'
-import { clone } from '../../syntax/walk'
+import { clone, contains } from '../../syntax/walk'
 import { withAssets } from './assets'
 import { expressionFrom, valueFrom, type Context } from './context'
 import type { Draft } from './draft'
@@ -101,6 +101,20 @@ function setOnComponent(
     'The child changed this object in place. It now hands back a copy, which replaces the original here.',
     'lifting-state',
   )
+  const overlaps = (other: string) => {
+    const given = other === camelize(name) ? undefined : draft.valueOf(contract.props[other]!.name)
+    return (
+      given &&
+      (contains(given, (part) => isSame(part, value)) ||
+        contains(value, (part) => isSame(part, given)))
+    )
+  }
+  if (contract.emitsInBursts && contract.changes.some(overlaps))
+    context.component.source.manual(
+      prop,
+      'The child changes both this and another prop that is part of the same object, so one copy may undo the other: pass only the whole.',
+      'lifting-state',
+    )
   const body = (next: Parameters<typeof statement>[1]) => [
     t.expressionStatement(mark(expression`Object.assign(${clone(value)}, ${next})`, 'replaces')),
   ]

@@ -1,5 +1,7 @@
 // What a template forgives and JSX does not. This waits for the whole component, when types are best known.
 import * as t from '@babel/types'
+import { isScript } from '../../1-read/project/paths'
+import type { Project } from '../../1-read/project/project'
 import type { Unit } from '../../1-read/unit'
 import type { Survey } from '../../2-analyse/survey'
 import { expression } from '../../syntax/code'
@@ -12,6 +14,23 @@ import { clone, findAll } from '../../syntax/walk'
 /** Where a type is not known, a name may still give a boolean or an Error away. */
 const FLAG_NAMES =
   /^(is|has|can|should)([A-Z]|$)|^(done|completed|checked|active|enabled|disabled|open|valid|loading|visible|err|error)$/
+
+const flagsOf = new WeakMap<Project, Set<string>>()
+
+/** The project gives a boolean to something of this name. */
+function isFlagName(name: string, project: Project): boolean {
+  if (!flagsOf.has(project)) {
+    const code = project.paths
+      .filter((path) => isScript(path) || path.endsWith('.vue'))
+      .map((path) => project.files[path])
+      .join('\n')
+    flagsOf.set(
+      project,
+      new Set(code.match(/\b(?!value|default|data)\w+(?=\s*[:=]\s*(ref\()?(true|false)\b)/g)),
+    )
+  }
+  return FLAG_NAMES.test(name) || flagsOf.get(project)!.has(name)
+}
 
 /** `0 && <p />` shows the 0. */
 function asCondition(test: t.Expression, { types }: Survey): t.Expression | undefined {
@@ -34,7 +53,11 @@ const mayHoldObject = (variable: Variable, tree: Tree): boolean =>
       : t.isIdentifier(value) || t.isAwaitExpression(value) || (isCall(value) && !methodCall(value))
   })
 
-function asText(value: t.Expression, { tree, types }: Survey): t.Expression | undefined {
+function asText(
+  value: t.Expression,
+  { tree, types }: Survey,
+  project: Project,
+): t.Expression | undefined {
   const type = types.of(value)
   const present = without(type, 'null', 'unknown')
   if (may(present, 'array', 'object', 'set', 'map')) {
@@ -53,8 +76,11 @@ function asText(value: t.Expression, { tree, types }: Survey): t.Expression | un
   )
     return expression`${clone(value)} && typeof ${clone(value)} === 'object' && !(${clone(value)} instanceof Error) ? JSON.stringify(${value}, null, 2) : String(${clone(value)} ?? '')`
   const subject = isCall(value) ? value.callee : value
+  const name = variableOf(subject)?.name ?? keyOf(subject) ?? ''
   const isFlag =
-    may(type, 'unknown') && FLAG_NAMES.test(variableOf(subject)?.name ?? keyOf(subject) ?? '')
+    may(type, 'unknown') && present.kinds.length === 0
+      ? isFlagName(name, project)
+      : may(type, 'unknown') && FLAG_NAMES.test(name)
   if (!may(present, 'boolean', 'instance') && !isFlag) return undefined
   return may(type, 'null') || (may(type, 'unknown') && !may(type, 'boolean'))
     ? expression`String(${value} ?? '')`
@@ -80,7 +106,7 @@ export function settleValues(unit: Unit, survey: Survey): void {
           'v-if',
         )
     } else if (t.isJSXExpressionContainer(node) && t.isExpression(node.expression)) {
-      const text = asText(node.expression, survey)
+      const text = asText(node.expression, survey, source.project)
       if (text && may(types.of(node.expression), 'set', 'map'))
         source.manual(
           node,

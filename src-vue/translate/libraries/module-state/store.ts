@@ -21,7 +21,7 @@ import { statement } from '../../syntax/code'
 import { isHookName, prefixed, toPascal } from '../../syntax/names'
 import { declaratorOf, returnedBy, unexported } from '../../syntax/statements'
 import { mark, use, variableOf, type Role, type Variable } from '../../syntax/variable'
-import { at } from '../../syntax/walk'
+import { at, contains, walk } from '../../syntax/walk'
 import { throughStore } from './access'
 import { emptyBundles } from './bundles'
 import { moduleStores, ownNames, type SharedName } from './contract'
@@ -94,6 +94,11 @@ export function declareModuleStore(source: Source): void {
       (node) => !t.isExportNamedDeclaration(node) || node.declaration || node.specifiers.length > 0,
     )
     unwrap(unit.block, 'script')
+    // Its composables still read each ref through `.value`, and say what it holds.
+    for (const node of program.body.filter(
+      (next) => !contains(next, (inner) => inner === unit.node),
+    ))
+      walk(node, (next) => void (variableOf(next)?.isRef && mark(next, 'bareRef')))
     const survey = surveyOf(unit)
     for (const node of unit.body) {
       const variable = variableIn(node)
