@@ -3,7 +3,7 @@
 import * as t from '@babel/types'
 import { declareFunction } from '../syntax/code'
 import { isHookName, prefixed } from '../syntax/names'
-import { bare, isCall, keyOf } from '../syntax/nodes'
+import { bare, isCall, keyOf, methodCall } from '../syntax/nodes'
 import { declaratorOf, expressionOf, unexported, variablesOf } from '../syntax/statements'
 import { variableOf } from '../syntax/variable'
 import { findAll, slotsOf, walk } from '../syntax/walk'
@@ -45,6 +45,16 @@ function composablesOf(project: Project): Set<string> {
     const inSetups = setups.flatMap(
       (item) => findAll(item, (next) => t.isBlockStatement(next))[0]?.body ?? [],
     )
+    const provided = project.files[path]!.includes('provide(')
+      ? outline
+          .flatMap((node) => findAll(node, isCall))
+          .filter((call) => (methodCall(call)?.name ?? calleeName(call)) === 'provide')
+      : []
+    for (const call of provided) {
+      const declared = project.findDeclared(path, calleeName(call.arguments[1]))
+      if (declared && isScript(declared.path) && usesSetup(declared))
+        found.add(`${declared.path}#${declared.name}`)
+    }
     for (const node of [...outline, ...inSetups]) {
       const name = calleeName(
         bare(declaratorOf(unexported(node) ?? undefined)?.init ?? expressionOf(node)),

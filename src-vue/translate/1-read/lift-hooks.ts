@@ -32,7 +32,8 @@ export function liftHookCalls(unit: Unit): void {
     const declaration = t.isVariableDeclarator(parent) ? tree.parent(parent) : undefined
     const isNested = tree.functionAround(call) !== unit.node
     const isOperand =
-      isCall(parent) && !/^(toRefs|storeToRefs|reactive)$/.test(vueCall(parent) ?? '')
+      t.isSpreadElement(parent) ||
+      (isCall(parent) && !/^(toRefs|storeToRefs|reactive)$/.test(vueCall(parent) ?? ''))
     if (
       (declaration && tree.parent(declaration) === unit.block) ||
       (!isOfLibrary(call) && !isNested && !isMember(parent) && !isOperand)

@@ -26,6 +26,7 @@ import { flagHeldObjects } from '../3-transform/mutations/held-objects'
 import { normalizeWrites } from '../3-transform/mutations/normalize'
 import { suspendOnAwaits } from '../3-transform/setup/awaits'
 import { dropRenames } from '../3-transform/setup/computed'
+import { moveWritesOutOfComputeds } from '../3-transform/setup/computed-writes'
 import type { Reader } from '../3-transform/setup/declarations'
 import { dropUnused } from '../3-transform/setup/drop-unused'
 import { flagEscapedRefs } from '../3-transform/setup/escaped-refs'
@@ -56,6 +57,7 @@ const PASSES: ((unit: Unit) => void)[] = [
   answerChildren,
   moveSetupEffects,
   // Watchers and lifecycle hooks become effects, still in Vue's terms.
+  moveWritesOutOfComputeds,
   inlineRecalculations,
   readWatchers,
   turnSwitchesIntoCleanups,

@@ -74,6 +74,8 @@ export interface Variable {
   alias?: () => t.Expression
   /** A bundle, such as `props` or a store, whose members become variables of their own. */
   member?: (key: string, at: t.Node) => t.Expression | undefined
+  /** For what a hook or a context gives: the names of all its members. */
+  keys?: string[]
   /** What a bundle becomes where it is used whole. */
   whole?: () => t.Expression | undefined
   /** What a call to it becomes. */

@@ -14,7 +14,7 @@ import {
   type Member,
 } from '../../syntax/nodes'
 import { mutationAt } from '../../syntax/purity'
-import { declaratorOf, expressionOf } from '../../syntax/statements'
+import { declaratorOf, expressionOf, variablesOf } from '../../syntax/statements'
 import { use, variableOf } from '../../syntax/variable'
 import { at, clone, contains, findAll, rewrite, walk } from '../../syntax/walk'
 import type { Source } from '../project/source'
@@ -54,6 +54,21 @@ function spellOutResets(root: t.Node, members: Members, data: t.Statement[]): vo
           ? resets().map((reset) => at(reset, next))
           : next,
       )
+  })
+}
+
+/** `this.$data.name` is `this.name`, and all of it, where it is only read, is an object of each. */
+function spellOutData(root: t.Node, members: Members, data: t.Statement[]): void {
+  const isData = (node: t.Node) =>
+    isMember(node) && variableOf(node.object) === members.instance && keyOf(node) === '$data'
+  const keys = [...members.variables]
+    .filter(([, variable]) => data.some((node) => variablesOf(node).includes(variable)))
+    .map(([key]) => key)
+  rewrite(root, (node, parent) => {
+    if (!isData(node) || (parent && mutationAt(parent)?.target === node)) return undefined
+    return isMember(parent) && parent.object === node
+      ? use(members.instance)
+      : t.objectExpression(keys.map((key) => property(key, member(members.instance, key))))
   })
 }
 
@@ -113,6 +128,7 @@ export function spellOutInstanceCalls(
   const root = t.blockStatement(members.body)
   spellOutWatchCalls(root, members)
   spellOutResets(root, members, data)
+  spellOutData(root, members, data)
   spellOutLookups(root, members, project.files[path]!)
   members.body.splice(0, Infinity, ...root.body)
 }

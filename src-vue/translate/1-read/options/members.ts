@@ -11,9 +11,10 @@ import {
   valueOf,
   type Call,
 } from '../../syntax/nodes'
-import { invent, use, type Variable } from '../../syntax/variable'
+import { invent, use, variableOf, type Variable } from '../../syntax/variable'
 import { at, inherit } from '../../syntax/walk'
 import { referenceOf } from '../declared-types'
+import { makerOf } from '../project/project'
 import type { Source } from '../project/source'
 import { vueFunction } from '../vue-names'
 import { replaceThis, takeParameter, valueOfRef } from './this'
@@ -102,6 +103,12 @@ export class Members {
     }
     for (const { key, value, item } of this.entries(object ?? undefined)) {
       this.#fromData.add(key)
+      const shared = variableOf(value)?.imported && this.#source.declared(variableOf(value))
+      if (shared && /^(ref|reactive)$/.test(makerOf(shared))) {
+        if (makerOf(shared) === 'ref') this.adopt(key, variableOf(value)!)
+        else this.variables.set(key, variableOf(value)!)
+        continue
+      }
       // A store or the router is already reactive, and `data` only gives it a name.
       if (
         isHookCall(value) &&

@@ -204,6 +204,6 @@ export class Project {
 
 /** The function that a declared constant comes from, such as `ref` or `defineStore`. */
 export function makerOf(declared: Declared | undefined): string {
-  const init = bare(declaratorOf(declared?.node)?.init)
+  const init = bare(declaratorOf(declared?.node)?.init ?? declared?.node)
   return isCall(init) && t.isIdentifier(init.callee) ? init.callee.name : ''
 }

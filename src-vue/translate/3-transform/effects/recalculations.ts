@@ -61,6 +61,11 @@ export function inlineRecalculations(unit: Unit): void {
   const watchers = unit.body
     .map(expressionOf)
     .filter((call) => vueCall(call) === 'watchEffect') as Call[]
+  if (watchers.length === 0) return
+  for (const call of unit.body.map(expressionOf)) {
+    const [callback] = vueCall(call) === 'onMounted' ? (call as Call).arguments : []
+    if (isCallback(callback)) bodyOf(callback)
+  }
   if (!watchers.map((watcher) => inlineOne(watcher, unit, surveyOf(unit).tree)).includes(true))
     return
   unit.body = unit.body.filter((node) => {

@@ -1,12 +1,13 @@
 // Before: const user = ref(null); app.provide('user', user), in the main file.
 // After: a component around the app that holds that state, and provides it.
 import * as t from '@babel/types'
+import { usesSetup } from '../../1-read/composable-names'
 import { isApp } from '../../1-read/project/app-setup'
 import { makerOf } from '../../1-read/project/project'
 import type { Source } from '../../1-read/project/source'
 import { vueCall, vueFunction } from '../../1-read/vue-names'
 import { annotate, member, property, statement, tsType } from '../../syntax/code'
-import { methodCall, type Call } from '../../syntax/nodes'
+import { isCall, isHookCall, methodCall, type Call } from '../../syntax/nodes'
 import { variablesOf } from '../../syntax/statements'
 import { Tree } from '../../syntax/tree'
 import { invent, use, variableOf, type Variable } from '../../syntax/variable'
@@ -20,10 +21,17 @@ export const isProvider = (node: t.Node | null | undefined): node is t.FunctionD
   t.isFunctionDeclaration(node) && node.extra?.isProvider === true
 
 export function holdsReactive(root: t.Node, source: Source): boolean {
-  return contains(root, (node) =>
-    MAKERS.test(
-      vueCall(node) ?? (variableOf(node) ? makerOf(source.declared(variableOf(node))) : ''),
-    ),
+  const isComposable = (node: t.Node) =>
+    isCall(node) &&
+    isHookCall(node) &&
+    usesSetup(source.declared(variableOf(node.callee)) ?? { path: '', name: '' })
+  return contains(
+    root,
+    (node) =>
+      isComposable(node) ||
+      MAKERS.test(
+        vueCall(node) ?? (variableOf(node) ? makerOf(source.declared(variableOf(node))) : ''),
+      ),
   )
 }
 

@@ -6,7 +6,7 @@ import { waysOfOwner } from '../../2-analyse/places/changes'
 import type { Place } from '../../2-analyse/places/place'
 import { PlaceFinder } from '../../2-analyse/places/place-finder'
 import { surveyOf, type Survey } from '../../2-analyse/survey'
-import { isMember, methodCall, rootOf } from '../../syntax/nodes'
+import { isCall, isMember, methodCall, rootOf } from '../../syntax/nodes'
 import { mutationAt } from '../../syntax/purity'
 import { isPrimitive, may } from '../../syntax/type'
 import { variableOf } from '../../syntax/variable'
@@ -85,8 +85,52 @@ export function flagHeldObjects(unit: Unit): void {
     return
   const survey = surveyOf(unit)
   const places = new PlaceFinder(unit, survey)
+  flagChangesAfterStoring(unit.block, unit, survey)
   for (const node of writes) {
     flagHolding(node, places, unit, survey)
     flagChanging(node, places, unit, survey)
+  }
+}
+
+/** Vue saw a later change to an object that had been stored. Redux has frozen it, and React would not notice. */
+export function flagChangesAfterStoring(root: t.Node, unit: Unit, survey: Survey): void {
+  const { tree } = survey
+  const places = new PlaceFinder(unit, survey)
+  const isStored = (node: t.Node) => {
+    const parent = tree.parent(node)!
+    if (
+      isCall(parent) &&
+      parent.callee !== node &&
+      variableOf(parent.callee)?.foreign?.changes().length
+    )
+      return true
+    const target = mutationAt(parent)?.target
+    return (
+      unit.isStore &&
+      target !== undefined &&
+      target !== node &&
+      variableOf(rootOf(target))?.role === 'state'
+    )
+  }
+  for (const write of findAll(
+    root,
+    (node) => places.objectOf(node) && places.changedBy(node).length === 0,
+  )) {
+    const local = variableOf(rootOf(places.objectOf(write)!))
+    const stored =
+      local &&
+      !local.role &&
+      !unit.owns(local, tree) &&
+      tree
+        .uses(local)
+        .some(
+          (node) => isStored(node) && tree.canFollow(node, write) && !tree.isInside(node, write),
+        )
+    if (stored)
+      unit.source.manual(
+        write,
+        `\`${local.name}\` has been stored by now, so it must not be changed in place: finish it first, or store a changed copy.`,
+        'immutability',
+      )
   }
 }

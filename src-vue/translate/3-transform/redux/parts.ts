@@ -12,6 +12,7 @@ import { declaratorOf, variablesOf } from '../../syntax/statements'
 import { isPlainValue, may, only, union, UNKNOWN } from '../../syntax/type'
 import { isReactive, use, variableOf, type Variable } from '../../syntax/variable'
 import { at, contains, inherit } from '../../syntax/walk'
+import { flagChangesAfterStoring } from '../mutations/held-objects'
 import { fieldOfState } from '../sharing/outside'
 import { PATCH, storeNeeds, WHOLE, type StoreMember } from './contract'
 import { searchesIn } from './identity'
@@ -128,6 +129,7 @@ export function sortIntoParts(names: SliceNames) {
     if (!entry.isReducer) {
       parts.thunks.push({ creator, action, node })
       flagStaleReads(action, names, survey)
+      flagChangesAfterStoring(action, unit, survey)
       return source.explain(
         node,
         names.thunks.has(variable)

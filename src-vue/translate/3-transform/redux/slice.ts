@@ -15,6 +15,7 @@ import { readDeclarations, type Reader } from '../setup/declarations'
 import { flagEscapedRefs } from '../setup/escaped-refs'
 import { openLocalObjects } from '../setup/local-objects'
 import { putInOrder } from '../setup/order'
+import { dropOtherNames } from '../setup/other-names'
 import { bindRefHelpers } from '../setup/ref-helpers'
 import { unwrap } from '../setup/unwrap'
 import { PATCH, RESET, slices, storeNeeds, stores, WHOLE } from './contract'
@@ -45,6 +46,7 @@ function readSetup(names: SliceNames, readers: Reader[]): void {
   readDeclarations(unit, readers)
   bindRefHelpers(unit)
   unwrap(unit.block, 'script')
+  dropOtherNames(unit)
   openLocalObjects(unit)
   flagEscapedRefs(unit)
   readersToGetters(names)

@@ -1,4 +1,5 @@
 import * as t from '@babel/types'
+import { expandMembers } from '../../1-read/bundles'
 import { referenceOf } from '../../1-read/declared-types'
 import type { Source } from '../../1-read/project/source'
 import { spellOutReactive } from '../../1-read/reactive-objects'
@@ -13,6 +14,7 @@ import {
   isHookCall,
   isMember,
   keyOf,
+  leaves,
   mentions,
   rootOf,
   textOf,
@@ -64,10 +66,12 @@ function linkTo(id: t.Node, owner: t.Node, key: string): void {
 function declareLinks(id: t.Node, call: Call, source: Source): boolean {
   const [given, key] = call.arguments
   if (!given || !(t.isIdentifier(given) || (isMember(given) && isPath(given)))) return false
-  const owner = t.isIdentifier(given) ? given : unwrap(clone(given), 'script')
+  const expanded = t.isIdentifier(given) ? given : expandMembers(clone(given))
+  const isPart = expanded !== given && !variableOf(expanded)?.member
+  const owner = isPart ? unwrap(expanded, 'script') : expanded
   const root = variableOf(rootOf(owner))
-  if (owner !== given && !isReactive(root)) return false
-  if (owner !== given && (root!.askParents?.('ways').includes('replaced') ?? true))
+  if (isPart && !isReactive(root)) return false
+  if (isPart && (root!.askParents?.('ways').includes('replaced') ?? true))
     source.manual(
       call,
       'Vue’s refs stayed with the first object, even once it was replaced. In React they follow the new one.',
@@ -158,6 +162,28 @@ function nameInnerCall(node: t.Statement): t.Statement[] {
   return [inner, node]
 }
 
+/** `const { rows } = shared` gives other names to a hook's members. A check that it is there has nothing left to check. */
+function takesMembers(node: t.Statement): boolean {
+  if (t.isIfStatement(node))
+    return (
+      t.isUnaryExpression(node.test) &&
+      variableOf(node.test.argument)?.keys !== undefined &&
+      leaves(node.consequent)
+    )
+  const { id, init } = declaratorOf(node) ?? {}
+  const bundle = variableOf(bare(init))
+  const isMemberOf = (item: t.Node) =>
+    t.isObjectProperty(item) &&
+    t.isIdentifier(item.value) &&
+    bundle!.keys!.includes(keyOf(item) ?? '')
+  if (!bundle?.keys || !t.isObjectPattern(id) || !id.properties.every(isMemberOf)) return false
+  for (const item of id.properties as t.ObjectProperty[]) {
+    const part = variableOf(bundle.member!(keyOf(item)!, item))!
+    Object.assign(variableOf(item.value)!, { isRef: part.isRef, alias: () => use(part) })
+  }
+  return true
+}
+
 /** Gives each top-level variable that Vue's functions make its role. */
 export function readDeclarations(unit: Unit, readers: Reader[]): void {
   const readCore: Reader = (declarator, call, node) => {
@@ -186,7 +212,7 @@ export function readDeclarations(unit: Unit, readers: Reader[]): void {
     .flatMap((node) => {
       const declarator = declaratorOf(node)
       const call = bare(declarator?.init)
-      if (!declarator || !isCall(call)) return node
+      if (!declarator || !isCall(call)) return takesMembers(node) ? [] : node
       for (const read of [...readers, readCore]) {
         const replacement = read(declarator, call, node)
         if (replacement) return replacement

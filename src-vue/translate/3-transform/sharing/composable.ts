@@ -1,18 +1,30 @@
 import * as t from '@babel/types'
 import { referenceOf } from '../../1-read/declared-types'
 import { namesReturned } from '../../1-read/options/setup-function'
+import type { Source } from '../../1-read/project/source'
 import type { Unit } from '../../1-read/unit'
 import { vueCall } from '../../1-read/vue-names'
 import { callOf } from '../../2-analyse/reach'
 import { needs, refParameters } from '../../2-analyse/shape'
 import { annotate, expression, member, property, statement, tsType } from '../../syntax/code'
 import { prefixed } from '../../syntax/names'
-import { annotationOf, declaredBy, isCall, isMember, keyOf, rootOf } from '../../syntax/nodes'
+import {
+  annotationOf,
+  bare,
+  declaredBy,
+  isCall,
+  isMember,
+  keyOf,
+  rootOf,
+  type Call,
+} from '../../syntax/nodes'
 import { mutationAt } from '../../syntax/purity'
+import { declaratorOf } from '../../syntax/statements'
 import { Tree } from '../../syntax/tree'
 import { only } from '../../syntax/type'
 import { invent, use, variableOf, type Variable } from '../../syntax/variable'
 import { at, clone, contains } from '../../syntax/walk'
+import { unwrap } from '../setup/unwrap'
 
 /** A getter's callers now pass its result. */
 function readAsValue(id: t.Identifier, tree: Tree): void {
@@ -120,18 +132,29 @@ export function readParameters(unit: Unit, key: string): void {
   refParameters.set(source.project.facts, key, positions)
 }
 
+function fieldsOfModuleState(owner: t.Node, source: Source): [string, Variable][] {
+  const made = bare(declaratorOf(source.declared(variableOf(owner))?.node)?.init)
+  const fields = isCall(made) ? bare(made.arguments[0]) : undefined
+  const keys = t.isObjectExpression(fields)
+    ? fields.properties.flatMap((field) => keyOf(field) ?? [])
+    : []
+  return keys.map((key) => [key, { name: key, alias: () => member(clone(owner), key) }])
+}
+
 /** `...toRefs(state)` as one computed for each field. */
 export function spellOutRefs(unit: Unit, returned: t.ObjectExpression): void {
   returned.properties = returned.properties.flatMap((item) => {
     if (!t.isSpreadElement(item) || vueCall(item.argument) !== 'toRefs') return item
-    const names = [...namesReturned(t.objectExpression([item]), unit.body, () => {})]
+    const [owner] = (item.argument as Call).arguments
+    const own = [...namesReturned(t.objectExpression([item]), unit.body, () => {})]
+    const names = own.length > 0 || !owner ? own : fieldsOfModuleState(owner, unit.source)
     return names.length === 0
       ? item
       : names.map(([name, { alias }]) => {
           const variable = invent(name, {
             role: 'derived',
             isRef: true,
-            writer: () => (value) => expression`${alias!()} = ${value}`,
+            writer: () => (value) => expression`${unwrap(alias!(), 'template')} = ${value}`,
           })
           unit.body.splice(-1, 0, at(statement`const ${variable} = ${alias!()}`, item))
           return property(name, variable)

@@ -13,8 +13,23 @@ import { isPlainValue, isPrimitive, only } from '../../syntax/type'
 import { invent, isMarked, isReactive, mark, use, variableOf } from '../../syntax/variable'
 import { at, clone, contains } from '../../syntax/walk'
 
+/** Another hook's whole result is shared member by member. */
+function spelledOut(value: t.Expression): t.Expression {
+  const entriesOf = (node: t.Node) =>
+    variableOf(node)?.keys?.map((name) => property(name, variableOf(node)!.member!(name, node)!))
+  const entries = entriesOf(bare(value))
+  if (entries) return at(t.objectExpression(entries), value)
+  if (t.isObjectExpression(value))
+    value.properties = value.properties.flatMap(
+      (item): t.ObjectExpression['properties'] =>
+        (t.isSpreadElement(item) && entriesOf(item.argument)) || [item],
+    )
+  return value
+}
+
 /** Describes a value for the files that receive it, and adds what they have asked for. */
-export function give(unit: Unit, key: string, value: t.Expression): t.Expression {
+export function give(unit: Unit, key: string, given: t.Expression): t.Expression {
+  const value = spelledOut(given)
   const { source } = unit
   const { tree, types } = surveyOf(unit)
   const needed = needs.get(source.project.facts, key)

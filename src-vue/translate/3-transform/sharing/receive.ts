@@ -137,6 +137,7 @@ export function receive(unit: Unit, key: string, shape: Shape, id: t.LVal): t.LV
     )
 
   const parts = new Map<string, Variable>()
+  variable.keys = Object.keys(shape.fields)
   variable.member = (name) => {
     const field = shape.fields[name]
     if (!field) return undefined

@@ -159,6 +159,8 @@ function dynamicTarget(node: ElementNode, context: Context): Target {
   const named = libraryTargetIn(value, context)
   if (named) value = named.value
   const isComponent = !isName || spellings.length > 0 || named !== undefined
+  if (isComponent && !component.source.isTyped && variableOf(value)?.role === 'derived')
+    variableOf(value)!.name = toPascal(variableOf(value)!.name)
   const direct =
     t.isMemberExpression(value) || /^[A-Z]/.test(variableOf(value)?.name ?? '')
       ? memberTag(value)

@@ -1,15 +1,16 @@
 import * as t from '@babel/types'
 import { replaceThis, valueOfRef } from '../../1-read/options/this'
+import { componentName } from '../../1-read/project/project'
 import type { Source } from '../../1-read/project/source'
 import type { Unit } from '../../1-read/unit'
 import { vueCall, vueFunction } from '../../1-read/vue-names'
 import type { Survey } from '../../2-analyse/survey'
 import { declareFunction, statement } from '../../syntax/code'
-import { toName } from '../../syntax/names'
+import { toName, uncapitalize } from '../../syntax/names'
 import { bare, isCallback, isMember, keyOf, valueOf, type Call } from '../../syntax/nodes'
 import { declaratorOf, unexported, variablesOf } from '../../syntax/statements'
 import { Tree } from '../../syntax/tree'
-import { use, variableOf, type Variable } from '../../syntax/variable'
+import { invent, use, variableOf, type Variable } from '../../syntax/variable'
 import { containsOwn, inherit } from '../../syntax/walk'
 import { usedWhole } from './contract'
 
@@ -23,6 +24,19 @@ export const isState = (node: t.Statement): boolean =>
   /^(ref|shallowRef|reactive|computed)$/.test(makerIn(node)) &&
   t.isIdentifier(declaratorOf(unexported(node)!)!.id)
 
+/** State is not exported as it was, so a default export of it is only its declaration. */
+export function openDefaultExport({ program, path }: Source): void {
+  const isDeclaredState = (value: t.Node) =>
+    program.body.some((node) => isState(node) && variableIn(node) === variableOf(value))
+  program.body = program.body.flatMap((node) => {
+    if (!t.isExportDefaultDeclaration(node)) return node
+    if (isDeclaredState(node.declaration)) return []
+    if (!/^(ref|reactive)$/.test(vueCall(node.declaration) ?? '')) return node
+    const variable = invent(uncapitalize(componentName(path)), { formerName: 'default' })
+    return inherit(statement`const ${variable} = ${node.declaration}`, node)
+  })
+}
+
 /** The fields and methods of `reactive({ ... })` as declarations of their own. */
 export function spread(
   owner: Variable,
@@ -34,7 +48,7 @@ export function spread(
   return (object.properties as t.ObjectProperty[]).map((item) => {
     const [key, value] = [keyOf(item)!, valueOf(item)]
     const variable: Variable = { name: toName(key), isExported: isCallback(value) }
-    names.set(variable, `${owner.name}.${key}`)
+    names.set(variable, `${owner.formerName ?? owner.name}.${key}`)
     parts.set(key, () => (isCallback(value) ? use(variable) : valueOfRef(variable)))
     if (!isCallback(value))
       return inherit(statement`const ${variable} = ${vueFunction('ref')}(${value})`, item)
@@ -50,7 +64,7 @@ export function openDeclaration(
 ): t.Statement[] {
   const variable = variableIn(node)!
   const [object] = (bare(declaratorOf(unexported(node)!)!.init) as Call).arguments
-  names.set(variable, variable.name)
+  names.set(variable, variable.formerName ?? variable.name)
   const isOnlyReadInParts = () => {
     const tree = new Tree(source.program)
     return tree
@@ -63,7 +77,7 @@ export function openDeclaration(
   return makerIn(node) === 'reactive' &&
     isPlainObject &&
     isOnlyReadInParts() &&
-    !usedWhole.get(source.project.facts, source.path).includes(variable.name)
+    !usedWhole.get(source.project.facts, source.path).includes(names.get(variable)!)
     ? spread(variable, object, names)
     : [inherit(unexported(node) as t.Statement, node)]
 }

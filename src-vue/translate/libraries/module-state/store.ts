@@ -23,9 +23,15 @@ import { declaratorOf, returnedBy, unexported } from '../../syntax/statements'
 import { mark, use, variableOf, type Role, type Variable } from '../../syntax/variable'
 import { at, contains, walk } from '../../syntax/walk'
 import { throughStore } from './access'
-import { emptyBundles } from './bundles'
+import { emptyBundles, hoistBundledState } from './bundles'
 import { moduleStores, ownNames, type SharedName } from './contract'
-import { flagSnapshots, isState, openDeclaration, variableIn } from './declarations'
+import {
+  flagSnapshots,
+  isState,
+  openDeclaration,
+  openDefaultExport,
+  variableIn,
+} from './declarations'
 import { declareSelector, subscribe } from './parts'
 
 function describe(variable: Variable, unit: Unit, survey: Survey): SharedName | undefined {
@@ -62,7 +68,10 @@ function describe(variable: Variable, unit: Unit, survey: Survey): SharedName | 
 
 export function declareModuleStore(source: Source): void {
   const { program, project, path } = source
-  if (path === project.main || !program.body.some(isState)) return
+  if (path === project.main) return
+  openDefaultExport(source)
+  hoistBundledState(source)
+  if (!program.body.some(isState)) return
   emptyBundles(source)
   const names = new Map<Variable, string>()
   const first = program.body.find(isState)!

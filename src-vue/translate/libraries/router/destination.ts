@@ -1,12 +1,13 @@
 // Before: { name: 'user', params: { id }, query: { tab } }
 // After: `/users/${id}?tab=${tab}`, as React Router's routes have no names.
 import * as t from '@babel/types'
+import { Follower } from '../../1-read/project/follow'
 import type { Project } from '../../1-read/project/project'
 import type { Source } from '../../1-read/project/source'
 import { expression } from '../../syntax/code'
-import { bare, keyOf, optionOf, textOf, valueOf } from '../../syntax/nodes'
+import { bare, keyOf, optionOf, rootOf, textOf, valueOf } from '../../syntax/nodes'
 import { is, may, type Type } from '../../syntax/type'
-import type { Variable } from '../../syntax/variable'
+import { variableOf, type Variable } from '../../syntax/variable'
 import { at } from '../../syntax/walk'
 import { helper } from './helpers'
 import { tableOf } from './table'
@@ -121,10 +122,14 @@ export function destinationOf(given: t.Expression, around: Surroundings): t.Expr
   }
 
   const name = optionOf(to, 'name')
-  const record = table?.records.find(
-    (next) => next.name !== undefined && next.name === textOf(name),
-  )
-  if (name && (!table || (textOf(name) && !record))) {
+  const nameText =
+    name &&
+    (textOf(name) ??
+      (variableOf(rootOf(name))?.imported &&
+        new Follower(source.project).text({ path: source.path, node: name })))
+  const record = table?.records.find((next) => next.name !== undefined && next.name === nameText)
+  const knowsNames = table?.records.every(({ isComputed }) => !isComputed)
+  if (name && (!table || (textOf(name) && !record && knowsNames))) {
     source.manual(
       to,
       `React Router has no named routes, and ${table ? 'no route has this name' : 'the route table was not given'}: write the path.`,
@@ -173,3 +178,15 @@ export function navigation(
 }
 
 export const NAVIGATES = /^(push|replace|back|forward|go)$/
+
+/** `getRoutes()` and `resolve(to)`. */
+export function lookUpInTable(
+  method: string,
+  to: t.Node | undefined,
+  around: Surroundings,
+): t.Expression | undefined {
+  if (method === 'getRoutes') return expression`${helper(around.source, 'allRoutes')}()`
+  return method === 'resolve' && t.isExpression(to)
+    ? expression`${helper(around.source, 'resolveRoute')}(${destinationOf(to, around)})`
+    : undefined
+}

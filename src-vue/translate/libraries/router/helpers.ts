@@ -87,6 +87,20 @@ export function routeAt(address: { pathname: string; search: string; hash: strin
     matched,
   }
 }`,
+  allRoutes: `
+/** Every page, each with its whole path. */
+export function allRoutes(pages = describeRoutes(router.routes), parent = ''): Page[] {
+  return pages.flatMap((page) => {
+    const path = page.path.startsWith('/') ? page.path : [parent, page.path].filter(Boolean).join('/')
+    return [{ ...page, path }, ...allRoutes(page.children ?? [], path.replace(/\\/$/, ''))]
+  })
+}`,
+  resolveRoute: `
+export function resolveRoute(to: string) {
+  const { pathname, search, hash } = new URL(to, window.location.origin)
+  const href = router.createHref({ pathname, search, hash, state: null, key: '' })
+  return { ...routeAt({ pathname, search, hash }), href }
+}`,
   sendTo: `
 /** A redirect. An address that is already in the history is replaced, so that Back still works. */
 export function sendTo(path: string, request: Request) {
@@ -144,6 +158,8 @@ const NEEDS: Partial<Record<Helper, Helper[]>> = {
   stay: ['routeAt', 'nameOf'],
   routeAt: ['nameOf'],
   describeRoutes: ['nameOf'],
+  allRoutes: ['describeRoutes', 'nameOf'],
+  resolveRoute: ['routeAt', 'nameOf'],
 }
 
 function pathOfHelpers(project: Project): string {

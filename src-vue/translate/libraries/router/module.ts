@@ -31,7 +31,7 @@ import {
 import { declaratorOf, expressionOf } from '../../syntax/statements'
 import { invent, use, variableOf, type Variable } from '../../syntax/variable'
 import { at, clone, contains, findAll, inherit, rewrite, walk } from '../../syntax/walk'
-import { NAVIGATES, navigation } from './destination'
+import { lookUpInTable, NAVIGATES, navigation } from './destination'
 import { outsideComponents, toMiddleware } from './guards'
 import { helper } from './helpers'
 import { importRouterInStores } from './outside'
@@ -111,6 +111,8 @@ export function translateRouterCalls(source: Source): void {
     if (NAVIGATES.test(name))
       return navigation(member(object, 'navigate'), name, args[0], outsideComponents(source))
     if (name === 'isReady') return expression`Promise.resolve()`
+    const lookUp = lookUpInTable(name, args[0], outsideComponents(source))
+    if (lookUp) return lookUp
     source.manual(
       node,
       `React Router has no \`router.${name}\`: see its entry in the dictionary.`,

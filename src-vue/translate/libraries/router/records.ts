@@ -2,6 +2,7 @@
 // After: { path: '/users/:id', id: 'user', Component: UserRoute, handle, middleware }
 import * as t from '@babel/types'
 import { contracts } from '../../1-read/component/contract'
+import { Follower } from '../../1-read/project/follow'
 import { componentName } from '../../1-read/project/project'
 import type { Source } from '../../1-read/project/source'
 import { vueName } from '../../1-read/vue-names'
@@ -136,11 +137,12 @@ function pageOf(
   const given = optionOf(object, 'component') ?? optionOf(views, 'default')
   if (!given || vueName(given) === 'RouterView') return []
   const found = source.declared(variableOf(given))
-  const loader = isLoader(given)
-    ? given
-    : isLoader(declaratorOf(found?.node)?.init ?? undefined)
-      ? given
-      : undefined
+  const maker = isCall(given) ? source.declared(variableOf(given.callee))?.node : undefined
+  const isLoaded =
+    isLoader(given) ||
+    isLoader(declaratorOf(found?.node)?.init ?? undefined) ||
+    (maker && contains(maker, t.isImport))
+  const loader = isLoaded ? given : undefined
   const props = (!views && optionOf(object, 'props')) || t.booleanLiteral(false)
   const hasProps =
     !t.isBooleanLiteral(props, { value: false }) || takesFromOutlet(record.page, source.project)
@@ -219,8 +221,15 @@ export function translateRecord(
   writer: Writer,
 ): t.ObjectExpression[] {
   const { source } = writer
-  const option = (name: string) => optionOf(object, name)
-  const path = textOf(option('path'))
+  const spread = object.properties.findLast((item) => t.isSpreadElement(item))?.argument
+  const spreadKeys =
+    spread && new Follower(source.project).entries({ path: source.path, node: spread })
+  const option = (name: string) =>
+    optionOf(object, name) ??
+    (spread && (spreadKeys?.has(name) ?? /^(path|name|meta)$/.test(name))
+      ? member(clone(spread), name)
+      : undefined)
+  const { path } = record
   if (path && /:\w+\((?!\.\*\))|[^/]:\w|:\w+[*+]\//.test(path))
     source.manual(
       object,
@@ -236,7 +245,9 @@ export function translateRecord(
       : [
           property(
             'path',
-            whole === undefined ? option('path')! : t.stringLiteral(toPattern(whole)),
+            whole === undefined || (whole === path && toPattern(whole) === whole)
+              ? option('path')!
+              : t.stringLiteral(toPattern(whole)),
           ),
         ]
 

@@ -1,18 +1,18 @@
 // Before: useRoute().params.id, and useRouter().push(…)
 // After: useParams().id, and useNavigate(), with a hook for each part that is read.
-import type * as t from '@babel/types'
+import * as t from '@babel/types'
 import type { Project } from '../../1-read/project/project'
 import type { Unit } from '../../1-read/unit'
 import { vueCall } from '../../1-read/vue-names'
 import { Types } from '../../2-analyse/types/infer'
 import type { Reader } from '../../3-transform/setup/declarations'
-import { expression, member, statement } from '../../syntax/code'
+import { expression, member, property, statement } from '../../syntax/code'
 import { prefixed } from '../../syntax/names'
 import { Tree } from '../../syntax/tree'
 import { listOf, only, STRING, type Type } from '../../syntax/type'
 import { invent, use, variableOf, type Variable } from '../../syntax/variable'
 import { at, clone } from '../../syntax/walk'
-import { NAVIGATES, navigation, type Surroundings } from './destination'
+import { lookUpInTable, NAVIGATES, navigation, type Surroundings } from './destination'
 import { routerIn } from './guards'
 import { helper, repeatsQueryKeys } from './helpers'
 import { SPLAT, tableOf } from './table'
@@ -67,6 +67,18 @@ export const locationIn = (unit: Unit, place: t.Node): Variable =>
 const paramsIn = (unit: Unit, place: t.Node): Variable =>
   fromHook(unit, 'useParams', 'params', place, { role: 'input', type: STRINGS })
 
+/** A link to the page on show makes a new location with the same address, which must not wake a watcher. */
+function addressIn(unit: Unit, place: t.Node): t.Expression {
+  const { project, path } = unit.source
+  const location = locationIn(unit, place)
+  const isWatched = /watch|RouteUpdate/.test(project.files[path]!)
+  return isWatched
+    ? t.objectExpression(
+        ['pathname', 'search', 'hash'].map((key) => property(key, member(location, key))),
+      )
+    : use(location)
+}
+
 export const surroundingsOf = (unit: Unit, place: t.Node, types?: Types): Surroundings => ({
   source: unit.source,
   typeOf: (node) => (types ?? new Types(new Tree(unit.source.program), unit.source)).of(node),
@@ -107,7 +119,7 @@ export function asRoute(variable: Variable, unit: Unit): Variable {
       'route',
       only('object'),
       place,
-      () => expression`${helper(source, 'routeAt')}(${locationIn(unit, place)})`,
+      () => expression`${helper(source, 'routeAt')}(${addressIn(unit, place)})`,
     )
   const matches = (place: t.Node) =>
     fromHook(unit, 'useMatches', 'matches', place, { role: 'input', type: listOf() })
@@ -179,6 +191,12 @@ export function asRouter(variable: Variable, unit: Unit): Variable {
             next === 'routes'
               ? expression`${helper(unit.source, 'describeRoutes')}(${routerIn(unit.source)}.routes)`
               : undefined,
+        }),
+      )
+    if (/^(getRoutes|resolve)$/.test(key) && tableOf(unit.source.project))
+      return use(
+        invent(key, {
+          call: (call) => lookUpInTable(key, call.arguments[0], surroundingsOf(unit, place)),
         }),
       )
     if (!NAVIGATES.test(key)) return undefined

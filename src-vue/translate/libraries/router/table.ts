@@ -1,10 +1,20 @@
 // The route table, read from the files as they were given, so that any file can ask about it.
 import * as t from '@babel/types'
+import { Follower } from '../../1-read/project/follow'
 import { isScript, isTest } from '../../1-read/project/paths'
 import type { Project } from '../../1-read/project/project'
 import type { Source } from '../../1-read/project/source'
-import { bare, isCall, methodCall, optionOf, textOf, type Call } from '../../syntax/nodes'
-import { declaratorOf, unexported } from '../../syntax/statements'
+import {
+  bare,
+  isCall,
+  isCallback,
+  methodCall,
+  optionOf,
+  textOf,
+  type Call,
+  type Callback,
+} from '../../syntax/nodes'
+import { declaratorOf, returnedBy, unexported } from '../../syntax/statements'
 import type { Variable } from '../../syntax/variable'
 import { findAll } from '../../syntax/walk'
 
@@ -15,6 +25,10 @@ export interface RouteRecord {
   name: string | undefined
   /** Its whole path, as Vue Router writes it. */
   pattern: string
+  /** Its own path, if that can be read without running the project. */
+  path: string | undefined
+  /** Its path or its name is only known when it runs. */
+  isComputed: boolean
   parent: RouteRecord | undefined
   hasChildren: boolean
   /** The file of its component. */
@@ -57,16 +71,29 @@ function collect(
   else if (t.isSpreadElement(node)) next(node.argument)
   else if (methodCall(node)?.name === 'concat')
     [methodCall(node)!.object, ...methodCall(node)!.args].forEach((part) => next(part))
+  else if (methodCall(node)?.name === 'map' && isCallback(methodCall(node)!.args[0]))
+    returnedBy(methodCall(node)!.args[0] as Callback).forEach((item) => next(item))
   else if (t.isIdentifier(node)) {
     const found = project.findDeclared(file, node.name)
     if (found) next(declaratorOf(found.node)?.init ?? found.node, found.path)
-  } else if (t.isObjectExpression(node) && optionOf(node, 'path')) {
+  } else if (
+    t.isObjectExpression(node) &&
+    (optionOf(node, 'path') ?? optionOf(node, 'component'))
+  ) {
+    const follower = new Follower(project)
+    const entries = follower.entries({ path: file, node })
+    const [path, name] = ['path', 'name'].map((key) =>
+      follower.text(entries?.get(key) ?? { path: file, node: optionOf(node, key) }),
+    )
     const children = optionOf(node, 'children')
-    const pattern = joinPaths(parent?.pattern ?? '', textOf(optionOf(node, 'path')) ?? '')
+    const pattern = joinPaths(parent?.pattern ?? '', path ?? '')
     const record = {
       file,
       start: node.start!,
-      name: textOf(optionOf(node, 'name')),
+      name,
+      path,
+      isComputed:
+        path === undefined || (name === undefined && optionOf(node, 'name') !== undefined),
       pattern,
       parent,
       hasChildren: children !== undefined,

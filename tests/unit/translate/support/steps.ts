@@ -23,6 +23,7 @@ const STEPS = {
     ).toBe(value),
   attribute: (selector, name, value) => () =>
     expect(document.querySelector(selector).getAttribute(name)).toBe(value),
+  stored: (key, text) => () => expect(localStorage.getItem(key)).toBe(text),
   at: (address) => () => expect(location.href.slice(location.origin.length)).toBe(address),
 }
 

@@ -1,0 +1,26 @@
+<script>
+import { watch } from 'vue'
+
+export default {
+  data: () => ({ apples: 0, pears: 0 }),
+  created() {
+    this.$watch('pears', (count) => {
+      document.title = `${count} pears`
+    })
+  },
+  methods: {
+    add(fruit) {
+      this[fruit]++
+    },
+    reset() {
+      Object.assign(this.$data, this.$options.data())
+    },
+  },
+}
+</script>
+
+<template>
+  <button v-for="fruit in ['apples', 'pears']" :key="fruit" @click="add(fruit)">{{ fruit }}</button>
+  <button @click="reset">Reset</button>
+  <p>{{ apples }} and {{ pears }}</p>
+</template>

@@ -1,0 +1,1 @@
+export const shuffle = (list) => [...list].sort(() => Math.random() - 0.5)

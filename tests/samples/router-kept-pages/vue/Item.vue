@@ -1,0 +1,3 @@
+<template>
+  <p>An item</p>
+</template>

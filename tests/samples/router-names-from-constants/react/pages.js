@@ -1,0 +1,4 @@
+export const PAGES = {
+  home: { name: 'home', path: '/' },
+  help: { name: 'help', path: '/help' },
+}

@@ -1,0 +1,3 @@
+<template>
+  <p>On {{ $route.name }}</p>
+</template>

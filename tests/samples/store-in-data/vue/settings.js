@@ -1,0 +1,3 @@
+import { reactive } from 'vue'
+
+export default reactive({ step: 1 })
