@@ -13,8 +13,11 @@ const trees = new WeakMap<Source, Tree>()
 /** The code as it stands, for a pass to work from. Most passes change nothing, and the next gets the same tree. */
 export function surveyOf(unit: Unit): Survey {
   unit.settle()
-  const known = trees.get(unit.source)
-  const tree = known?.isCurrent() ? known : new Tree(unit.source.program)
-  trees.set(unit.source, tree)
+  const tree = treeOf(unit.source)
   return { tree, types: new Types(tree, unit.source) }
+}
+
+export function treeOf(source: Source): Tree {
+  if (!trees.get(source)?.isCurrent()) trees.set(source, new Tree(source.program))
+  return trees.get(source)!
 }

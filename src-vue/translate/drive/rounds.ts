@@ -32,8 +32,9 @@ function dependenciesFirst(project: Project, paths: string[]): string[] {
     order.push(path)
   }
   paths.filter((path) => isScript(path) && path !== project.main).forEach(visit)
-  paths.filter((path) => path !== project.main).forEach(visit)
+  // Components wait on what the main file provides, and it on nothing of theirs.
   visit(project.main)
+  paths.forEach(visit)
   return order
 }
 

@@ -35,7 +35,42 @@ export function walk(
     case 'JSXIdentifier':
     case 'StringLiteral':
     case 'JSXText':
+    case 'NumericLiteral':
+    case 'BooleanLiteral':
+    case 'NullLiteral':
       return
+    case 'JSXElement':
+      walk(node.openingElement, visit, node)
+      for (const child of node.children) walk(child, visit, node)
+      if (node.closingElement) walk(node.closingElement, visit, node)
+      return
+    case 'JSXOpeningElement':
+      walk(node.name, visit, node)
+      if (node.typeParameters) walk(node.typeParameters, visit, node)
+      for (const item of node.attributes) walk(item, visit, node)
+      return
+    case 'JSXClosingElement':
+      return walk(node.name, visit, node)
+    case 'CallExpression':
+      walk(node.callee, visit, node)
+      if (node.typeParameters) walk(node.typeParameters, visit, node)
+      for (const arg of node.arguments) walk(arg, visit, node)
+      return
+    case 'BlockStatement':
+      for (const step of node.body) walk(step, visit, node)
+      return
+    case 'ObjectProperty':
+      walk(node.key, visit, node)
+      return walk(node.value, visit, node)
+    case 'VariableDeclarator':
+      walk(node.id, visit, node)
+      if (node.init) walk(node.init, visit, node)
+      return
+    case 'AssignmentExpression':
+    case 'BinaryExpression':
+    case 'LogicalExpression':
+      walk(node.left, visit, node)
+      return walk(node.right, visit, node)
     case 'MemberExpression':
       walk(node.object, visit, node)
       return walk(node.property, visit, node)

@@ -1,6 +1,6 @@
 import * as t from '@babel/types'
 import type { Unit } from '../../1-read/unit'
-import { bare, isNullish, keyOf, methodCall, valueOf } from '../../syntax/nodes'
+import { bare, isCall, isNullish, keyOf, methodCall, valueOf } from '../../syntax/nodes'
 import type { Tree } from '../../syntax/tree'
 import { isPlainValue, may, UNKNOWN } from '../../syntax/type'
 import { variableOf } from '../../syntax/variable'
@@ -82,12 +82,14 @@ export function findSameObjects(
     }
   }
 
+  const isHolder = (id: t.Node) =>
+    !t.isIdentifier(id) ||
+    (variableOf(id)?.role === 'state' && !variableOf(id)!.stability) ||
+    (variableOf(id)?.role === 'input' && !variableOf(id)!.isProp)
   walk(unit.block, (node) => {
+    if (node.type !== 'AssignmentExpression' && node.type !== 'VariableDeclarator' && !isCall(node))
+      return
     const method = methodCall(node)
-    const isHolder = (id: t.Node) =>
-      !t.isIdentifier(id) ||
-      (variableOf(id)?.role === 'state' && !variableOf(id)!.stability) ||
-      (variableOf(id)?.role === 'input' && !variableOf(id)!.isProp)
     if (t.isAssignmentExpression(node) && isHolder(node.left))
       store(places.of(node.left), node.right)
     else if (t.isVariableDeclarator(node) && t.isIdentifier(node.id) && isHolder(node.id))

@@ -3,9 +3,12 @@
 import * as t from '@babel/types'
 import type { Effect, Unit } from '../../1-read/unit'
 import { isAfterReply } from '../../2-analyse/flow/timing'
+import { overlap, rootsWritten } from '../../2-analyse/footprint'
+import { PlaceFinder } from '../../2-analyse/places/place-finder'
 import { isRepeated, reach } from '../../2-analyse/reach'
 import { showsTwice } from '../../2-analyse/repeats'
 import { surveyOf } from '../../2-analyse/survey'
+import { Types } from '../../2-analyse/types/infer'
 import { expression, statement, statements } from '../../syntax/code'
 import { isCall, methodCall, nameOfCall, rootOf } from '../../syntax/nodes'
 import { mutationAt } from '../../syntax/purity'
@@ -155,6 +158,13 @@ function guardWatcher(effect: Effect, unit: Unit, tree: Tree): void {
       'watchers',
       'watchEffect',
     )
+  // StrictMode runs it again after a mount hook that must not run again, and so undoes that.
+  const places = new PlaceFinder(unit, { tree, types: new Types(tree, unit.source) })
+  const undoes = (other: Effect) =>
+    other.kind === 'mount' &&
+    other.needsGuard &&
+    overlap(rootsWritten(effect.callback, tree, places), rootsWritten(other.callback, tree, places))
+  const isRepeatSeen = repeated !== undefined || unit.effects.some(undoes)
   if (hasCleanup && repeated)
     unit.source.manual(
       repeated,
@@ -162,14 +172,13 @@ function guardWatcher(effect: Effect, unit: Unit, tree: Tree): void {
       'lifecycle',
       'watch',
     )
-  effect.needsGuard = !hasCleanup && repeated !== undefined
+  effect.needsGuard = !hasCleanup && isRepeatSeen
 }
 
 export function guardEffects(unit: Unit): void {
   if (!unit.effects.some(({ kind, isImmediate }) => kind === 'mount' || isImmediate)) return
   const { tree } = surveyOf(unit)
-  for (const effect of unit.effects) {
-    if (effect.kind === 'mount') guardMount(effect, unit, tree)
-    else if (effect.isImmediate) guardWatcher(effect, unit, tree)
-  }
+  for (const effect of unit.effects) if (effect.kind === 'mount') guardMount(effect, unit, tree)
+  for (const effect of unit.effects)
+    if (effect.kind !== 'mount' && effect.isImmediate) guardWatcher(effect, unit, tree)
 }

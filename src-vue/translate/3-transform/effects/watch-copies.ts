@@ -1,7 +1,7 @@
 import * as t from '@babel/types'
 import type { Unit } from '../../1-read/unit'
 import { firstValue } from '../../2-analyse/first-value'
-import { rootsRead } from '../../2-analyse/footprint'
+import { overlap, rootsRead } from '../../2-analyse/footprint'
 import { changesTo } from '../../2-analyse/places/changes'
 import { reach } from '../../2-analyse/reach'
 import { surveyOf } from '../../2-analyse/survey'
@@ -80,7 +80,14 @@ export function foldCopy(
   const isHeard = unit.effects.some((effect) =>
     sourcesOf(effect).some((source) => rootsRead(source, tree).has(target)),
   )
-  if ((!isExpression && !isImmediate) || isHeard) return undefined
+  // One that reads it, and runs first for the same change, finds the old value.
+  const roots = new Set(sources.flatMap((source) => [...rootsRead(source, tree)]))
+  const isReadEarly = unit.effects.some(
+    (effect) =>
+      rootsRead(effect.callback, tree).has(target) &&
+      sourcesOf(effect).some((source) => overlap(rootsRead(source, tree), roots)),
+  )
+  if ((!isExpression && !isImmediate) || isHeard || (isExpression && isReadEarly)) return undefined
   declarator.init = value
   if (!isExpression) return 'initial'
   target.role = 'derived'

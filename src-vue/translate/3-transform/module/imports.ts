@@ -95,8 +95,10 @@ function firstUses(program: t.Program): Map<unknown, t.Node> {
 }
 
 function flagVueNames(source: Source): void {
+  let isFound = false
   walk(source.program, (node) => {
-    const name = t.isImportDeclaration(node) ? undefined : vueName(node)
+    const name = vueName(node)
+    isFound ||= name !== undefined
     if (name)
       source.manual(
         node,
@@ -104,9 +106,9 @@ function flagVueNames(source: Source): void {
         adviceFor(name).lesson,
         name,
       )
-    return !t.isImportDeclaration(node)
+    return node.type !== 'ImportDeclaration'
   })
-  rewrite(source.program, withoutReactivity)
+  if (isFound) rewrite(source.program, withoutReactivity)
 }
 
 export function settleImports(source: Source): void {

@@ -2,24 +2,21 @@
 // After: a stand-in for each, as a bundler or the browser would refuse the whole app.
 import * as t from '@babel/types'
 import type { Source } from '../../1-read/project/source'
+import { treeOf } from '../../2-analyse/survey'
 import { expression } from '../../syntax/code'
 import { prefixed } from '../../syntax/names'
 import { isCall } from '../../syntax/nodes'
 import { mutationAt } from '../../syntax/purity'
-import { variablesOf } from '../../syntax/statements'
-import { Tree } from '../../syntax/tree'
-import { bind, variableOf } from '../../syntax/variable'
-import { findAll } from '../../syntax/walk'
+import { bind, variableOf, type Variable } from '../../syntax/variable'
 import { standInFor } from './missing'
 
 export function tieLooseEnds(source: Source): void {
-  const tree = new Tree(source.program)
-  const constants = new Set(
-    findAll(
-      source.program,
-      (node) => t.isVariableDeclaration(node, { kind: 'const' }) || t.isImportDeclaration(node),
-    ).flatMap(variablesOf),
-  )
+  const tree = treeOf(source)
+  const isConstant = (variable: Variable) => {
+    const id = tree.declaration(variable)
+    const holder = id && tree.closest(id, (node) => t.isStatement(node) || t.isFunction(node))
+    return t.isVariableDeclaration(holder, { kind: 'const' }) || t.isImportDeclaration(holder)
+  }
   const isFlagged = (node: t.Node) =>
     source.notes.some(({ kind, line }) => kind === 'manual' && line === node.loc?.start.line)
   const lost = new Map<t.Node, string>()
@@ -29,7 +26,7 @@ export function tieLooseEnds(source: Source): void {
     for (const node of tree.uses(variable)) {
       const parent = tree.parent(node)!
       const isAssigned =
-        constants.has(variable) && !isCall(parent) && mutationAt(parent)?.target === node
+        !isCall(parent) && mutationAt(parent)?.target === node && isConstant(variable)
       if (isUndeclared) lost.set(node, variable.name)
       if (!isAssigned) continue
       lost.set(parent, prefixed('set', variable.name))

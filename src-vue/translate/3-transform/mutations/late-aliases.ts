@@ -13,6 +13,7 @@ import { prefixed } from '../../syntax/names'
 import { isMember, keyOf, rootOf, type Member } from '../../syntax/nodes'
 import { mutationAt } from '../../syntax/purity'
 import type { Tree } from '../../syntax/tree'
+import { seems } from '../../syntax/type'
 import { invent, use, variableOf, type Variable } from '../../syntax/variable'
 import { contains, containsOwn, findAll } from '../../syntax/walk'
 import { isInSight } from './descent'
@@ -49,7 +50,10 @@ export function refreshLateAliases(unit: Unit): void {
   const places = new PlaceFinder(unit, survey)
   const sites = findAll(unit.block, (node) => places.changedBy(node).length > 0)
   if (sites.length === 0) return
-  const keyFieldOf = keyFields(tree, (alias) => places.of(use(alias)))
+  const keyInTemplate = keyFields(tree, (alias) => places.of(use(alias)))
+  // A store has no template to name a key.
+  const keyFieldOf = (place: Place) =>
+    keyInTemplate(place) ?? (unit.isStore && places.typeOf(place).fields?.id ? 'id' : undefined)
   const sameObjects = findSameObjects(unit, tree, places)
   const isUnder = (place: Place, item: Place) =>
     isSamePlace({ ...place, steps: place.steps.slice(0, item.steps.length) }, item)
@@ -80,7 +84,7 @@ export function refreshLateAliases(unit: Unit): void {
       : undefined
     const isTarget = (node: t.Node) => changes.some((site) => changerOf(site) === node)
     const isFoundByKey =
-      keyFieldOf(place) &&
+      keyInTemplate(place) &&
       sameObjects(place).length === 0 &&
       place.steps.slice(0, -1).every((step) => isInSight(step, id, tree))
     const readsChanged = (node: t.Node) =>
@@ -119,8 +123,18 @@ export function refreshLateAliases(unit: Unit): void {
     const isItem = ({ steps, isCopy, isLost }: Place) => steps.at(-1)?.isItem && !isCopy && !isLost
     const place = id && tree.isInside(id, unit.block) ? places.of(id).find(isItem) : undefined
     // What only may be an item, and has no field read, is taken for a plain value.
+    const isComparedWithItem = (node: t.Node) => {
+      const test = tree.parent(node)
+      return (
+        t.isBinaryExpression(test) &&
+        [test.left, test.right].some(
+          (side) => side !== node && t.isIdentifier(side) && seems(survey.types.of(side), 'object'),
+        )
+      )
+    }
     const isObject =
       !place?.isGuess ||
+      tree.uses(alias).some(isComparedWithItem) ||
       tree.uses(alias).some((node) => (tree.parent(node) as Partial<Member>).object === node)
     if (place && isObject) refresh(alias, id!, place)
   }

@@ -30,9 +30,14 @@ function valueMade(node: t.Node | null | undefined): t.Expression | undefined {
 export function openLocalRefs(unit: Unit): void {
   const isValue = (node: t.Node | undefined): node is Member =>
     isMember(node) && keyOf(node) === 'value'
-  const isNested = (node: t.Statement) =>
-    contains(node, (next) => t.isFunction(next) && contains(next, valueMade))
-  if (!unit.body.some(isNested)) return
+  // Those at the top have been read by now.
+  if (
+    !unit.body.some(
+      (node) =>
+        node !== unit.body.at(-1) && contains(node, (next) => isCall(next) && valueMade(next)),
+    )
+  )
+    return
   rewrite(unit.block, (node) => (isValue(node) ? valueMade(node.object) : undefined))
 
   const { tree } = surveyOf(unit)

@@ -28,7 +28,7 @@ import {
   optionOf,
   variablesIn,
 } from '../../syntax/nodes'
-import { declaratorOf, expressionOf } from '../../syntax/statements'
+import { declaratorOf, expressionOf, variablesOf } from '../../syntax/statements'
 import { invent, use, variableOf, type Variable } from '../../syntax/variable'
 import { at, clone, contains, findAll, inherit, rewrite, walk } from '../../syntax/walk'
 import { lookUpInTable, NAVIGATES, navigation } from './destination'
@@ -74,7 +74,21 @@ export function prepareRouterUses(source: Source): void {
 
 /** It is run again on a component, for the calls in its template. */
 export function translateRouterCalls(source: Source): void {
-  if (!tableOf(source.project)) return
+  const { project, path } = source
+  if (
+    !tableOf(project) ||
+    !(
+      /router/i.test(project.files[path]!) ||
+      project
+        .outline(path)
+        .some(
+          (node) =>
+            t.isImportDeclaration(node) &&
+            project.resolve(node.source.value, path) === tableOf(project)!.file,
+        )
+    )
+  )
+    return
   const routers = new Set(
     variablesIn(source.program).filter((variable) => isRouter(variable, source)),
   )
@@ -135,7 +149,10 @@ export function describeImportedTable({ source, block }: Unit): void {
       )
     )
   }
-  const tables = variablesIn(block).filter(isTable)
+  const tables = source.program.body
+    .filter((node) => t.isImportDeclaration(node))
+    .flatMap(variablesOf)
+    .filter(isTable)
   if (tables.length > 0)
     rewrite(block, (node) =>
       tables.includes(variableOf(node)!)
