@@ -5,12 +5,12 @@ import { Follower } from '../../1-read/project/follow'
 import type { Project } from '../../1-read/project/project'
 import type { Source } from '../../1-read/project/source'
 import { expression } from '../../syntax/code'
-import { bare, keyOf, optionOf, rootOf, textOf, valueOf } from '../../syntax/nodes'
+import { bare, keyOf, optionOf, rootOf, textOf, valueOf, variablesIn } from '../../syntax/nodes'
 import { is, may, type Type } from '../../syntax/type'
 import { variableOf, type Variable } from '../../syntax/variable'
 import { at } from '../../syntax/walk'
 import { helper } from './helpers'
-import { tableOf } from './table'
+import { isRouter, tableOf } from './table'
 
 export interface Surroundings {
   source: Source
@@ -189,4 +189,13 @@ export function lookUpInTable(
   return method === 'resolve' && t.isExpression(to)
     ? expression`${helper(around.source, 'resolveRoute')}(${destinationOf(to, around)})`
     : undefined
+}
+
+export const routerIn = (source: Source): Variable => {
+  const { file, exported } = tableOf(source.project)!
+  const own =
+    source.path === file
+      ? variablesIn(source.program).find((variable) => isRouter(variable, source))
+      : undefined
+  return own ?? source.imports.value(source.specifierOf(file), exported, 'router')
 }

@@ -25,7 +25,6 @@ import {
   isNullish,
   keyOf,
   mentions,
-  variablesIn,
   type Callback,
 } from '../../syntax/nodes'
 import { declaratorOf, expressionOf } from '../../syntax/statements'
@@ -33,19 +32,10 @@ import { Tree } from '../../syntax/tree'
 import { is } from '../../syntax/type'
 import { invent, use, variableOf, type Variable } from '../../syntax/variable'
 import { at, containsOwn, findAll, inherit, rewrite } from '../../syntax/walk'
-import { destinationOf, type Surroundings } from './destination'
+import { destinationOf, routerIn, type Surroundings } from './destination'
 import { helper } from './helpers'
 import { asRoute, splatParam } from './router'
-import { isRouter, tableOf } from './table'
-
-export const routerIn = (source: Source): Variable => {
-  const { file, exported } = tableOf(source.project)!
-  const own =
-    source.path === file
-      ? variablesIn(source.program).find((variable) => isRouter(variable, source))
-      : undefined
-  return own ?? source.imports.value(source.specifierOf(file), exported, 'router')
-}
+import { tableOf } from './table'
 
 export function outsideComponents(source: Source): Surroundings {
   return { source, typeOf: (node) => new Types(new Tree(source.program), source).of(node) }

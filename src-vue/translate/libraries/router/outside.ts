@@ -9,7 +9,7 @@ import { isCallback, isMember, keyOf, methodCall } from '../../syntax/nodes'
 import { declaratorOf, expressionOf } from '../../syntax/statements'
 import { use, variableOf, type Variable } from '../../syntax/variable'
 import { clone, findAll, rewrite, walk } from '../../syntax/walk'
-import { routerIn } from './guards'
+import { routerIn } from './destination'
 
 const givesStoresTheRouter = ({ files, main }: Project): boolean =>
   /\bstore\.\$?router\s*=/.test(files[main ?? ''] ?? '')
