@@ -104,7 +104,9 @@ test('Source shows the real files, twin beside twin, with links to lessons', asy
   await vue.getByRole('tab', { name: 'Source' }).click()
   await react.getByRole('combobox').selectOption('TaskFilters')
   await expect.poll(() => shown(vue)).toBe(readFileSync('src-vue/tasks/TaskFilters.vue', 'utf8'))
-  expect(await shown(react)).toBe(readFileSync('src-react/tasks/TaskFilters.tsx', 'utf8'))
+  await expect
+    .poll(() => shown(react))
+    .toBe(readFileSync('src-react/tasks/TaskFilters.tsx', 'utf8'))
   await vue.getByRole('combobox').selectOption('reducer')
   await expect.poll(() => shown(react)).toBe(readFileSync('shared/tasks/reducer.ts', 'utf8'))
 

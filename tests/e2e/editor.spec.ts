@@ -1,5 +1,14 @@
 import { component, editor, preview, write } from './support/editor'
-import { button, expect, failOnce, holdBack, expectAccessible, region, test } from './support/site'
+import {
+  button,
+  expect,
+  failOnce,
+  holdBack,
+  expectAccessible,
+  expectPaired,
+  region,
+  test,
+} from './support/site'
 
 test.use({ hasHints: true })
 
@@ -91,7 +100,9 @@ test('a name typed while TypeScript loads is completed, and messages leave the e
   await expect(react.getByRole('alert')).toContainText('missing is not defined')
   await expect(react.locator('.habit').nth(1)).toBeAttached()
   await expect(react.getByText(/^Type error/).nth(3)).toBeAttached()
-  expect((await react.locator('.cm-editor').boundingBox()).height).toBeGreaterThanOrEqual(165)
+  await expect
+    .poll(async () => (await react.locator('.cm-editor').boundingBox()).height)
+    .toBeGreaterThanOrEqual(165)
 })
 
 test('keys, Format, line marks and the dictionary', async ({ page, expectedTrouble }) => {
@@ -103,8 +114,10 @@ test('keys, Format, line marks and the dictionary', async ({ page, expectedTroub
   await page.goto('index.html#/lessons/emit')
   const vue = region(page, 'Vue')
   await button(vue, 'Edit').click()
-  await editor(page, 'Vue').locator('.linked').first().hover()
-  await expect(region(page, 'React').locator('.paired').first()).toBeVisible()
+  await expectPaired(
+    editor(page, 'Vue').locator('.linked').first(),
+    region(page, 'React').locator('.paired').first(),
+  )
   await vue.getByRole('tab', { name: 'App.vue' }).click()
   await editor(page, 'Vue').press('ControlOrMeta+a')
   await page.keyboard.insertText("<script setup>\nimport { ref } from 'vue'\n</script>")

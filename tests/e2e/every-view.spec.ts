@@ -2,6 +2,7 @@ import { gzipSync } from 'node:zlib'
 import {
   add,
   button,
+  eventually,
   expect,
   expectAccessible,
   expectNoOverflow,
@@ -61,8 +62,12 @@ for (const [hash, prepare] of Object.entries(VIEWS)) {
       ]) {
         await page.emulateMedia({ colorScheme })
         await page.setViewportSize({ width, height: 720 })
-        for (const frame of page.frames())
-          await expect(frame.locator('html')).toHaveAttribute('data-theme', colorScheme)
+        await eventually(async () => {
+          for (const frame of page.frames())
+            expect(await frame.evaluate(() => document.documentElement.dataset.theme)).toBe(
+              colorScheme,
+            )
+        })
         await expectNoOverflow(page)
         await expectAccessible(page)
       }

@@ -5,7 +5,7 @@ import { button, expect, expectBoth, openView, region, STARTERS, test } from './
 const MAX_STOPS = 12
 
 /** Fails if the control is more than a few stops away. */
-async function tabTo(page, control, key = 'Tab') {
+async function pressUntilOn(page, control, key) {
   for (let stop = 0; stop < MAX_STOPS; stop++) {
     await page.keyboard.press(key)
     if (await control.evaluateAll((found) => found.includes(document.activeElement))) return
@@ -13,8 +13,15 @@ async function tabTo(page, control, key = 'Tab') {
   throw new Error(`${control} is more than ${MAX_STOPS} stops away.`)
 }
 
+/** Keys do not wait, and would pass the place of a control that has yet to load. */
+async function tabTo(page, control, key = 'Tab') {
+  await expect(control).toBeAttached()
+  await pressUntilOn(page, control, key)
+}
+
 async function skipTo(page, name) {
-  await tabTo(page, button(page, `Skip to ${name}`))
+  // The links to the regions are made only once the focus reaches them.
+  await pressUntilOn(page, button(page, `Skip to ${name}`), 'Tab')
   await expect(button(page, `Skip to ${name}`)).toBeInViewport()
   await page.keyboard.press('Enter')
 }

@@ -1,7 +1,7 @@
 import { CHAPTERS, SLUGS } from '../../shared/lessons/order'
 import { readLesson } from '../../tooling/lessons/read'
-import { preview } from './support/editor'
-import { button, expect, failOnce, region, test } from './support/site'
+import { bothRunning, preview } from './support/editor'
+import { button, eventually, expect, failOnce, region, test } from './support/site'
 
 /** Twins that show different things, and what about. Their own checks say exactly how. */
 const DIFFER_ON_PURPOSE = {
@@ -15,7 +15,11 @@ async function useVueSide(page) {
   if (await field.isVisible()) await field.pressSequentially('ur')
   const buttons = vue.locator(':is(button, [type=checkbox], a):not(:disabled):visible')
   for (const index of [0, 1]) {
-    if ((await buttons.count()) > index) await buttons.nth(index).click({ force: true })
+    // A reply or a timer may take the button away between the count and the click.
+    await eventually(async () => {
+      if ((await buttons.count()) > index)
+        await buttons.nth(index).click({ force: true, timeout: 20_000 })
+    })
   }
   // Until the mark has had time to go, if it is going to.
   await page.waitForTimeout(400)
@@ -27,8 +31,10 @@ async function expectRoom(page, slug) {
       region(page, side).locator('pre.code'),
       page.getByTitle(`${side} preview`, { exact: true }),
     ]
-    expect((await code.boundingBox()).height, slug).toBeGreaterThanOrEqual(280)
-    expect((await frame.boundingBox()).height, slug).toBeGreaterThanOrEqual(110)
+    await eventually(async () => {
+      expect((await code.boundingBox()).height, slug).toBeGreaterThanOrEqual(280)
+      expect((await frame.boundingBox()).height, slug).toBeGreaterThanOrEqual(110)
+    })
     await expect(frame).toBeInViewport({ ratio: 1 })
   }
 }
@@ -61,6 +67,7 @@ for (const { title, slugs } of CHAPTERS) {
           page.getByRole('alert').or(page.locator('[data-level=error], [data-level=warn]')),
           slug,
         ).toHaveCount(0)
+        await bothRunning(page)
         await useVueSide(page)
         const output = slug in DIFFER_ON_PURPOSE ? /same|different/ : 'same'
         await expect(page.locator('[data-output]'), slug).toHaveAttribute('data-output', output)
@@ -80,6 +87,7 @@ test('a lesson has a console, a trace, compiled output, a restart and a trap tha
 }) => {
   await page.goto('index.html#/lessons/snapshots-and-batching')
   const [vue, react] = [region(page, 'Vue'), region(page, 'React')]
+  await bothRunning(page)
   await button(preview(page, 'React'), 'Add three').click()
   await expect(react.getByRole('tabpanel')).toHaveText('The handler reads 0')
   await react.getByRole('tab', { name: 'Trace' }).click()
@@ -99,6 +107,7 @@ test('a lesson has a console, a trace, compiled output, a restart and a trap tha
 
   await page.getByRole('link', { name: 'Trap', exact: true }).click()
   await expect(react.locator('.marked')).toContainText(['Wrong', 'setCount(count + 1)'])
+  await bothRunning(page)
   await button(preview(page, 'Vue'), 'Add three').click()
   await expect(page.locator('[data-output=different]')).toHaveText(
     'Vue says “Count: 3”, React says “Count: 1”',

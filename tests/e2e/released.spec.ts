@@ -1,7 +1,7 @@
 // Commit dab81cf wrote tests/fixtures/v1, and 8552821 wrote v1-translator. They are never edited.
 import { readFileSync } from 'node:fs'
 import { SLUGS } from '../../shared/lessons/order'
-import { editor, preview } from './support/editor'
+import { bothRunning, editor, preview } from './support/editor'
 import {
   button,
   downloadedBy,
@@ -108,6 +108,7 @@ test('v1-translator: its drafts, layout, backup and share link open', async ({ p
   async function expectCounting() {
     for (const side of ['Vue', 'React'])
       await expect(preview(page, side).getByText('Café 0')).toBeVisible()
+    await bothRunning(page)
     await button(preview(page, 'Vue'), 'Up').click()
     await expect(preview(page, 'React').getByText('Café 1')).toHaveCSS('color', 'rgb(0, 128, 128)')
   }

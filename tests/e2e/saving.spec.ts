@@ -60,7 +60,7 @@ test('two tabs adding 50 tasks each end with all 100, over plain http', async ({
 test('the workbench follows another tab, and undo spares that tab’s work', async ({ context }) => {
   const single = await openTab(context, VUE)
   await add(single, 'First')
-  await expect.poll(() => storedTitles(single).catch(() => [])).toEqual(['First'])
+  await expect.poll(() => storedTitles(single)).toEqual(['First'])
   const workbench = await openTab(context, 'index.html')
   await add(region(workbench, 'React'), 'Mine')
   await expect(titles(single)).toHaveText(['First', 'Mine'])

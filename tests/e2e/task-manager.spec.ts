@@ -24,7 +24,7 @@ for (const side of ['vue', 'react']) {
       await page.locator('.new-todo').fill('Two')
       await button(page, 'Add').click()
       await add(page, 'Three')
-      expect(await titles(page).allTextContents()).toEqual(['One', 'Two', 'Three'])
+      await expect.poll(() => titles(page).allTextContents()).toEqual(['One', 'Two', 'Three'])
 
       await page.getByLabel('Two', { exact: true }).check()
       await expect(page.locator('li.completed')).toHaveText('Two')
@@ -202,7 +202,7 @@ for (const side of ['vue', 'react']) {
       const rows = page.locator('.todo-list li')
       await button(page, 'Generate 10,000 tasks').click()
       await expect(rows.first()).toHaveAttribute('aria-setsize', '10000')
-      expect(await rows.count()).toBeLessThan(40)
+      await expect.poll(() => rows.count()).toBeLessThan(40)
 
       await titles(page).first().dblclick()
       await page.keyboard.type(' draft')

@@ -2,6 +2,7 @@ import {
   add,
   button,
   expect,
+  expectPaired,
   openView,
   region,
   showTools,
@@ -52,8 +53,7 @@ test('follows a toggle from the event to the renders, and on to the source', asy
   // The apps stay beside their source, and a gesture marks the lines that it ran.
   await button(vue, 'Delete: Learn Vue').click()
   await expect(react.locator('.marked')).toHaveText([/onRemove\(task.id\)/])
-  await vue.getByText('@dblclick').hover()
-  await expect(react.locator('.paired')).toHaveText([/onDoubleClick/])
+  await expectPaired(vue.getByText('@dblclick'), react.locator('.paired'), /onDoubleClick/)
   await rows('react', 'render', 'TaskFooter').click()
   await expect(react.locator('.marked')).toHaveText([/function TaskFooter/])
 })
@@ -90,6 +90,7 @@ test('one toggle with memo, without it and with React Compiler, and all three co
   const choose = (name) => page.getByRole('radio', { name, exact: true }).check()
   await vue.locator('.new-todo').fill('Half typed')
   await choose('No memo')
+  await expect(react.locator('.tag')).toHaveText('No memo')
   await expect(react.locator('.new-todo')).toHaveValue('Half typed')
   await vue.locator('.toggle').first().click()
   await expect(rows('react', 'render', 'TaskItem')).toHaveText([
@@ -105,6 +106,7 @@ test('one toggle with memo, without it and with React Compiler, and all three co
   await expect(rows('react', 'event')).toHaveText(['TaskItem calls onToggle("starter-1")'])
   await expect(rows('react', 'render', 'TaskLoader')).toHaveCount(0)
   await choose('memo')
+  await expect(react.locator('.tag')).toHaveCount(0)
   await vue.locator('.toggle').first().click()
   await expect(rows('react', 'render', 'TaskItem')).toHaveText([
     'TaskItem rendered · prop task changed',

@@ -1,5 +1,5 @@
-import { component, preview, runShared, write } from './support/editor'
-import { button, expect, region, test } from './support/site'
+import { bothRunning, component, preview, runShared, write } from './support/editor'
+import { button, eventually, expect, expectPaired, region, test } from './support/site'
 
 const linked = (page) => page.getByRole('switch', { name: 'Linked' })
 const mark = (page) => page.locator('[data-output]')
@@ -16,8 +16,7 @@ test('a row of the trace marks its line, and a line marks its twin', async ({ pa
   await react.getByRole('button', { name: /^App rendered/ }).click()
   await expect(react.locator('.marked')).toHaveText(/useState\(''\)/)
 
-  await vue.getByText("emit('clear')").hover()
-  await expect(react.locator('.paired')).toHaveText(/onClear\(\)/)
+  await expectPaired(vue.getByText("emit('clear')"), react.locator('.paired'), /onClear\(\)/)
   await page.mouse.move(0, 0)
   await vue.locator('pre.code').press('ArrowDown')
   await expect(react.locator('.paired')).toHaveText(/onPress=\{onPress\}/)
@@ -28,6 +27,7 @@ test('typing is repeated as typed, and the follower takes no focus', async ({ pa
   await expect(mark(page)).toHaveText('same output')
   await button(preview(page, 'Vue'), 'Rename').click()
   await expect(preview(page, 'React').getByLabel('Album name')).toBeVisible()
+  await expect(preview(page, 'Vue').getByLabel('Album name')).toBeFocused()
   await page.keyboard.type('Skye')
   await expect(preview(page, 'React').getByLabel('Album name')).toHaveValue('Skye')
   expect(await page.evaluate(() => document.activeElement.title)).toBe('Vue preview')
@@ -40,6 +40,7 @@ test('typing is repeated as typed, and the follower takes no focus', async ({ pa
 
 test('unlinked previews go their own way, and start level when linked again', async ({ page }) => {
   await page.goto('index.html#/lessons/emit')
+  await bothRunning(page)
   await linked(page).click()
   await button(preview(page, 'Vue'), '4').click()
   await button(preview(page, 'React'), '2').click()
@@ -63,7 +64,8 @@ test('a dialog is asked once, and an edit starts both sides again', async ({ pag
     `<script setup>import { ref } from 'vue'\nconst word = ref('none'), ask = () => word.value = prompt('Say')</script><template><button @click="ask">Said {{ word }}</button></template>`,
   )
   await write(page, 'React', app('Said'))
-  await expect(button(preview(page, 'React'), 'Said none')).toBeVisible()
+  for (const side of ['Vue', 'React'])
+    await expect(button(preview(page, side), 'Said none')).toBeVisible()
   await expect(mark(page)).toHaveText('same output')
 
   const asked = []
@@ -106,6 +108,7 @@ test('nothing moves under the pointer while the previews grow and differ', async
 
 test('F6 leaves a preview', async ({ page }) => {
   await page.goto('index.html#/lessons/emit')
+  await bothRunning(page)
   await button(preview(page, 'Vue'), '4').press('F6')
   await expect(region(page, 'React')).toBeFocused()
   await button(preview(page, 'React'), '4').press('Shift+F6')
@@ -117,10 +120,13 @@ test('72 columns do not wrap, in a listing or in the editor', async ({ page }) =
   const vue = region(page, 'Vue')
   // A test browser hides its scrollbars, so this stands in for a thin one.
   await page.addStyleTag({ content: 'pre.code, .cm-scroller { border-right: 11px solid }' })
-  const expectOneLine = async (line) => {
-    await line.evaluate((element) => (element.textContent = 'wide '.repeat(14) + '={'))
-    expect((await line.boundingBox()).height).toBe(18)
+  // Written and measured in one go, before the editor can draw the line again.
+  const heightWhenFull = async (line) => {
+    await document.fonts.ready
+    line.textContent = 'wide '.repeat(14) + '={'
+    return line.getBoundingClientRect().height
   }
+  const expectOneLine = (line) => expect.poll(() => line.evaluate(heightWhenFull)).toBe(18)
   await expectOneLine(vue.locator('.line').first())
   await button(vue, 'Edit').click()
   await expectOneLine(vue.locator('.cm-line').first())
@@ -141,6 +147,8 @@ test('an exercise shows its task, Check and the file to port, and remembers its 
   ])
     await expect(part).toBeInViewport({ ratio: 1 })
 
+  // The handle moves until the previews have reported their heights.
+  await bothRunning(page)
   const width = async () => (await region(page, 'Task').boundingBox()).width
   const before = await width()
   await page.getByRole('separator', { name: 'Width of the text' }).press('ArrowRight')
@@ -151,10 +159,12 @@ test('an exercise shows its task, Check and the file to port, and remembers its 
   await page.mouse.up()
 
   await page.reload()
-  expect(await width()).toBe(before + 24)
-  expect(
-    (await page.getByRole('separator', { name: 'Height of the previews' }).boundingBox()).y,
-  ).toBeCloseTo(handle.y - 100, -1)
+  await eventually(async () => {
+    expect(await width()).toBe(before + 24)
+    expect(
+      (await page.getByRole('separator', { name: 'Height of the previews' }).boundingBox()).y,
+    ).toBeCloseTo(handle.y - 100, -1)
+  })
   await button(page, 'Show the task').click()
   await expect(region(page, 'Task')).toBeHidden()
 })

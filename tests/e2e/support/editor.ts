@@ -3,6 +3,9 @@ import { encodeShare } from '../../../shared/sandbox/share'
 export const preview = (page, side) => page.frameLocator(`[title="${side} preview"]`)
 export const editor = (page, side) => page.getByRole('textbox', { name: `${side} code` })
 
+/** The mark shows once both previews have reported. Before that, a gesture may have no follower. */
+export const bothRunning = (page) => page.locator('[data-output]').waitFor()
+
 export async function write(page, side, code) {
   await editor(page, side).click()
   await page.keyboard.press('ControlOrMeta+a')

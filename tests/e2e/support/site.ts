@@ -99,7 +99,7 @@ export async function openTab(context, url) {
 
 export function storedTitles(page) {
   return page.evaluate(
-    (key) => JSON.parse(localStorage.getItem(key)).map(({ title }) => title),
+    (key) => JSON.parse(localStorage.getItem(key) ?? '[]').map(({ title }) => title),
     TASKS_KEY,
   )
 }
@@ -119,20 +119,32 @@ export async function expectBoth(page, expected) {
   for (const side of ['Vue', 'React']) await expect(titles(region(page, side))).toHaveText(expected)
 }
 
-export async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page })
-    // Every rule still runs. Only the describing of each element that passes is saved.
-    .options({ resultTypes: ['violations'] })
-    .exclude('iframe[inert]')
-    .analyze()
-  expect(
-    violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.target).join(' | ')}`),
-  ).toEqual([])
-}
+/** Unlike `expect.poll`, this also tries again after an error, such as from a frame that has gone. */
+export const eventually = (attempt) => expect(attempt).toPass({ timeout: 120_000 })
+
+/** One move is not enough: what loads meanwhile may shift the line from under the pointer. */
+export const expectPaired = (line, twin, text) =>
+  eventually(async () => {
+    await line.page().mouse.move(0, 0)
+    await line.hover()
+    await expect(twin).toBeVisible({ timeout: 3000 })
+    if (text) await expect(twin).toHaveText(text, { timeout: 3000 })
+  })
+
+/** Tried again, as axe may catch a colour in mid-transition, or lose a frame that is replaced. */
+export const expectAccessible = (page) =>
+  eventually(async () => {
+    const { violations } = await new AxeBuilder({ page })
+      // Every rule still runs. Only the describing of each element that passes is saved.
+      .options({ resultTypes: ['violations'] })
+      .exclude('iframe[inert]')
+      .analyze()
+    expect(
+      violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.target).join(' | ')}`),
+    ).toEqual([])
+  })
 
 export async function expectNoOverflow(page) {
-  const excess = await page.evaluate(
-    () => document.documentElement.scrollWidth - document.documentElement.clientWidth,
-  )
-  expect(excess).toBe(0)
+  const excess = () => document.documentElement.scrollWidth - document.documentElement.clientWidth
+  await expect.poll(() => page.evaluate(excess)).toBe(0)
 }
