@@ -1,5 +1,6 @@
 // @vitest-environment jsdom
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
+import { captureConsole } from '../../shared/sandbox/frame/console'
 import { installDialogs } from '../../shared/sandbox/frame/dialogs'
 import { halt } from '../../shared/sandbox/frame/post'
 import { stopRequestLoops } from '../../shared/sandbox/frame/request-loop'
@@ -9,6 +10,21 @@ beforeEach(() => void vi.useFakeTimers())
 afterEach(() => {
   vi.useRealTimers()
   vi.clearAllMocks()
+})
+
+it('the console keeps Redux Toolkit’s findings, but not its word on a slow machine', () => {
+  vi.stubGlobal('console', {})
+  const texts = []
+  captureConsole(({ text }) => texts.push(text))
+  for (const check of ['Serializable', 'Immutable'])
+    console.warn(`${check}StateInvariantMiddleware took 83ms, which is more than the warning`)
+  console.error('A non-serializable value was detected')
+  console.warn('Selector unknown returned a different result')
+  vi.unstubAllGlobals()
+  expect(texts).toEqual([
+    'A non-serializable value was detected',
+    'Selector unknown returned a different result',
+  ])
 })
 
 describe('a chain of requests', () => {

@@ -14,6 +14,8 @@ const LEVELS = {
   warn: 'warn',
   error: 'error',
 } as const
+/** Redux Toolkit times its own checks. With a sandbox's little state, that only shows a busy machine. */
+const SLOW_CHECK = /^\w+StateInvariantMiddleware took \d+ms/
 
 const show = (value: unknown): string =>
   typeof value === 'string' ? value : describe(value, DETAILED)
@@ -45,6 +47,7 @@ export function captureConsole(report: (line: LogLine) => void): void {
         })
       }
       const text = args.length > 0 ? formatArguments(args) : ''
+      if (level === 'warn' && SLOW_CHECK.test(text)) return
       report({ level, text })
       // React only warns about this one, and goes on rendering for ever.
       if (level === 'error' && text.startsWith('Maximum update depth exceeded')) {
