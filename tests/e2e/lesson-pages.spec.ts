@@ -125,6 +125,18 @@ test('a plain Redux store is traced on both sides', async ({ page }) => {
   }
 })
 
+test('the query that RTK Query repeats by itself is in view, with its render', async ({ page }) => {
+  await page.goto('index.html#/lessons/rtk-query')
+  await expect(preview(page, 'React').getByRole('listitem')).toHaveCount(2)
+  await bothRunning(page)
+  await button(preview(page, 'React'), 'Add a note').click()
+  const query = region(page, 'React').locator('[data-name="api/executeQuery/fulfilled"]').nth(1)
+  await expect(query).toBeInViewport({ ratio: 0.9 })
+  await expect(region(page, 'React').locator('[data-kind=render]').last()).toBeInViewport({
+    ratio: 0.9,
+  })
+})
+
 test('search works by keyboard from any view, and progress is remembered', async ({ page }) => {
   await page.goto('index.html')
   await expect(region(page, 'Vue')).toBeVisible()
