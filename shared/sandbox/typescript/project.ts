@@ -1,5 +1,6 @@
 import ts from 'typescript'
 import type { Framework } from '../../helpers/framework'
+import { isSameFiles } from '../drafts'
 import { needsZod3 } from '../libraries'
 import type { Files } from '../program'
 import { aliasesOf } from '../project/aliases'
@@ -56,6 +57,7 @@ export function createProject(
 ): Project {
   let files: Files = {}
   let knownCount = 0
+  let version = 0
 
   function readFile(path: string): string | undefined {
     if (path === AMBIENT_FILE) return ambientFor(framework)
@@ -70,12 +72,14 @@ export function createProject(
     getNewLine: () => '\n',
     getDefaultLibFileName: () => STANDARD_FILES[0]!,
     getCompilationSettings: () => optionsFor(framework, files),
+    // While this stays the same, a question costs no look at every file and its imports.
+    getProjectVersion: () => String(version),
     getScriptFileNames: () => [
       ...STANDARD_FILES,
       AMBIENT_FILE,
       ...Object.keys(files).flatMap((file) => (hasTypes(framework, file) ? ROOT + file : [])),
     ],
-    // A file's text is its own version, so there is no counter to keep in step.
+    // A file's text is its own version, so only a file that has changed is read again.
     getScriptVersion: (path) => readFile(path) ?? '',
     getScriptSnapshot(path) {
       const text = readFile(path)
@@ -90,8 +94,9 @@ export function createProject(
       // TypeScript remembers that an import led nowhere, even once its target has arrived.
       const count = declarations.size + Object.keys(next).length
       if (count !== knownCount) service.cleanupSemanticCache()
+      if (count !== knownCount || !isSameFiles(files, next)) version++
       knownCount = count
-      files = next
+      files = { ...next }
     },
   }
 }
