@@ -50,6 +50,8 @@ export default defineConfig(({ command }) => ({
     modulePreload: { polyfill: false },
     // The one chunk above the default is Prettier, which only an edited example's Compiled tab loads.
     chunkSizeWarningLimit: 700,
+    // The tests hold each page to its gzipped size.
+    reportCompressedSize: false,
     rolldownOptions: { checks: { bundlerTimings: false } },
   },
   builder: {

@@ -15,7 +15,9 @@ const run = (command) => spawnSync(command, { cwd, shell: true, encoding: 'utf8'
 function expectTypes(source) {
   writeFileSync(join(cwd, 'use.ts'), source)
   const tsc = resolve('node_modules/typescript/bin/tsc')
-  expect(run(`node "${tsc}" --noEmit --strict --module nodenext use.ts`)).toMatchObject({
+  expect(
+    run(`node "${tsc}" --noEmit --strict --skipDefaultLibCheck --module nodenext use.ts`),
+  ).toMatchObject({
     status: 0,
     stdout: '',
   })

@@ -12,14 +12,12 @@ import { nothingHappened } from '../../shared/explorer/view'
 import { createDriver } from '../../shared/mirror/driver'
 import { readScreen } from '../../shared/mirror/screen'
 import { describeTarget, findNearestTwin } from '../../shared/mirror/target'
+import { skipCascade } from './support/plain-styles'
 
-// jsdom lays nothing out, and computes a style very slowly.
+// jsdom lays nothing out.
 document.elementFromPoint = () => null
 Object.defineProperty(HTMLElement.prototype, 'innerText', { get: () => '' })
-globalThis.getComputedStyle = window.getComputedStyle = () => ({
-  display: 'block',
-  getPropertyValue: () => '',
-})
+skipCascade()
 noteListeners()
 
 const { body } = document

@@ -5,6 +5,7 @@ import { CONTROLS, nameOf } from '../../shared/mirror/accessible'
 import { firstDifference } from '../../shared/mirror/difference'
 import { createDriver } from '../../shared/mirror/driver'
 import { createPair } from '../../src-vue/workbench/compare/pair'
+import { skipCascade } from './support/plain-styles'
 import { run, stateWith, task } from './support/tasks'
 
 vi.mock('../../shared/tasks/backup/read', () => ({
@@ -25,6 +26,7 @@ vi.stubGlobal(
     disconnect() {}
   },
 )
+skipCascade()
 Element.prototype.scrollIntoView = () => {}
 const downloads = (URL.createObjectURL = vi.fn(() => '#'))
 const pickers = vi.fn()
@@ -33,7 +35,7 @@ document.addEventListener('click', ({ target }) => target.type === 'file' && pic
 /** Until the follower has repeated a gesture, rendered, and been given its focus back. */
 const settle = () => vi.advanceTimersByTimeAsync(50)
 
-/** `readScreen` asks for styles, which jsdom is too slow at for thousands of steps. */
+/** `readScreen` names every control, which jsdom is too slow at for thousands of steps. */
 const look = (root) => [
   { role: 'text', text: root.textContent.replace(/\s/g, '') },
   ...[...root.querySelectorAll('input, select')].map((field) => ({

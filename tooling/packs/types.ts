@@ -31,9 +31,11 @@ const WITHOUT_COMMENTS = /\/(csstype\/|lib\.dom\.d\.ts)/
 const EXPORTED_NAMESPACE = /^export (?:type )?\* as \w+ from ['"](.+?)['"]/gm
 
 const OPTIONS = { module: ts.ModuleKind.ESNext, moduleResolution: ts.ModuleResolutionKind.Bundler }
+/** Without it, each import reads and parses its package's manifest again. */
+const resolutions = ts.createModuleResolutionCache(process.cwd(), (path) => path, OPTIONS)
 
 function resolveImport(specifier: string, from: string): string | undefined {
-  const found = ts.resolveModuleName(specifier, from, OPTIONS, ts.sys).resolvedModule
+  const found = ts.resolveModuleName(specifier, from, OPTIONS, ts.sys, resolutions).resolvedModule
   return found && /\.[cm]?ts$/.test(found.resolvedFileName) ? found.resolvedFileName : undefined
 }
 
