@@ -44,6 +44,8 @@ export const isImmerCall = (node: t.Node | undefined): boolean =>
 export function callsAtOnce(call: t.Node | undefined): boolean {
   if (t.isNewExpression(call)) return globalName(call.callee) === 'Promise'
   if (!isCall(call)) return false
+  // With fewer arguments it is not a string's: `location.replace(url)`.
+  if (methodCall(call)?.name === 'replace' && call.arguments.length < 2) return false
   const imported = variableOf(call.callee)?.imported
   return (
     imported?.name === 'flushSync' ||

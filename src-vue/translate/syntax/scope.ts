@@ -139,6 +139,8 @@ export function settleNames(root: t.Node): void {
       )
         name = `${base}${number}`
       variable.name = name
+      // At first two may share a new name, as they are mostly in different scopes.
+      if (round > 0) taken.add(name)
     }
   }
 }

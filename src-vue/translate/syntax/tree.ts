@@ -5,6 +5,9 @@ import { forEachChild, inherit, isFunction, keysOf, slotsOf, walk } from './walk
 
 const NONE: t.Identifier[] = []
 
+const endsCase = (last: t.Statement | undefined): boolean =>
+  t.isBlockStatement(last) ? endsCase(last.body.at(-1)) : t.isBreakStatement(last) || leaves(last)
+
 /** Parents, declarations and uses. Edits keep the parents true; uses are those at the time it was made. */
 export class Tree {
   readonly root: t.Node
@@ -112,6 +115,7 @@ export class Tree {
     const [first, second] = [from[depth - 1], to[to.indexOf(common!) - 1]]
     if (!common || !first || !second || from.slice(0, depth).some(leaves)) return false
     if ('alternate' in common && first === common.consequent) return false
+    if (t.isSwitchCase(first) && endsCase(first.consequent.at(-1))) return false
     const children: t.Node[] = []
     forEachChild(common, (child) => children.push(child))
     return children.indexOf(first) < children.indexOf(second)

@@ -22,7 +22,7 @@ export class Imports {
         key,
         invent(local, {
           imported: { source, name },
-          fallback: name === 'default' ? local : fallback,
+          fallback: name === 'default' || local.endsWith('Slice') ? local : fallback,
         }),
       )
     }

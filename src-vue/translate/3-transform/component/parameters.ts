@@ -171,7 +171,9 @@ export function declareParameters(component: Component): void {
       origin ?? unit.node,
     )
   })
-  if (signature.rest) items.push(t.restElement(use(signature.rest.variable)))
-  const pattern = items.length > 0 ? t.objectPattern(items) : use(invent('_props'))
+  const whole = signature.rest?.variable ?? invent('_props')
+  if (signature.rest && items.length > 0) items.push(t.restElement(use(whole)))
+  else if (whole.name === 'rest') whole.name = 'props'
+  const pattern = items.length > 0 ? t.objectPattern(items) : use(whole)
   unit.node.params = [annotate(pattern, declarePropsType(component))]
 }

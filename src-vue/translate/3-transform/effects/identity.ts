@@ -6,7 +6,7 @@ import { dependenciesOf, pathsRead } from '../../2-analyse/dependencies'
 import { reach } from '../../2-analyse/reach'
 import { surveyOf } from '../../2-analyse/survey'
 import { arrow, expression, statement } from '../../syntax/code'
-import { bare, isCall, isHookCall, isMember, methodCall } from '../../syntax/nodes'
+import { bare, isCall, isHookCall, isMember, keyOf, methodCall } from '../../syntax/nodes'
 import { declaratorOf, returnedBy } from '../../syntax/statements'
 import type { Tree } from '../../syntax/tree'
 import { isPrimitive } from '../../syntax/type'
@@ -164,7 +164,9 @@ export function keepIdentities(unit: Unit): void {
     const { id, init } = declaratorOf(node) ?? {}
     const variable = variableOf(id)
     if (variable?.role !== 'derived' || !init) continue
-    const random = reach(init, tree, 'now').find(isRandom)
+    const random = reach(init, tree, 'now').find(
+      (next) => isRandom(next) && keyOf(tree.parent(next)) !== 'getFullYear',
+    )
     if (random) unit.source.manual(random, MUST_BE_PURE, 'derived-values', 'computed')
     const mustKeep = varies(init, unit.source, tree)
     if (mustKeep || tree.uses(variable).some((read) => isMarked(read, 'watched')))

@@ -18,7 +18,7 @@ import { isPure, mutationAt, objectsSwapped } from '../../syntax/purity'
 import { expressionOf } from '../../syntax/statements'
 import type { Tree } from '../../syntax/tree'
 import { isPrimitive, seems } from '../../syntax/type'
-import { variableOf } from '../../syntax/variable'
+import { isMarked, variableOf } from '../../syntax/variable'
 import { findAll, walk } from '../../syntax/walk'
 
 interface Site {
@@ -106,6 +106,16 @@ export function flagHiddenMutations(
         'If this changes a Set or a Map in place, React will not notice: set a changed copy.',
         'immutability',
       )
+    if (isMarked(node, 'replaces') && sites.every((site) => site.node !== node)) {
+      const holder = variableOf(rootOf(write?.target ?? node))
+      const id = tree.declaration(holder)
+      if (id && !holder?.role && !unit.owns(holder!, tree) && places.of(id).length === 0)
+        source.manual(
+          node,
+          `A changed copy of \`${holder!.name}\` arrives here, but where it is kept is out of sight: put the copy in that state.`,
+          'lifting-state',
+        )
+    }
     if (!isCall(node) || globalName(node.callee) || isHookCall(node)) return
     node.arguments.forEach((arg, position) => {
       if (

@@ -7,11 +7,12 @@ import { reach } from '../../2-analyse/reach'
 import { showsTwice } from '../../2-analyse/repeats'
 import { surveyOf } from '../../2-analyse/survey'
 import { bodyOf, expression } from '../../syntax/code'
-import { methodCall } from '../../syntax/nodes'
+import { isCall, isCallback, methodCall, variablesIn } from '../../syntax/nodes'
+import { isPure } from '../../syntax/purity'
 import { declaratorOf, variablesOf } from '../../syntax/statements'
 import { isPlainValue, may, only, union, UNKNOWN } from '../../syntax/type'
 import { isReactive, use, variableOf, type Variable } from '../../syntax/variable'
-import { at, contains, inherit } from '../../syntax/walk'
+import { at, clone, contains, inherit, rewrite } from '../../syntax/walk'
 import { flagChangesAfterStoring } from '../mutations/held-objects'
 import { fieldOfState } from '../sharing/outside'
 import { PATCH, storeNeeds, WHOLE, type StoreMember } from './contract'
@@ -50,6 +51,39 @@ export function sortIntoParts(names: SliceNames) {
     thunks: [] as { creator: Variable; action: t.Function; node: t.Statement }[],
   }
 
+  /** A field that starts from another starts from what that one starts from. */
+  function fromFirstValues(init: t.Expression): t.Expression {
+    const firstValueOf = (node: t.Node) =>
+      variableOf(node)?.role === 'state' ? tree.declarator(variableOf(node))?.init : undefined
+    if (!contains(init, firstValueOf)) return init
+    return rewrite(clone(init), (node) => {
+      const first = firstValueOf(node)
+      return first && isPure(first, tree) ? clone(fromFirstValues(first)) : undefined
+    }) as t.Expression
+  }
+
+  function sharesChangedObject(variable: Variable, init: t.Expression): boolean {
+    const others = variablesIn(init).filter(isReactive)
+    const isChanged = (next: Variable) =>
+      waysOfChanging(use(next), unit, survey).some(
+        (way) => way === 'in place' || way === 'item changed',
+      )
+    return (
+      others.length > 0 &&
+      !isPlainValue(types.ofVariable(variable)) &&
+      [variable, ...others].some(isChanged)
+    )
+  }
+
+  /** `const stop = listen(…)`, where nothing uses `stop`. */
+  const isUnheldListener = (variable: Variable | undefined, init: t.Node | null | undefined) =>
+    variable &&
+    isCall(init) &&
+    !vueCall(init) &&
+    init.arguments.some(isCallback) &&
+    tree.uses(variable).length === 0 &&
+    !needed.some((need) => need.endsWith(variable.name))
+
   function addValue(variable: Variable, init: t.Expression, node: t.Statement): void {
     const isState = variable.role === 'state'
     const known = types.ofVariable(variable)
@@ -86,11 +120,13 @@ export function sortIntoParts(names: SliceNames) {
         names.term,
       )
     }
-    parts.fields.push(fieldOfState(variable, init, node, source, survey, keyOf(variable)))
+    const start = fromFirstValues(init)
+    parts.fields.push(fieldOfState(variable, start, node, source, survey, keyOf(variable)))
     parts.selectors.push(at(stateSelector(variable, names), node))
     if (
       may(type, 'set', 'map', 'instance') ||
-      contains(init, (next) => isReactive(variableOf(next)))
+      contains(start, (next) => isReactive(variableOf(next))) ||
+      sharesChangedObject(variable, init)
     )
       source.manual(
         node,
@@ -178,6 +214,8 @@ export function sortIntoParts(names: SliceNames) {
     )
       addAction(variable, action, node)
     else if (canStartWith(node, unit, survey)) parts.start.push(node)
+    else if (isUnheldListener(variable, init))
+      parts.start.push(inherit(t.expressionStatement(init!), node))
     else {
       if (!t.isDeclaration(node) || contains(node, (next) => usesStore(next) || vueCall(next)))
         source.manual(

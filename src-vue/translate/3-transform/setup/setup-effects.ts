@@ -25,6 +25,7 @@ import {
   inlineSetupCalls,
   noteStartingReads,
   runAtLoad,
+  setUpPackageAtLoad,
 } from './start-order'
 
 const awaits = (node: t.Node): boolean => containsOwn(node, t.isAwaitExpression)
@@ -100,6 +101,7 @@ export function moveSetupEffects(unit: Unit): void {
       Object.assign(node, { kind: 'let' })
     } else if (isSideEffect(node)) {
       const isFolded: boolean =
+        setUpPackageAtLoad(node, unit, tree) ||
         (written.size === 0 && !isHeard(node) && foldIntoInitial(node, node, unit, tree)) ||
         (moved.length === 0 && runAtLoad(node, unit, tree))
       const rest = unit.body.slice(unit.body.indexOf(node) + 1)

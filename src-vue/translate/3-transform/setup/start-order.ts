@@ -8,7 +8,14 @@ import { rootsRead } from '../../2-analyse/footprint'
 import { reach } from '../../2-analyse/reach'
 import { changeOf, isChanged } from '../../2-analyse/writes'
 import { arrow, bodyOf, statement } from '../../syntax/code'
-import { isCall, isHookCall, mentions, variablesIn, type Call } from '../../syntax/nodes'
+import {
+  isCall,
+  isHookCall,
+  mentions,
+  methodCall,
+  variablesIn,
+  type Call,
+} from '../../syntax/nodes'
 import { declaratorOf, expressionOf, variablesOf } from '../../syntax/statements'
 import type { Tree } from '../../syntax/tree'
 import { isMarked, variableOf, type Variable } from '../../syntax/variable'
@@ -96,6 +103,23 @@ export function runAtLoad(node: t.Statement, unit: Unit, tree: Tree): boolean {
   source.explain(
     node,
     'This runs once, as the app loads, so that every component starts from its result as it did in Vue.',
+    'setup-runs-once',
+  )
+  return true
+}
+
+const SETS_UP_PACKAGE = /^(register\w*|add(Default)?(Locale)?|extend|use)$/
+
+/** `Chart.register(…)` and its like must be done before the first render, and need doing only once. */
+export function setUpPackageAtLoad(node: t.Statement, unit: Unit, tree: Tree): boolean {
+  const method = methodCall(expressionOf(node))
+  const from = variableOf(method?.object)?.imported?.source
+  if (!method || !from || !/^@?[a-z]/.test(from) || !SETS_UP_PACKAGE.test(method.name)) return false
+  if (method.args.flatMap(variablesIn).some((variable) => unit.owns(variable, tree))) return false
+  unit.hoist(node)
+  unit.source.explain(
+    node,
+    'A package is set up once, so this stands outside the component.',
     'setup-runs-once',
   )
   return true

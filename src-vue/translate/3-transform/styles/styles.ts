@@ -52,6 +52,15 @@ export function keepUnreadModule({ program, sheets }: Source): void {
   sheet.text = sheet.text.replace(/:global\(((?:[^()]|\([^()]*\))*)\)/g, '$1')
 }
 
+/** A scoped sheet is read as if it were written in the component, unless its relative paths would break. */
+function sheetToTakeIn(specifier: string, { project, path }: Source): string | undefined {
+  const file = project.resolve(specifier, path)
+  const hasRelativePaths = /(@(import|use|forward)\s+|url\(\s*)(?!\s|['"]?([@/#]|\w+:))/.test(
+    project.files[file ?? ''] ?? '',
+  )
+  return /^\.\/[^/]+$/.test(specifier) || !hasRelativePaths ? file : undefined
+}
+
 export function readStyles(
   component: Component,
   sfc: SFCDescriptor,
@@ -81,11 +90,7 @@ export function readStyles(
 
   for (const given of sfc.styles) {
     const { line } = given.loc.start
-    // A scoped sheet in the same folder is read as if it were written here.
-    const file =
-      given.scoped && /^\.\/[^/]+$/.test(given.src ?? '')
-        ? source.project.resolve(given.src!, source.path)
-        : undefined
+    const file = given.scoped && given.src ? sheetToTakeIn(given.src, source) : undefined
     if (given.src && !file) {
       if (given.scoped || given.module)
         source.manual(

@@ -27,6 +27,7 @@ import { withKey } from './keys'
 import { describeOptions } from './options'
 import { readRef } from './refs'
 import { finishRootElement } from './root-element'
+import { withValueFromOptions } from './selected-options'
 import { translateOutlet } from './slots'
 import { finishStyle } from './style'
 import { targetOf } from './target'
@@ -144,6 +145,8 @@ export function translateElement(node: ElementNode, outer: Context, edges: Edges
   const once = directive(node, 'once')
   if (once) return translateOnce(node, once, outer, edges)
   if (directive(node, 'for')) return translateFor(node, outer)
+  const withValue = withValueFromOptions(node)
+  if (withValue !== node) return translateElement(withValue, outer, edges)
   const context = { ...outer, ancestors: [...outer.ancestors, node] }
   if (node.tag === 'slot') return at(translateOutlet(node, context, edges), placeOf(node))
   if (node.tagType === 3) {

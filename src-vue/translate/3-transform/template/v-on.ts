@@ -86,7 +86,10 @@ export function listen(
       ? 'contextmenu'
       : given === 'click' && modifiers.includes('middle')
         ? 'mouseup'
-        : given
+        : // Vue hears `@:click` as a click, on an element.
+          target.isComponent
+          ? given
+          : given.replace(/^:/, '')
   const canHoldFocus =
     !target.isComponent &&
     allElements(node.children).length > 0 &&
