@@ -79,7 +79,7 @@ export async function openTab(
       if (error instanceof HasLeft) return step
       throw error
     })
-    await settle(agent, traffic)
+    await settle(agent, traffic, request.isPatient)
     const { happened } = stay
     if (traffic.loads > loads) happened.departure ??= 'loads the whole page afresh'
     return taken && happened.dialogs.length === 0 ? { ...taken, declines: undefined } : taken
@@ -150,7 +150,7 @@ export async function openTab(
       if (isAimed(step)) return gesture(step)
       await agent('beginTurn', steps.length)
       const taken = step.type === 'wait' ? step : await travel(step)
-      await settle(agent, traffic, step.type === 'wait' ? step.ms : undefined)
+      await settle(agent, traffic, request.isPatient, step.type === 'wait' ? step.ms : undefined)
       return taken
     },
 
