@@ -176,6 +176,22 @@ return <button disabled={isBusy} onClick={() => start(async () => { ${wait} })}>
   expect(result.kind).toBe('same')
 })
 
+test('a toast is read before the bar that times it has run out', async ({ compare }) => {
+  const keyframes = '@keyframes drain { to { opacity: 0 } }'
+  const result = await compare(
+    vue(
+      'const isShown = ref(false)',
+      '<button @click="isShown = true">Save</button><p v-if="isShown">Saved</p>',
+    ),
+    react(
+      'const [isShown, setIsShown] = useState(false)',
+      `<style>{'${keyframes}'}</style><button onClick={() => setIsShown(true)}>Save</button>
+{isShown && <p onAnimationEnd={() => setIsShown(false)}>Saved<i style={{ animation: 'drain 60s linear' }} /></p>}`,
+    ),
+  )
+  expect(result.kind).toBe('same')
+})
+
 test('it finds index keys that take two adds, a tick and a drop', async ({ compare }) => {
   const result = await compare(
     vue(

@@ -94,6 +94,11 @@ describe('storage', () => {
     ])
   })
 
+  it('leaves out the scroll positions that React Router keeps', () => {
+    const kept = { stored: { 'sessionStorage react-router-scroll-positions': '{}' } }
+    expect(said([{}, {}], [{}, kept])).toEqual([])
+  })
+
   it('excuses a default that was saved on mount, and nothing else', () => {
     const extra = ['does not / stores “cart” in localStorage']
     expect(said([{}, {}], [stored('[]'), stored('[]')])).toEqual([])

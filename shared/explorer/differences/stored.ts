@@ -3,6 +3,9 @@ import { familyOf, type View } from '../view'
 import { parseOrKeep, unlikeFields, withoutIndexes } from './data'
 import { unlike, type Difference } from './difference'
 
+/** Vue Router keeps the same in the history's state. */
+const ROUTERS_OWN = /^sessionStorage (react-router-scroll-positions|remix-router-transitions)$/
+
 /** Whether a key still holds what was put there as part of the page appeared. */
 function isAsMounted(views: View[], key: string): boolean {
   const first = views.findIndex(({ stored }) => key in stored)
@@ -20,7 +23,7 @@ export function storedDifferences(original: View[], port: View[]): Difference[] 
 
   return [...new Set([...Object.keys(ours), ...Object.keys(theirs)])].flatMap((key) => {
     const [a, b] = [ours[key], theirs[key]]
-    if (a === b) return []
+    if (a === b || ROUTERS_OWN.test(key)) return []
     const [store, name] = key.split(/ (.*)/s) as [string, string]
     const where = store === 'cookie' ? `the cookie ${quote(name)}` : `${quote(name)} in ${store}`
     if (a !== undefined && b !== undefined)

@@ -33,6 +33,9 @@ const CORE = { clsx: '^2.1.1', immer: '^11.0.0' }
 const REPLACED =
   /eslint|oxlint|stylelint|^(babel-|@babel\/|core-js$|webpack|npm-run-all|husky|lint-staged|simple-git-hooks|@tsconfig\/)|-loader$/
 
+/** These hold TypeScript to an old version, and served tests that are left out. */
+const TIED_TO_TYPESCRIPT = /^(ts-jest|tslint|fork-ts-checker.*|typedoc)$/
+
 const packagesImported = (output: Files): Set<string> =>
   new Set(
     Object.entries(output).flatMap(([path, text]) =>
@@ -63,7 +66,10 @@ export function translateManifest(
   const imported = packagesImported(output)
   const kept = (packages: Record<string, string> = {}) =>
     Object.entries(packages).filter(
-      ([name]) => !isMadeForVue(name) && (!REPLACED.test(name) || imported.has(name)),
+      ([name]) =>
+        !isMadeForVue(name) &&
+        !TIED_TO_TYPESCRIPT.test(name) &&
+        (!REPLACED.test(name) || imported.has(name)),
     )
   const old = { ...manifest.dependencies, ...manifest.devDependencies }
   const offered = [

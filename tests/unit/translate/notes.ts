@@ -133,3 +133,27 @@ it('explains state as it was written, and only under the author’s names', asyn
     notes.map(({ message }) => message).filter((message) => message.includes('is state')),
   ).toEqual(['`name` is state, with a ref for its latest value, so each change sets both.'])
 })
+
+it('sets a package up outside the component, before anything is drawn', async () => {
+  const { files } = await translate(
+    app(`import { Chart, BarElement } from 'chart.js'\nChart.register(BarElement)`, '<p>a</p>'),
+  )
+  expect(files['App.tsx']).toMatch(/^Chart\.register\(BarElement\)$/m)
+})
+
+it('flags a template ref that other files share', async () => {
+  const { notes } = await translate({
+    ...app(`import { rows } from './rows'`, '<p v-for="n in 2" ref="rows">{{ n }}</p>'),
+    'rows.js': `import { ref } from 'vue'\nexport const rows = ref([])`,
+  })
+  expect(notes).toContainEqual(expect.objectContaining({ kind: 'manual', name: 'ref' }))
+})
+
+it('gives each of many stores with one id a name of its own', async () => {
+  const store = `import { defineStore } from 'pinia'
+export const useCart = defineStore('cart', { state: () => ({ count: 0 }) })`
+  const stores = Array.from({ length: 24 }, (_, index) => [`cart${index}.js`, store])
+  const { files } = await translate({ ...app('', '<p>a</p>'), ...Object.fromEntries(stores) })
+  const names = files['store.ts'].match(/\w+(?= } from '\.\/cart)/g)
+  expect(new Set(names).size).toBe(24)
+})

@@ -96,7 +96,14 @@ export function guessPlaces(parameter: Variable, { tree, types }: Survey): Place
       ({ role, stability, viewOf, isProp, writer }) =>
         (role === 'state' || (role === 'input' && (isProp || writer))) && !stability && !viewOf,
     )
-  const found = roots.flatMap((root) => search({ root, steps: [] }, types.ofVariable(root)))
+  const fitting = roots.flatMap((root) => search({ root, steps: [] }, types.ofVariable(root)))
+  // With no field to go by, `todo` is one of `todos`.
+  const named = fitting.filter(
+    ({ root, steps }) =>
+      fields.length === 0 &&
+      (steps.length === 1 ? root.name : steps.at(-2)!.key) === `${parameter.name}s`,
+  )
+  const found = named.length > 0 ? named : fitting
   return found.length > 0
     ? found.map((place) => ({ ...place, isGuess: true }))
     : roots.slice(0, 1).map((root) => ({ root, steps: [], isLost: true }))

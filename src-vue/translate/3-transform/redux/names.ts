@@ -53,7 +53,11 @@ export class SliceNames {
     this.unit.source.claim(this.members.has(name) ? `${name}State` : name, this.id)
 
   selectorOf = (variable: Variable): Variable =>
-    this.added(prefixed('select', variable === this.whole ? variable.name : this.keyOf(variable)))
+    this.added(prefixed('select', variable === this.whole ? this.#wholeName : this.keyOf(variable)))
+
+  get #wholeName(): string {
+    return this.members.has(this.whole.name) ? `${this.id}Slice` : this.whole.name
+  }
   setterOf = (variable: Variable): Variable =>
     this.added(
       variable === this.whole

@@ -51,6 +51,14 @@ export function readRef(draft: Draft, prop: Prop, context: Context): void {
     return draft.on('ref', { body: handlerFor(value, context).body }, place)
   }
 
+  const named = component.scope.get(prop.value?.content ?? '')
+  if (named && (named.imported ?? named.foreign) && !named.onElement)
+    source.manual(
+      prop,
+      `\`${named.name}\` is shared with other files, which this ref does not reach: set it from a ref callback.`,
+      'template-refs',
+      'ref',
+    )
   const variable = templateRef(component, prop.value?.content ?? '', place)
   const handle = target.contract?.handle
   if (target.path) component.childRefs.set(variable, target.path)

@@ -1,9 +1,9 @@
 import { useState } from 'react'
 import { useLocation } from 'react-router'
 
-export default function About({ ...rest }) {
+export default function About(props) {
   const location = useLocation()
   const [path] = useState(location.pathname)
 
-  return <p {...rest}>Entered {path}</p>
+  return <p {...props}>Entered {path}</p>
 }
