@@ -21,6 +21,7 @@ import { keepUnreadModule } from '../3-transform/styles/styles'
 import { adaptEventObjects } from '../3-transform/template/event-types'
 import { markTemplateRefs, noteRefUses } from '../3-transform/template/refs'
 import { openChildRoots } from '../3-transform/template/root-element'
+import { joinSubmitHandlers } from '../3-transform/template/submit-handlers'
 import { translateTemplate } from '../3-transform/template/template'
 import { guardUnshownContent } from '../3-transform/template/unshown-content'
 import { settleValues } from '../3-transform/template/values'
@@ -56,6 +57,7 @@ export function translateComponent(source: Source): Component {
   const isBursty = emitsInBursts(component, survey)
 
   lowerUnit(unit)
+  joinSubmitHandlers(unit)
   declareParameters(component)
   keepUnreadModule(source)
   if (component.isApp) for (const library of librariesOf(source)) library.wrapRoot?.(unit)

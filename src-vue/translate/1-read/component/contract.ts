@@ -1,3 +1,4 @@
+import { reactEvent } from '../../syntax/dom-names'
 import { camelize, prefixed, toName } from '../../syntax/names'
 import type { Type } from '../../syntax/type'
 import type { Question } from '../../syntax/variable'
@@ -64,6 +65,9 @@ export const propName = (name: string): string =>
   name === 'modelValue' ? 'value' : name === 'class' ? 'className' : name
 
 export function callbackName(event: string): string {
+  // An author's own `on` is not said twice, unless that would give a DOM event's prop.
+  const bareName = /^on([A-Z].*)/.exec(camelize(event))?.[1]
+  if (bareName && !reactEvent(bareName.toLowerCase())) return `on${bareName}`
   const model = /^update:(.+)/.exec(camelize(event))?.[1]
   if (!model) return prefixed('on', event)
   return model === 'modelValue' ? 'onChange' : `${prefixed('on', model)}Change`
