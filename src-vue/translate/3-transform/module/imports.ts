@@ -15,7 +15,7 @@ import { findAll, rewrite, walk } from '../../syntax/walk'
 import { askLibraries } from '../library'
 import { declareStandIn, declareStandInType, withoutReactivity } from './missing'
 import { adviceFor, isMadeForVue } from './packages'
-import { REACT_TYPES, replaceSimpleNames } from './simple-names'
+import { ATTRIBUTES_OF, REACT_TYPES, replaceSimpleNames } from './simple-names'
 
 /** The scripts whose extension changes, as they now hold JSX. */
 export const renamedScripts = fact<string>('renamed')
@@ -131,7 +131,8 @@ export function settleImports(source: Source): void {
     if (!t.isImportDeclaration(node)) return true
     const { value: from } = node.source
     if (cannotLoad(from)) {
-      const isReplaced = (name: string) => isVuePackage(from) && REACT_TYPES[name]
+      const isReplaced = (name: string) =>
+        isVuePackage(from) && (REACT_TYPES[name] ?? ATTRIBUTES_OF.test(name))
       for (const { local } of node.specifiers)
         if (!uses.has(variableOf(local)) && uses.has(local.name) && !isReplaced(local.name)) {
           lostTypes.push(local.name)

@@ -19,6 +19,8 @@ export const REACT_TYPES: Record<string, string> = {
   VNode: 'ReactNode',
 }
 
+export const ATTRIBUTES_OF = /^(Button|Form|Img|Input|Label|Option|Select|Textarea)HTMLAttributes$/
+
 /** Vue's types and small functions that have a plain counterpart wherever they stand. */
 export function replaceSimpleNames(source: Source): void {
   const fromVue = new Set(
@@ -33,6 +35,12 @@ export function replaceSimpleNames(source: Source): void {
     if (fromVue.has(name) && HOLDERS.test(name)) return args[0] ?? t.tsUnknownKeyword()
     if (fromVue.has(name) && REACT_TYPES[name])
       return source.imports.type('react', REACT_TYPES[name])
+    if (fromVue.has(name) && ATTRIBUTES_OF.test(name))
+      return source.imports.type(
+        'react',
+        'ComponentProps',
+        t.tsLiteralType(t.stringLiteral(ATTRIBUTES_OF.exec(name)![1]!.toLowerCase())),
+      )
     if (fromVue.has(name) && name === 'InjectionKey') return t.tsSymbolKeyword()
     if (
       t.isTSIndexedAccessType(node) &&

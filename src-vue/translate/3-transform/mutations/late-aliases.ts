@@ -18,6 +18,8 @@ import { invent, use, variableOf, type Variable } from '../../syntax/variable'
 import { contains, containsOwn, findAll } from '../../syntax/walk'
 import { isInSight } from './descent'
 
+const NAMES_A_VALUE = /(id|index|key|name|value|type|text)$/i
+
 /** The statement from which a use may hold an old copy, or nothing if it cannot. */
 function staleFrom(
   node: t.Node,
@@ -132,8 +134,18 @@ export function refreshLateAliases(unit: Unit): void {
         )
       )
     }
+    const isKeptInState = (node: t.Node) => {
+      const write = tree.parent(node)
+      return (
+        t.isAssignmentExpression(write) &&
+        variableOf(write.left)?.role === 'state' &&
+        !seems(survey.types.of(write.left), 'string', 'number', 'boolean') &&
+        !NAMES_A_VALUE.test(alias.name)
+      )
+    }
     const isObject =
       !place?.isGuess ||
+      tree.uses(alias).some(isKeptInState) ||
       tree.uses(alias).some(isComparedWithItem) ||
       tree.uses(alias).some((node) => (tree.parent(node) as Partial<Member>).object === node)
     if (place && isObject) refresh(alias, id!, place)

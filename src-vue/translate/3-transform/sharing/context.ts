@@ -94,7 +94,8 @@ export const injectionReader =
 /** Takes each `provide` out of the body. The result wraps the markup in their contexts. */
 export function readProvisions(unit: Unit): (markup: t.Expression) => t.Expression {
   const { source } = unit
-  const provided = unit.body.flatMap((node) => {
+  // Giving a value can add statements to the body.
+  const provided = [...unit.body].flatMap((node) => {
     const call = expressionOf(node) as t.CallExpression
     const filled = isHookCall(call)
       ? providedBy.get(source.project.facts, keyOfHook(call, source) ?? '')

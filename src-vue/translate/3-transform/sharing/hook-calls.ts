@@ -44,7 +44,10 @@ export const hookReader =
     const shape = key ? shapes.get(source.project.facts, key) : undefined
     if (key && shape) declarator.id = receive(unit, key, shape, declarator.id as t.LVal)
     // Most of what a composable gives is refs, and a hook that replaces it would give their values.
-    else if (!key) for (const id of declaredBy(declarator.id)) variableOf(id)!.isRef = true
+    else if (!key)
+      // One with a role is from a React hook that an earlier pass called.
+      for (const id of declaredBy(declarator.id))
+        if (!variableOf(id)!.role) variableOf(id)!.isRef = true
     return [node]
   }
 

@@ -119,7 +119,16 @@ export function readStyles(
       },
     )
     let isModule = Boolean(block.module)
-    if (block.scoped) {
+    // A CSS Module's classes are its own already.
+    if (block.scoped && block.module) {
+      if (/^[a-z*][^{;]*\{/m.test(css))
+        source.manual(
+          line,
+          'A rule for a bare tag is no longer scoped in this CSS Module: give it a class.',
+          'styling',
+          'scoped',
+        )
+    } else if (block.scoped) {
       try {
         if (/^(sass|styl)/.test(block.lang ?? '')) throw new Error('It has no braces.')
         const scoping = scopeSelectors(
