@@ -8,7 +8,7 @@ import { expression } from '../../syntax/code'
 import { bare, keyOf, optionOf, rootOf, textOf, valueOf, variablesIn } from '../../syntax/nodes'
 import { is, may, type Type } from '../../syntax/type'
 import { variableOf, type Variable } from '../../syntax/variable'
-import { at } from '../../syntax/walk'
+import { at, clone } from '../../syntax/walk'
 import { helper } from './helpers'
 import { isRouter, tableOf } from './table'
 
@@ -158,6 +158,15 @@ export function destinationOf(given: t.Expression, around: Surroundings): t.Expr
   )
 }
 
+/** The root component, or one that it imports, such as a header. */
+function isOnEveryPage({ project, path }: Source): boolean {
+  const root = `${project.home}App.vue`
+  if (!path.endsWith('.vue') || !tableOf(project) || !project.has(root)) return false
+  const importsIt = (node: t.Node) =>
+    t.isImportDeclaration(node) && project.resolve(node.source.value, root) === path
+  return path === root || project.outline(root).some(importsIt)
+}
+
 /** `push`, `replace`, `back`, `forward` and `go`, as a call of `navigate`. */
 export function navigation(
   navigate: Variable | t.Expression,
@@ -172,9 +181,17 @@ export function navigation(
   const replaces =
     method === 'replace' || t.isBooleanLiteral(optionOf(first, 'replace'), { value: true })
   const to = destinationOf(first, around)
-  return replaces
-    ? expression`${navigate}(${to}, { replace: true })`
-    : expression`${navigate}(${to})`
+  if (replaces) return expression`${navigate}(${to}, { replace: true })`
+  const { source } = around
+  if (!t.isStringLiteral(to) || !to.value.startsWith('/') || !isOnEveryPage(source))
+    return expression`${navigate}(${to})`
+  source.explain(
+    first,
+    '`navigate` adds to the history even for the address on show, where Vue Router adds nothing, so there it replaces.',
+    'routing',
+    'useRouter',
+  )
+  return expression`${navigate}(${to}, { replace: ${helper(source, 'isAt')}(${clone(to)}) })`
 }
 
 export const NAVIGATES = /^(push|replace|back|forward|go)$/

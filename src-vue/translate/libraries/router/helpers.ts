@@ -116,6 +116,12 @@ export function isShown(request: Request) {
   const { location, initialized } = router.state
   return initialized && location.pathname === pathname && location.search === search
 }`,
+  isAt: `
+/** Whether this is the address on show. */
+export function isAt(path: string) {
+  const { pathname, search } = router.state.location
+  return pathname + search === (router.basename ?? '').replace(/\\/$/, '') + path
+}`,
   CustomLink: `
 interface LinkState {
   href: string
