@@ -22,6 +22,7 @@ import { FREE, valueFrom, type Context, type Edges } from './context'
 import { readCustomDirective } from './custom-directive'
 import { Draft } from './draft'
 import { readSelected } from './fields'
+import { finishLink } from './idle-links'
 import { finishAttributes } from './inherited'
 import { withKey } from './keys'
 import { describeOptions } from './options'
@@ -172,6 +173,7 @@ export function translateElement(node: ElementNode, outer: Context, edges: Edges
       ? passSlots(draft, context)
       : context.children(node.children, context, isBox(node, outer) ? FREE : edges))
   readSelected(draft)
+  finishLink(draft, context)
   describeOptions(draft, context)
   finishAttributes(draft, context)
   finishRootElement(draft, context)
