@@ -192,6 +192,21 @@ test('a toast is read before the bar that times it has run out', async ({ compar
   expect(result.kind).toBe('same')
 })
 
+test('the app renders between leaving one field and typing in the next', async ({ compare }) => {
+  const result = await compare(
+    vue(
+      `const form = ref({ title: '', edits: 0 })`,
+      '<input aria-label="Tag" @change="form.edits++"><input aria-label="Title" v-model="form.title">{{ form.edits }}',
+    ),
+    react(
+      `const [form, setForm] = useState({ title: '', edits: 0 })
+const listen = (field) => { if (field) field.onchange = () => setForm({ ...form, edits: form.edits + 1 }) }`,
+      `<input aria-label="Tag" ref={listen} /><input aria-label="Title" value={form.title} onChange={(e) => setForm({ ...form, title: e.target.value })} />{form.edits}`,
+    ),
+  )
+  expect(result.kind).toBe('same')
+})
+
 test('it finds index keys that take two adds, a tick and a drop', async ({ compare }) => {
   const result = await compare(
     vue(

@@ -74,6 +74,11 @@ export function createHands(driver: Driver, { ignored, approach }: HandsOptions 
       if (!used) return undefined
       const taken = { ...step, target: describeTarget(document.body, used) }
       await approach?.(used)
+      // A person leaves one field before typing in the next, and the app renders between the two.
+      if (step.type === 'type' && (driver.focus.element ?? used) !== used) {
+        driver.focus.commitEdit()
+        await pause()
+      }
       await performWhole(driver, used, step, pause)
       return taken
     },
