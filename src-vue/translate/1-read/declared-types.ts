@@ -115,6 +115,7 @@ export function declaredType(node: t.Node | undefined, scope: TypeScope, depth =
     case 'TSTupleType':
       return listOf(union(...node.elementTypes.map((element) => inner(element))))
     case 'TSUnionType':
+      if (node.types.some((part) => t.isTSAnyKeyword(part))) return UNKNOWN
       return union(...node.types.map((part) => declaredType(part, scope, depth)))
     case 'TSParenthesizedType':
       return inner(node.typeAnnotation)

@@ -60,6 +60,8 @@ export function setDefault(entry: Entry, value: t.Expression | undefined): void 
     return
   }
   const isFactory = isCallback(value) && !t.isTSFunctionType(entry.type)
+  // `() => {}` is often meant as an empty object, and gives nothing.
+  if (isFactory && t.isBlockStatement(value.body) && value.body.body.length === 0) return
   entry.initial = isFactory ? (resultOf(value) ?? expression`${value}()`) : value
 }
 
