@@ -100,6 +100,9 @@ export function translateManifest(
     ...types,
     ...sass,
     ...less,
+    ...(imported.has('vite-plugin-svgr') && { 'vite-plugin-svgr': '^4.5.0' }),
+    // Newer releases of Vite refuse older types.
+    ...(majorOf(old['@types/node']) < 20 && { '@types/node': '^20.19.0' }),
     '@eslint/js': '^9.39.0',
     eslint: '^9.39.0',
     'eslint-plugin-react-hooks': '^7.0.0',

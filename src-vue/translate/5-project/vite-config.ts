@@ -14,11 +14,14 @@ import { contains, findAll, rewrite } from '../syntax/walk'
 export function translateViteConfig(source: Source): void {
   const { program, project } = source
   const dropped = new Set<Variable | undefined>()
+  for (const node of program.body)
+    if (t.isImportDeclaration(node) && node.source.value === 'vite-svg-loader')
+      node.source = t.stringLiteral('vite-plugin-svgr')
   program.body = program.body.filter((node) => {
     if (
       !t.isImportDeclaration(node) ||
       project.isLocal(node.source.value) ||
-      !isMadeForVue(node.source.value)
+      !(isMadeForVue(node.source.value) || /lint/.test(node.source.value))
     )
       return true
     for (const variable of variablesOf(node)) dropped.add(variable)

@@ -263,3 +263,30 @@ describe('Vuex', () => {
     expect(manualNotes(result).join()).toContain('This store is not translated')
   })
 })
+
+it('swaps an old project’s tools for ones that install together', async () => {
+  const tools = ['ts-jest', 'vite-plugin-eslint', 'vite-svg-loader']
+  const { files } = await translate({
+    'package.json': JSON.stringify({
+      dependencies: { vue: '^3.2.0' },
+      devDependencies: {
+        ...Object.fromEntries(tools.map((name) => [name, '^1.0.0'])),
+        '@types/node': '^18.0.0',
+        vite: '^3.0.0',
+      },
+    }),
+    'vite.config.js': `import vue from '@vitejs/plugin-vue'
+import eslint from 'vite-plugin-eslint'
+import svg from 'vite-svg-loader'
+export default { plugins: [vue(), eslint(), svg()] }`,
+    'src/App.vue': `<script setup>
+import Tick from './tick.svg?component'
+</script>
+<template><Tick /></template>`,
+  })
+  const { devDependencies } = JSON.parse(files['package.json'])
+  expect(tools.filter((name) => name in devDependencies)).toEqual([])
+  expect(devDependencies).toMatchObject({ '@types/node': '^20.19.0', 'vite-plugin-svgr': '^4.5.0' })
+  expect(files['vite.config.js']).toContain('plugins: [react(), svg()]')
+  expect(files['src/App.tsx']).toContain(`'./tick.svg?react'`)
+})

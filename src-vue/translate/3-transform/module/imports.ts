@@ -22,6 +22,11 @@ export const renamedScripts = fact<string>('renamed')
 
 function pointAtOutput(specifier: t.StringLiteral, source: Source): void {
   const { project } = source
+  // vite-plugin-svgr takes the place of vite-svg-loader.
+  if (specifier.value.endsWith('.svg?component')) {
+    Object.assign(specifier, { value: specifier.value.replace(/\w+$/, 'react'), extra: undefined })
+    source.isChanged = true
+  }
   const isComponent = specifier.value.endsWith('.vue')
   if (!isComponent && !/\.[jt]s$/.test(specifier.value)) return
   const path = project.resolve(specifier.value, source.path)
