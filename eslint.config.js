@@ -175,6 +175,9 @@ export default defineConfig(
     rules: {
       'vue/multi-word-component-names': 'off',
       'vue/no-mutating-props': 'off',
+      'vue/no-side-effects-in-computed-properties': 'off',
+      'vue/order-in-components': 'off',
+      'vue/require-prop-types': 'off',
       'vue/this-in-template': 'off',
     },
   },

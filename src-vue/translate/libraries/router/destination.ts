@@ -128,6 +128,7 @@ export function destinationOf(given: t.Expression, around: Surroundings): t.Expr
       (variableOf(rootOf(name))?.imported &&
         new Follower(source.project).text({ path: source.path, node: name })))
   const record = table?.records.find((next) => next.name !== undefined && next.name === nameText)
+  if (record && name) for (const variable of variablesIn(name)) source.unneeded.add(variable)
   const knowsNames = table?.records.every(({ isComputed }) => !isComputed)
   if (name && (!table || (textOf(name) && !record && knowsNames))) {
     source.manual(

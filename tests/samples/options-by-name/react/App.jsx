@@ -7,7 +7,7 @@ export default function App() {
   function changePears(next) {
     if (next === pears) return
     setPears(next)
-    document.title = `${next} pears`
+    localStorage.setItem('pears', next)
   }
 
   function add(fruit) {

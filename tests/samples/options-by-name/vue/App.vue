@@ -1,11 +1,9 @@
 <script>
-import { watch } from 'vue'
-
 export default {
   data: () => ({ apples: 0, pears: 0 }),
   created() {
     this.$watch('pears', (count) => {
-      document.title = `${count} pears`
+      localStorage.setItem('pears', count)
     })
   },
   methods: {

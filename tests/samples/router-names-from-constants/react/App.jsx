@@ -1,5 +1,4 @@
 import { Link, Outlet } from 'react-router'
-import { PAGES } from './pages'
 import { allRoutes } from './navigation'
 
 export default function App() {
