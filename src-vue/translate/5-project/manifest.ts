@@ -33,7 +33,7 @@ const CORE = { clsx: '^2.1.1', immer: '^11.0.0' }
 const REPLACED =
   /eslint|oxlint|stylelint|^(babel-|@babel\/|core-js$|webpack|npm-run-all|husky|lint-staged|simple-git-hooks|@tsconfig\/)|-loader$/
 
-/** These hold TypeScript to an old version, and served tests that are left out. */
+/** These hold TypeScript to an old version, so the project would not install. */
 const TIED_TO_TYPESCRIPT = /^(ts-jest|tslint|fork-ts-checker.*|typedoc)$/
 
 const packagesImported = (output: Files): Set<string> =>

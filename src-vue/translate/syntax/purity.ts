@@ -1,7 +1,7 @@
 import * as t from '@babel/types'
 import { bare, globalName, isCall, isMember, methodCall, rootOf, variablesIn } from './nodes'
 import type { Tree } from './tree'
-import { variableOf } from './variable'
+import { variableOf, type Variable } from './variable'
 import { walk } from './walk'
 
 /** Methods that call their callback at once. */
@@ -126,4 +126,10 @@ export function isPure(
 export function objectsSwapped(node: t.Node): t.Node[] {
   if (!t.isAssignmentExpression(node) || !t.isArrayPattern(node.left)) return []
   return node.left.elements.flatMap((target) => (isMember(target) ? target.object : []))
+}
+
+/** The variable at the root of what a node changes, if it changes anything. */
+export function changedVariable(node: t.Node): Variable | undefined {
+  const mutation = mutationAt(node)
+  return mutation && variableOf(rootOf(mutation.target))
 }

@@ -7,13 +7,13 @@ import { reach } from '../../2-analyse/reach'
 import { surveyOf } from '../../2-analyse/survey'
 import { isChanged } from '../../2-analyse/writes'
 import { arrow, bodyOf } from '../../syntax/code'
-import { isCall, isCallback, mentions, rootOf, type Call } from '../../syntax/nodes'
-import { mutationAt } from '../../syntax/purity'
+import { isCall, isCallback, mentions, type Call } from '../../syntax/nodes'
+import { changedVariable } from '../../syntax/purity'
 import { expressionOf } from '../../syntax/statements'
 import type { Tree } from '../../syntax/tree'
 import { variableOf } from '../../syntax/variable'
 
-function inlineOne(watcher: Call, unit: Unit, tree: Tree): boolean {
+function inlineOne(watcher: Call, tree: Tree): boolean {
   const [given] = watcher.arguments
   const [step, other] = isCallback(given) ? bodyOf(given) : []
   const name = variableOf(isCall(expressionOf(step)) ? (expressionOf(step) as Call).callee : given)
@@ -28,8 +28,7 @@ function inlineOne(watcher: Call, unit: Unit, tree: Tree): boolean {
     variableOf(write.left)?.role !== 'state'
   )
     return false
-  const isOwnExpression = (node: t.Node) =>
-    variableOf(rootOf(mutationAt(node)?.target ?? unit.node))?.role === undefined
+  const isOwnExpression = (node: t.Node) => changedVariable(node)?.role === undefined
   const changesElsewhere = tree
     .uses(variableOf(write.left))
     .some((node) => node !== write.left && isChanged(node, tree))
@@ -66,8 +65,7 @@ export function inlineRecalculations(unit: Unit): void {
     const [callback] = vueCall(call) === 'onMounted' ? (call as Call).arguments : []
     if (isCallback(callback)) bodyOf(callback)
   }
-  if (!watchers.map((watcher) => inlineOne(watcher, unit, surveyOf(unit).tree)).includes(true))
-    return
+  if (!watchers.map((watcher) => inlineOne(watcher, surveyOf(unit).tree)).includes(true)) return
   unit.body = unit.body.filter((node) => {
     const [callback] =
       vueCall(expressionOf(node)) === 'onMounted' ? (expressionOf(node) as Call).arguments : []

@@ -6,8 +6,8 @@ import { PlaceFinder } from '../../2-analyse/places/place-finder'
 import { reach } from '../../2-analyse/reach'
 import { surveyOf, type Survey } from '../../2-analyse/survey'
 import { arrow, expression, substitute } from '../../syntax/code'
-import { bare, isCall, isHookCall, isMember, mentions, rootOf, type Call } from '../../syntax/nodes'
-import { isPure, mutationAt } from '../../syntax/purity'
+import { bare, isCall, isHookCall, isMember, mentions, type Call } from '../../syntax/nodes'
+import { changedVariable, isPure } from '../../syntax/purity'
 import { variablesOf } from '../../syntax/statements'
 import { is, isPrimitive, seems } from '../../syntax/type'
 import { invent, isReactive, mark, variableOf } from '../../syntax/variable'
@@ -76,15 +76,15 @@ function draftIn(
     placesChanged(node).length > 0 || t.isUpdateExpression(node) ? true : undefined
   const leaks = run.flatMap(variablesOf).some((local) => !tree.uses(local).every(isInRun))
   const isThroughOtherName = run.some((node) =>
-    contains(
-      node,
-      (next) =>
-        mutationAt(next) &&
+    contains(node, (next) => {
+      const other = changedVariable(next)
+      return (
+        other &&
+        other !== root &&
         places.changedBy(next).length > 0 &&
-        variableOf(rootOf(mutationAt(next)!.target)) &&
-        variableOf(rootOf(mutationAt(next)!.target)) !== root &&
-        !isInRun(tree.declaration(variableOf(rootOf(mutationAt(next)!.target))) ?? tree.root),
-    ),
+        !isInRun(tree.declaration(other) ?? tree.root)
+      )
+    }),
   )
   if (
     run.length === 0 ||

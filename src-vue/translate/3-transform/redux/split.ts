@@ -6,8 +6,8 @@ import { surveyOf } from '../../2-analyse/survey'
 import { statement } from '../../syntax/code'
 import { freshCopy } from '../../syntax/copy'
 import { toName } from '../../syntax/names'
-import { mentions, rootOf, variablesIn } from '../../syntax/nodes'
-import { isPure, mutationAt } from '../../syntax/purity'
+import { mentions, variablesIn } from '../../syntax/nodes'
+import { changedVariable, isPure, mutationAt } from '../../syntax/purity'
 import { expressionOf, stepsOf, variablesOf } from '../../syntax/statements'
 import type { Tree } from '../../syntax/tree'
 import { isPrimitive } from '../../syntax/type'
@@ -63,8 +63,7 @@ function splitOff(variable: Variable, names: SliceNames): void {
 
   const places = new PlaceFinder(unit, survey)
   const isChange = (node: t.Node) =>
-    places.changedBy(node).length > 0 ||
-    variableOf(rootOf(mutationAt(node)?.target ?? action))?.role === 'state'
+    places.changedBy(node).length > 0 || changedVariable(node)?.role === 'state'
   const { run, siblings, steps } = changesIn(action.body.body, isChange, tree)
   const isOneAssignment =
     run.length === 1 &&

@@ -3,8 +3,8 @@ import * as t from '@babel/types'
 import { PlaceFinder } from '../../2-analyse/places/place-finder'
 import { reach } from '../../2-analyse/reach'
 import type { Survey } from '../../2-analyse/survey'
-import { isCall, isMember, keyOf, methodCall, rootOf } from '../../syntax/nodes'
-import { mutationAt } from '../../syntax/purity'
+import { isCall, isMember, keyOf, methodCall } from '../../syntax/nodes'
+import { changedVariable } from '../../syntax/purity'
 import { isPrimitive } from '../../syntax/type'
 import { variableOf, type Variable } from '../../syntax/variable'
 import { findAll } from '../../syntax/walk'
@@ -56,9 +56,7 @@ export function flagSharedItems(action: t.Function, names: SliceNames, survey: S
   const { tree, types } = survey
   const places = new PlaceFinder(names.unit, survey)
   const isKept = (node: t.Node) =>
-    tree
-      .lineage(node)
-      .some((next) => variableOf(rootOf(mutationAt(next)?.target ?? action))?.role === 'state') &&
+    tree.lineage(node).some((next) => changedVariable(next)?.role === 'state') &&
     (t.isObjectProperty(tree.parent(node)) ||
       /^(push|unshift)$/.test(methodCall(tree.parent(node))?.name ?? ''))
   const kept = action.params
